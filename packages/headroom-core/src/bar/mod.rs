@@ -1,0 +1,341 @@
+//! The bar that hides on the way down and returns on the way up.
+
+mod intent;
+mod options;
+
+use crate::geometry::{Direction, ROUNDING, Viewport, length, within};
+use intent::{Intent, Step};
+pub use options::{BarLayout, BarMode, BarOptions, Footing, UpDown};
+
+/// What a bar is doing.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum BarState {
+    /// In its own place near the top of the page.
+    #[default]
+    Resting,
+    /// Shown over the content, wholly or in part.
+    Pinned,
+    /// Hidden.
+    Unpinned,
+}
+
+/// The scroll-intent machine for one bar. See the [crate] for an example.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Bar {
+    options: BarOptions,
+    layout: BarLayout,
+    intent: Intent,
+    position: f64,
+    inset: f64,
+    pointer_near: bool,
+    state: BarState,
+    flowing: bool,
+    shift: f64,
+    slides: bool,
+    /// One less the progress, so that a new bar is all zeroes.
+    spent: f64,
+}
+
+/// Input.
+impl Bar {
+    /// Changes the options, keeping the state where they allow it.
+    pub fn set_options(&mut self, options: BarOptions) {
+        let before = core::mem::replace(&mut self.options, options.checked());
+        if before == self.options {
+            return;
+        }
+        self.pointer_near &= self.options.reveal_near_edge > 0.0;
+        self.intent.restart(self.position);
+        if before.disabled && !self.options.disabled && self.position > self.clear_of_place() {
+            // It was out of sight in its place, and must not appear unasked.
+            self.place(BarState::Unpinned, self.layout.height, false);
+        }
+        self.decide(Step::default(), true);
+    }
+
+    /// The reader scrolled to `position`. `time` matters only with a minimum speed.
+    pub fn scroll(&mut self, position: f64, time: f64) {
+        let Some(to) = self.layout.viewport.admit(position) else { return };
+        let from = core::mem::replace(&mut self.position, to);
+        if from != to {
+            let step = self.intent.step(from, to, time, &self.options);
+            self.spend(from, step);
+            self.decide(step, true);
+        }
+    }
+
+    /// As [`scroll`](Self::scroll), with a fresh measure of the viewport. A move that a change of
+    /// size explains is not taken as the reader's.
+    pub fn sample(&mut self, position: f64, time: f64, viewport: Viewport) {
+        let before = self.layout.viewport;
+        let growth = viewport.extent() - before.extent();
+        // Browsers keep content still by moving the position, though never away from 0.
+        let anchored = self.position > 0.0 && growth * (position - self.position) > 0.0;
+        if anchored || viewport.height() != before.height() {
+            self.layout(position, BarLayout { viewport, ..self.layout });
+        } else {
+            self.layout.viewport = viewport;
+            self.scroll(position, time);
+        }
+    }
+
+    /// The page was laid out, and is now at `position`. This is never intent.
+    pub fn layout(&mut self, position: f64, layout: BarLayout) {
+        let was_whole = self.position <= self.rest();
+        self.layout = layout.checked();
+        let viewport = self.layout.viewport;
+        let to = viewport.admit(position).or(viewport.admit(self.position)).unwrap_or(0.0);
+        self.intent.carry(to - self.position);
+        self.position = to;
+        if self.state == BarState::Unpinned || self.shift > self.layout.height {
+            self.place(self.state, self.layout.height, false);
+        } else if was_whole && to > self.clear_of_place().max(self.stays_until()) {
+            self.place(BarState::Pinned, 0.0, false);
+        }
+        self.decide(Step::default(), false);
+    }
+
+    /// The reader was brought to `position`, as by a link or a restored page: shows the bar at once.
+    pub fn arrive(&mut self, position: f64) {
+        self.layout(position, self.layout);
+        self.show(false);
+    }
+
+    /// Other bars cover `inset` of this bar's edge.
+    pub fn set_inset(&mut self, inset: f64) {
+        self.inset = length(inset);
+        self.decide(Step::default(), true);
+    }
+
+    /// Shows the bar until the reader next scrolls down.
+    pub fn pin(&mut self) {
+        self.show(true);
+    }
+
+    /// Hides the bar until the reader next scrolls up, unless it is held or its place is in view.
+    pub fn unpin(&mut self) {
+        self.intent.restart(self.position);
+        if self.may_hide() {
+            self.place(BarState::Unpinned, self.layout.height, true);
+        }
+    }
+
+    /// The pointer is `distance` from the bar's edge. NaN means that it has left.
+    pub fn pointer(&mut self, distance: f64) {
+        let reach = self.options.reveal_near_edge;
+        // Once shown, the bar must stay while the pointer is on it.
+        let bar = if self.pointer_near { self.inset + self.layout.height } else { 0.0 };
+        let near = reach > 0.0 && distance >= 0.0 && distance <= reach.max(bar);
+        if near != self.pointer_near {
+            self.pointer_near = near;
+            self.intent.restart(self.position);
+            self.decide(Step::default(), true);
+        }
+    }
+
+    /// Scrolling has ended. Only [`BarMode::FollowAndSettle`] acts on this.
+    pub fn settle(&mut self) {
+        let partly_shown = self.shift > 0.0 && self.shift < self.layout.height;
+        if self.options.mode != BarMode::FollowAndSettle || !partly_shown || self.options.frozen {
+            return;
+        }
+        if self.shift * 2.0 > self.layout.height && self.may_hide() {
+            self.unpin();
+        } else {
+            self.pin();
+        }
+    }
+}
+
+/// Output.
+impl Bar {
+    /// What the bar is doing.
+    pub fn state(&self) -> BarState {
+        self.state
+    }
+
+    /// The way the reader last meant to go. `None` before any scroll.
+    pub fn direction(&self) -> Option<Direction> {
+        self.intent.direction
+    }
+
+    /// Whether the position is within the offset.
+    pub fn at_top(&self) -> bool {
+        self.position <= self.options.offset.get(self.intent.heading)
+    }
+
+    /// Whether there is nothing more to scroll to.
+    pub fn at_end(&self) -> bool {
+        self.layout.viewport.last_position() - self.position < ROUNDING
+    }
+
+    /// Falls from 1 to 0 as the reader travels down the progress distance, and rises again.
+    pub fn progress(&self) -> f64 {
+        1.0 - self.spent
+    }
+
+    /// How much of the large title has gone under the bar, from 0 to 1.
+    pub fn collapse(&self) -> f64 {
+        let title = self.layout.title_height;
+        if title > 0.0 { within((self.position - self.rest()) / title, 0.0, 1.0) } else { 0.0 }
+    }
+
+    /// Whether the bar moves with the content, so that the page itself carries it out of view.
+    pub fn is_flowing(&self) -> bool {
+        self.flowing
+    }
+
+    /// How far to move the bar past its edge.
+    pub fn shift(&self) -> f64 {
+        self.shift
+    }
+
+    /// Whether the last change of place should be animated.
+    pub fn slides(&self) -> bool {
+        self.slides
+    }
+
+    /// How much of its edge the bar keeps covered while the content moves.
+    pub fn cover(&self) -> f64 {
+        let attached = !self.flowing && self.position >= self.rest();
+        if attached { self.layout.height - self.shift } else { 0.0 }
+    }
+
+    /// How much of the bar is in view.
+    pub fn visible_height(&self) -> f64 {
+        let BarLayout { viewport, height, start, .. } = self.layout;
+        if self.flowing || self.position < self.rest() {
+            let above_fold = self.position + viewport.height() - start;
+            within(above_fold.min(self.clear_of_place() - self.position), 0.0, height)
+        } else {
+            height - self.shift
+        }
+    }
+}
+
+impl Bar {
+    fn decide(&mut self, step: Step, slides: bool) {
+        use BarState::{Pinned, Resting, Unpinned};
+        let position = self.position;
+        if self.at_top() {
+            self.spent = 0.0;
+        }
+        if self.options.disabled || (position <= self.rest() && self.leaves_with_content()) {
+            self.flow();
+        } else if position <= self.rest() {
+            self.place(Resting, 0.0, slides && self.layout.footing != Footing::InFlow);
+        } else if position <= self.stays_until() {
+            self.place(Resting, 0.0, slides);
+        } else if self.is_kept() {
+            self.place(Pinned, 0.0, slides);
+        } else if self.state == Unpinned && position < self.clear_of_place() {
+            // Its place is coming into view, and would be a hole.
+            self.place(Pinned, if self.follows() { position - self.rest() } else { 0.0 }, slides);
+        } else if self.options.frozen {
+            // Stays as it is.
+        } else if self.flowing {
+            if position > self.clear_of_place() {
+                self.place(Unpinned, self.layout.height, false);
+            }
+        } else if self.follows() {
+            self.follow(step.distance);
+        } else if step.meant == Some(Direction::Up) {
+            self.place(Pinned, 0.0, true);
+        } else if step.meant == Some(Direction::Down) && self.may_hide() {
+            self.place(Unpinned, self.layout.height, true);
+        }
+    }
+
+    fn follow(&mut self, distance: f64) {
+        let height = self.layout.height;
+        let room = if self.has_room_to_hide() { self.position - self.stays_until() } else { 0.0 };
+        let shift = within(self.shift + distance, 0.0, height.min(room));
+        let state = match self.state {
+            _ if shift == height => BarState::Unpinned,
+            BarState::Resting if distance >= 0.0 => BarState::Resting,
+            _ => BarState::Pinned,
+        };
+        self.place(state, shift, false);
+    }
+
+    fn spend(&mut self, from: f64, step: Step) {
+        let past_offset = (self.options.offset.get(Direction::Down) - from).max(0.0);
+        let distance =
+            if step.distance > 0.0 { step.distance - past_offset } else { step.distance };
+        self.spent = within(self.spent + distance / self.options.progress_distance, 0.0, 1.0);
+    }
+
+    fn show(&mut self, slides: bool) {
+        self.intent.restart(self.position);
+        self.spent = 0.0;
+        if !self.options.disabled && self.position > self.stays_until() {
+            self.place(BarState::Pinned, 0.0, slides);
+        }
+    }
+
+    fn place(&mut self, state: BarState, shift: f64, slides: bool) {
+        if self.flowing || shift != self.shift {
+            self.slides = slides;
+        }
+        (self.state, self.shift, self.flowing) = (state, shift, false);
+    }
+
+    fn flow(&mut self) {
+        (self.state, self.shift, self.flowing, self.slides) = (BarState::Resting, 0.0, true, false);
+    }
+
+    /// The position at which the bar's place meets its edge.
+    fn rest(&self) -> f64 {
+        match self.layout.footing {
+            Footing::InFlow => (self.layout.start - self.inset).max(0.0),
+            _ => 0.0,
+        }
+    }
+
+    /// The position from which the bar's place is out of view.
+    fn clear_of_place(&self) -> f64 {
+        match self.layout.footing {
+            Footing::InFlow => self.rest() + self.layout.height,
+            _ => 0.0,
+        }
+    }
+
+    fn stays_until(&self) -> f64 {
+        self.options.offset.get(self.intent.heading).max(self.rest() + self.layout.title_height)
+    }
+
+    fn leaves_with_content(&self) -> bool {
+        self.layout.footing == Footing::InFlow
+            && self.layout.title_height == 0.0
+            && self.options.offset.get(Direction::Down) <= self.rest()
+            && !self.options.frozen
+            && !self.is_kept()
+    }
+
+    fn is_kept(&self) -> bool {
+        self.options.held || self.pointer_near || (self.options.reveal_at_end && self.at_end())
+    }
+
+    fn follows(&self) -> bool {
+        self.options.mode != BarMode::Slide && self.layout.height > 0.0
+    }
+
+    /// A scroller that grew until nothing scrolled would bring the bar straight back.
+    fn has_room_to_hide(&self) -> bool {
+        self.layout.footing != Footing::Beside
+            || self.layout.viewport.last_position() + self.shift > self.layout.height + ROUNDING
+    }
+
+    fn may_hide(&self) -> bool {
+        !self.options.disabled
+            && !self.is_kept()
+            && self.has_room_to_hide()
+            && self.position > self.clear_of_place().max(self.stays_until())
+    }
+
+    #[cfg(feature = "flat")]
+    pub(crate) fn viewport(&self) -> Viewport {
+        self.layout.viewport
+    }
+}

@@ -1,0 +1,28 @@
+//! The decisions behind scroll-aware navigation, with no DOM, clock or allocator: numbers in,
+//! state out. Lengths are in pixels and times in milliseconds.
+//!
+//! ```
+//! use headroom_core::{Bar, BarLayout, BarState, Viewport};
+//!
+//! let mut bar = Bar::default();
+//! bar.layout(0.0, BarLayout::new(Viewport::new(800.0, 3000.0), 60.0));
+//!
+//! bar.scroll(500.0, 0.0);
+//! assert_eq!(bar.state(), BarState::Unpinned);
+//! bar.scroll(480.0, 16.0);
+//! assert_eq!(bar.state(), BarState::Pinned);
+//! ```
+//!
+//! No input panics. A position that is not finite is ignored, and a length that is negative or
+//! not finite counts as its default.
+#![no_std]
+#![warn(missing_docs)]
+
+mod bar;
+#[cfg(feature = "flat")]
+#[doc(hidden)]
+pub mod flat;
+mod geometry;
+
+pub use bar::{Bar, BarLayout, BarMode, BarOptions, BarState, Footing, UpDown};
+pub use geometry::{Direction, Edge, Viewport};
