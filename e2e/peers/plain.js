@@ -1,0 +1,24 @@
+// The peers that need no framework, bundled apart so that React is not on their page.
+
+import Headroom from "headroom.js";
+import tocbot from "tocbot";
+
+function addHeader() {
+  const style = `header{position:fixed;inset:0 0 auto;height:60px;background:#cde;transition:transform 200ms}
+    .headroom--unpinned{transform:translateY(-100%)}`;
+  document.querySelector("#bar").innerHTML = `<style>${style}</style><header>Header</header>`;
+  return document.querySelector("header");
+}
+
+window.peers = {
+  async headroomJs(options) {
+    const headroom = new Headroom(addHeader(), options).init();
+    // It starts to listen after a delay.
+    while (!headroom.scrollTracker) await new Promise(requestAnimationFrame);
+  },
+  tocbot: () => tocbot.init({ tocSelector: "#side", contentSelector: "main", headingSelector: "h2, h3" }),
+  bare() {
+    addHeader();
+    addEventListener("scroll", () => window.scrollY, { passive: true });
+  },
+};

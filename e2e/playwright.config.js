@@ -1,0 +1,28 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./support/chromium.js";
+
+// A test runs on every engine unless a tag narrows it. `@no-desktop` and the like mark what an
+// engine cannot express; docs/platforms.md lists those.
+const project = (name, use) => ({
+  name,
+  use: { kind: name, ...use },
+  grepInvert: new RegExp(`@no-${name}|@only-(?!${name})`),
+});
+
+export default defineConfig({
+  testDir: "specs",
+  outputDir: `${process.env.BUILD_DIR}/test-results`,
+  fullyParallel: true,
+  workers: 3,
+  retries: 0,
+  forbidOnly: !!process.env.CI,
+  timeout: 90_000,
+  expect: { timeout: 8_000 },
+  reporter: "list",
+  use: { launchOptions },
+  projects: [
+    project("web", { viewport: { width: 1000, height: 800 } }),
+    project("mobile", { viewport: { width: 390, height: 800 }, isMobile: true, hasTouch: true }),
+    project("desktop"),
+  ],
+});

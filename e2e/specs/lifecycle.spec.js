@@ -1,0 +1,87 @@
+// What the kit costs while it runs, and leaves when it stops.
+
+import { expect, test } from "../support/test.js";
+import { bar, block, kit, page, range, reader } from "../support/tree.js";
+
+/** Counts what the page sends to Rust from now on. */
+const countMessages = (app) =>
+  app.evaluate(() => {
+    probe.messages = 0;
+    const { send } = WebSocket.prototype;
+    WebSocket.prototype.send = function (message) {
+      if (message !== "__ping__") probe.messages++;
+      send.call(this, message);
+    };
+  });
+
+const markup = (app) =>
+  app.evaluate(() => [
+    document.documentElement.cloneNode().outerHTML,
+    document.body.cloneNode().outerHTML,
+    document.querySelectorAll("*").length,
+  ]);
+
+test("1,000 mounts and unmounts leave nothing behind", async ({ app, kind }) => {
+  // Each render on desktop waits for a frame. Liveview gives the same adapter the full count.
+  const cycles = kind === "desktop" ? 50 : 1000;
+  await app.render(null, block(3000));
+  const before = [await app.leftovers(), await markup(app)];
+  await app.render(bar({ share_height: true, classes: "peek", media: "screen" }), block(3000));
+  expect(await app.leftovers()).toMatchObject({ instances: 1, listeners: expect.arrayContaining(["scroll"]) });
+  // Each command makes the page start the bar, which otherwise waits for a frame.
+  await app.render(kit("Churn", { cycles }, bar({ pin_on_mount: true, mode: "settle" })), block(3000));
+  await expect.poll(() => app.log(/churned/), { timeout: 80_000 }).toHaveLength(1);
+  await app.render(null, block(3000));
+  expect([await app.leftovers(), await markup(app)]).toEqual(before);
+});
+
+test("a quick unmount leaves no listener and no later callback", async ({ app }) => {
+  await app.render(null, block(3000));
+  const before = await app.leftovers();
+  await app.evaluate(
+    async (trees) => {
+      for (const argument of trees) {
+        const input = document.querySelector("#command");
+        input.value = JSON.stringify({ call: "render", argument, serial: 0 });
+        input.dispatchEvent(new Event("input", { bubbles: true }));
+        await new Promise((resolve) => setTimeout(resolve, 20));
+      }
+    },
+    [
+      [bar({ name: "bar" }), block(3000)],
+      [null, block(3000)],
+    ],
+  );
+  await app.clearLog();
+  await app.jump(500, 400);
+  await app.expectLog(/./, []);
+  expect(await app.leftovers()).toEqual(before);
+});
+
+test("steady scrolling causes no render and no callback", async ({ app }) => {
+  await app.render(page({ name: "bar" }, reader("state"), reader("direction"), reader("at_top")));
+  await app.scroll(300);
+  await app.clearLog();
+  await app.scroll(...range(400, 900, 100));
+  await app.expectLog(/./, []);
+});
+
+test("per-frame values cross to Rust only while something reads them @only-mobile", async ({ app }) => {
+  const sent = async (...positions) => {
+    await app.evaluate(() => (probe.messages = 0));
+    await app.jump(...positions);
+    return app.evaluate(() => probe.messages);
+  };
+  const tree = (child) => page({ progress_distance: 2000 }, child);
+  await app.render(tree(null));
+  await app.jump(300);
+  await countMessages(app);
+  expect(await sent(340, 380, 420)).toBe(0);
+  await app.render(tree(reader("progress")));
+  expect(await sent(460, 500, 540)).toBe(3);
+  await app.render(tree(null));
+  // Rust finds that nothing is reading when the next value comes.
+  await app.jump(580);
+  await app.call("", "sync");
+  expect(await sent(620, 660, 700)).toBe(0);
+});

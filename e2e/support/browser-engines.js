@@ -1,0 +1,131 @@
+import { Engine } from "./engine.js";
+import { instrument } from "./in-page.js";
+
+/** The real wasm build in Chromium, with a wheel and keys. */
+export class WebEngine extends Engine {
+  constructor(page, server) {
+    super();
+    Object.assign(this, { page, server });
+  }
+
+  async start() {
+    this.cdp = await this.page.context().newCDPSession(this.page);
+    await this.page.addInitScript(instrument);
+    await this.open();
+  }
+
+  async open(path = "/") {
+    await this.page.goto(this.server.url + path);
+    await this.ready();
+  }
+
+  evaluate(script, argument) {
+    return this.page.evaluate(script, argument);
+  }
+
+  async travel(position) {
+    const distance = position - (await this.position());
+    if (distance) await this.swipe(distance);
+  }
+
+  /** One gesture of about `distance`, which need not move anything. */
+  async swipe(distance, at) {
+    const { x, top, bottom } = await this.area();
+    await this.hover(at ?? { x, y: (top + bottom) / 2 });
+    await this.page.mouse.wheel(0, distance);
+    await this.settle(4);
+  }
+
+  watchShifts() {
+    return this.evaluate(() => {
+      probe.shifts = 0;
+      const add = (list) => list.getEntries().forEach((shift) => (probe.shifts += shift.value));
+      new PerformanceObserver(add).observe({ type: "layout-shift" });
+    });
+  }
+
+  shifts() {
+    return this.evaluate(() => probe.frame().then(() => probe.shifts));
+  }
+
+  hover({ x, y }) {
+    return this.page.mouse.move(x, y);
+  }
+
+  pressAt({ x, y }) {
+    return this.page.mouse.click(x, y);
+  }
+
+  async key(name) {
+    await this.page.keyboard.press(name);
+    await this.settle(4);
+  }
+
+  async resize(width, height) {
+    await this.page.setViewportSize({ width: width ?? this.page.viewportSize().width, height });
+    await this.settle();
+  }
+}
+
+/** The webview adapter, over liveview, in Chromium at phone size, with a finger. */
+export class MobileEngine extends WebEngine {
+  async touch(type, point) {
+    await this.cdp.send("Input.dispatchTouchEvent", { type, touchPoints: point ? [point] : [] });
+    await this.evaluate(() => probe.frame());
+  }
+
+  async lift() {
+    // A finger that has rested does not fling.
+    await this.cdp.send("Input.dispatchTouchEvent", {
+      type: "touchEnd",
+      touchPoints: [],
+      timestamp: Date.now() / 1000 + 0.2,
+    });
+  }
+
+  async travel(position) {
+    const { x, top, bottom } = await this.area();
+    let left = position - (await this.position());
+    for (let strokes = 0; left && strokes < 60; strokes++) {
+      const way = Math.sign(left);
+      let y = way > 0 ? bottom : top;
+      await this.touch("touchStart", { x, y });
+      while (left * way > 0 && (way > 0 ? y > top : y < bottom)) {
+        y -= way * Math.min(left * way, way > 0 ? y - top : bottom - y, 320);
+        await this.touch("touchMove", { x, y });
+        left =
+          position -
+          (await this.evaluate((pane) => probe.frame().then(() => probe.scroller(pane).scrollTop), this.pane));
+      }
+      await this.lift();
+    }
+  }
+
+  async swipe(distance, at, sideways = false) {
+    const { x, top, bottom } = await this.area();
+    const from = at ?? { x, y: distance > 0 ? bottom : top };
+    await this.touch("touchStart", from);
+    for (const part of [0.25, 0.5, 0.75, 1]) {
+      await this.touch(
+        "touchMove",
+        sideways ? { ...from, x: from.x - distance * part } : { ...from, y: from.y - distance * part },
+      );
+    }
+    await this.lift();
+    await this.settle(4);
+  }
+
+  pressAt({ x, y }) {
+    return this.page.touchscreen.tap(x, y);
+  }
+
+  /** Runs `action` while the app's Rust process is stopped, as iOS stops it during a scroll. */
+  async whileStalled(action) {
+    this.server.process.kill("SIGSTOP");
+    try {
+      await action();
+    } finally {
+      this.server.process.kill("SIGCONT");
+    }
+  }
+}

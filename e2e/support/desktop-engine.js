@@ -1,0 +1,155 @@
+import { execFile, spawn } from "node:child_process";
+import { EventEmitter, once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { promisify } from "node:util";
+import { Engine } from "./engine.js";
+import { instrument } from "./in-page.js";
+import { FIXTURE } from "./servers.js";
+
+/** The most that one notch of the wheel scrolls WebKitGTK at the sizes used here. */
+const NOTCH = 92;
+const KEYS = { Enter: "Return", PageDown: "Next", PageUp: "Prior", Space: "space", ArrowDown: "Down", ArrowUp: "Up" };
+
+export async function startDisplay() {
+  const xvfb = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1500x1000x24", "-nolisten", "tcp", "-noreset"], {
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  const [number] = await once(createInterface({ input: xvfb.stdout }), "line");
+  const home = mkdtempSync(join(tmpdir(), "headroom-"));
+  const env = { ...process.env, DISPLAY: `:${number}`, GDK_BACKEND: "x11", XDG_DATA_HOME: home, NO_AT_BRIDGE: "1" };
+  return {
+    env: { ...env, WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
+    xdotool: async (...words) => (await promisify(execFile)("xdotool", words.map(String), { env })).stdout.trim(),
+    close() {
+      xvfb.kill();
+      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}
+
+export async function startDesktop() {
+  const display = await startDisplay();
+  const child = spawn(FIXTURE, ["desktop"], {
+    env: display.env,
+    stdio: ["pipe", "pipe", process.env.DEBUG ? "inherit" : "ignore"],
+  });
+  const app = Object.assign(new EventEmitter(), { display, child, requests: 0, windows: [] });
+  child.on(
+    "exit",
+    (code, signal) => child.killed || app.emit("error", new Error(`the fixture ended: ${code ?? signal}`)),
+  );
+  createInterface({ input: child.stdout }).on("line", (line) => {
+    if (line[0] !== "{") return process.env.DEBUG && console.log(line);
+    const { id, reply } = JSON.parse(line);
+    app.emit(id ? `reply ${id}` : "opened", reply);
+  });
+  app.close = async () => {
+    if (child.kill()) await once(child, "exit");
+    display.close();
+  };
+  await once(app, "opened");
+  return app;
+}
+
+/** A real dioxus-desktop window, with a wheel and keys through X. */
+export class DesktopEngine extends Engine {
+  constructor(app, index = 0) {
+    super();
+    Object.assign(this, { app, index, xdotool: app.display.xdotool });
+  }
+
+  /** Tests share a window, so this also undoes whatever the last one did. */
+  async start() {
+    if (!this.app.windows[this.index]) {
+      await this.evaluate(instrument);
+      this.app.windows[this.index] = await this.xdotool(
+        "search",
+        "--sync",
+        "--onlyvisible",
+        "--name",
+        `^fixture-${this.index}$`,
+      );
+      await this.ready();
+    }
+    this.window = this.app.windows[this.index];
+    await this.xdotool(
+      "windowraise",
+      this.window,
+      "windowfocus",
+      this.window,
+      "mousemove",
+      "--window",
+      this.window,
+      500,
+      400,
+    );
+    await this.render();
+    await this.evaluate(() => {
+      document.querySelectorAll(".test").forEach((sheet) => sheet.remove());
+      for (const element of [document.documentElement, document.body]) element.removeAttribute("style");
+      history.replaceState(null, "", location.pathname);
+      probe.warnings.length = probe.errors.length = 0;
+    });
+    await this.resize(1000, 800);
+    await this.clearLog();
+  }
+
+  async evaluate(script, argument) {
+    const id = ++this.app.requests;
+    const run = `(async () => (${script})(${JSON.stringify(argument)}))()`;
+    const wrapped = `${run}.then((value) => ({ value }), (error) => ({ error: String(error) }))`;
+    this.app.child.stdin.write(`${JSON.stringify({ id, window: this.index, script: wrapped })}\n`);
+    const [{ value, error }] = await once(this.app, `reply ${id}`);
+    if (error) throw new Error(error);
+    return value;
+  }
+
+  /** A wheel moves in notches, so a script covers what is left of the distance. */
+  async travel(position) {
+    const distance = position - (await this.position());
+    const notches = Math.trunc(distance / NOTCH);
+    if (notches) await this.swipe(notches * NOTCH);
+    await this.jump(position);
+  }
+
+  async swipe(distance, at) {
+    const { x, top, bottom } = await this.area();
+    const notches = Math.max(1, Math.round(Math.abs(distance) / NOTCH));
+    await this.hover(at ?? { x, y: Math.round((top + bottom) / 2) });
+    await this.input("wheel", "click", "--repeat", notches, "--delay", 8, distance > 0 ? 5 : 4);
+    await this.settle(8);
+  }
+
+  /** Sends input through X, and waits until the page has it. */
+  async input(type, ...words) {
+    await this.evaluate((name) => {
+      probe.heard = false;
+      addEventListener(name, () => (probe.heard = true), { once: true, capture: true, passive: true });
+    }, type);
+    await this.xdotool(...words);
+    await this.evaluate(() => probe.until(() => probe.heard));
+  }
+
+  hover({ x, y }) {
+    return this.xdotool("mousemove", "--window", this.window, x, y);
+  }
+
+  async pressAt(point) {
+    await this.hover(point);
+    await this.input("mouseup", "click", 1);
+  }
+
+  async key(name) {
+    await this.input("keyup", "key", KEYS[name] ?? name);
+    await this.settle(8);
+  }
+
+  async resize(width, height) {
+    await this.xdotool("windowsize", this.window, width ?? 1000, height);
+    await this.evaluate(([w, h]) => probe.until(() => innerWidth === w && innerHeight === h), [width ?? 1000, height]);
+    await this.settle();
+  }
+}

@@ -1,0 +1,175 @@
+import { expect } from "@playwright/test";
+
+let serial = 0;
+
+/** What a test can do on any platform. Subclasses supply `evaluate` and the real input. */
+export class Engine {
+  /** The selector of the element that scrolls, or null for the window. */
+  pane = null;
+
+  async ready() {
+    await this.evaluate(() => probe.until(() => document.querySelector("#log[data-done]")));
+  }
+
+  /** Calls a method of a named handle, and waits for its effects. */
+  async call(on, call, argument) {
+    await this.evaluate(
+      async (command) => {
+        const input = document.querySelector("#command");
+        input.value = JSON.stringify(command);
+        input.dispatchEvent(new Event("input", { bubbles: true }));
+        await probe.until(() => document.querySelector("#log").dataset.done === `${command.serial}`);
+        if (window.__dioxusHeadroom && !probe.withoutWasm) await probe.until(() => window.__dioxusHeadroom.cores);
+        await probe.frame();
+      },
+      { on, call, argument, serial: ++serial },
+    );
+  }
+
+  async render(...tree) {
+    await this.call("", "render", tree);
+    await this.settle();
+  }
+
+  settle(frames) {
+    return this.evaluate(([pane, count]) => probe.settle(pane, count ?? 2), [this.pane, frames]);
+  }
+
+  position() {
+    return this.evaluate((pane) => probe.scroller(pane).scrollTop, this.pane);
+  }
+
+  /** Scrolls by script, a frame for each position. */
+  async jump(...positions) {
+    await this.evaluate(
+      async ([pane, tops]) => {
+        for (const top of tops) {
+          probe.scroller(pane).scrollTo({ top, behavior: "instant" });
+          await probe.frame();
+        }
+      },
+      [this.pane, positions],
+    );
+    await this.settle();
+  }
+
+  /** No engine here overscrolls, so this reports the positions that Safari would. */
+  async bounce(...positions) {
+    await this.evaluate(async (values) => {
+      for (const name of ["scrollY", "pageYOffset"])
+        (probe.real ??= {})[name] = Object.getOwnPropertyDescriptor(window, name);
+      for (const value of values) {
+        for (const name in probe.real) Object.defineProperty(window, name, { value, configurable: true });
+        dispatchEvent(new Event("scroll"));
+        await probe.settle();
+      }
+      Object.defineProperties(window, probe.real);
+    }, positions);
+  }
+
+  /** Scrolls with the platform's real input, to exactly each position. */
+  async scroll(...positions) {
+    for (const position of positions) {
+      await this.travel(position);
+      await expect.poll(() => this.settle(), `scrolling to ${position}`).toBe(position);
+    }
+  }
+
+  /** Scrolls to each position, and gives what `read` finds there. */
+  async trace(positions, read = () => this.visible()) {
+    const found = [];
+    for (const position of positions) {
+      await this.scroll(position);
+      found.push(await read());
+    }
+    return found;
+  }
+
+  box(selector = "header") {
+    return this.evaluate((target) => probe.box(target), selector);
+  }
+
+  async top(selector) {
+    return (await this.box(selector)).top;
+  }
+
+  visible(selector = "header") {
+    return this.evaluate((target) => probe.visible(target), selector);
+  }
+
+  attribute(selector, name) {
+    return this.evaluate(([target, key]) => document.querySelector(target)?.getAttribute(key), [selector, name]);
+  }
+
+  async style(selector, css) {
+    await this.evaluate(
+      ([target, text]) => void (document.querySelector(target).style.cssText += text),
+      [selector, css],
+    );
+    await this.settle();
+  }
+
+  async stylesheet(css) {
+    await this.evaluate((text) => {
+      document.head.append(Object.assign(document.createElement("style"), { className: "test", textContent: text }));
+    }, css);
+  }
+
+  focused() {
+    return this.evaluate(() => document.activeElement.id || document.activeElement.textContent.slice(0, 40));
+  }
+
+  /** The log's lines that match. */
+  async log(pattern = /./) {
+    const text = await this.evaluate(() => document.querySelector("#log").textContent);
+    return text.split("\n").filter((line) => line && pattern.test(line));
+  }
+
+  /** Waits for exactly these lines, then lets Rust catch up to see that no more follow. */
+  async expectLog(pattern, lines) {
+    await expect.poll(() => this.log(pattern)).toEqual(lines);
+    await this.call("", "sync");
+    expect(await this.log(pattern)).toEqual(lines);
+  }
+
+  async latest(name) {
+    return (await this.log(new RegExp(`^${name} `))).at(-1)?.slice(name.length + 1);
+  }
+
+  clearLog() {
+    return this.call("", "clear_log");
+  }
+
+  /** Takes the warnings so far. Any that a test leaves untaken fail it. */
+  warnings() {
+    return this.evaluate(() => probe.warnings.splice(0));
+  }
+
+  leftovers() {
+    return this.evaluate(() => probe.leftovers());
+  }
+
+  async centre(selector) {
+    const { left, right, top, bottom } = await this.box(selector);
+    return { x: Math.round((left + right) / 2), y: Math.round((top + bottom) / 2) };
+  }
+
+  async click(selector) {
+    await this.pressAt(await this.centre(selector));
+    await this.settle();
+  }
+
+  /** The part of the scroller to put a pointer or finger on. */
+  area() {
+    return this.evaluate((pane) => {
+      const { left, right, top, bottom } = pane
+        ? probe.box(pane)
+        : { left: 0, right: innerWidth, top: 0, bottom: innerHeight };
+      return {
+        x: Math.round((left + right) / 2),
+        top: Math.max(top, 0) + 110,
+        bottom: Math.min(bottom, innerHeight) - 70,
+      };
+    }, this.pane);
+  }
+}

@@ -1,0 +1,111 @@
+/** Runs in the page, before any component mounts. It records what tests assert on. */
+export function instrument() {
+  const probe = (window.probe = { warnings: [], errors: [], listeners: [], observers: new Set(), cores: new Set() });
+  const warn = console.warn;
+  console.warn = (...parts) => {
+    probe.warnings.push(parts.join(" "));
+    warn(...parts);
+  };
+  addEventListener("error", (event) => probe.errors.push(event.message));
+  addEventListener("unhandledrejection", (event) => probe.errors.push(String(event.reason)));
+
+  const { addEventListener: add, removeEventListener: remove } = EventTarget.prototype;
+  const entry = (target, type, listener, options) => [
+    target ?? window,
+    type,
+    listener,
+    options === true || !!options?.capture,
+  ];
+  const indexOf = (wanted) => probe.listeners.findIndex((known) => known.every((part, i) => part === wanted[i]));
+  EventTarget.prototype.addEventListener = function (type, listener, options) {
+    const added = entry(this, type, listener, options);
+    // Dioxus keeps its own listeners on its root element.
+    if (this?.id !== "main" && !options?.once && indexOf(added) < 0) probe.listeners.push(added);
+    return add.call(this, type, listener, options);
+  };
+  EventTarget.prototype.removeEventListener = function (type, listener, options) {
+    const index = indexOf(entry(this, type, listener, options));
+    if (index >= 0) probe.listeners.splice(index, 1);
+    return remove.call(this, type, listener, options);
+  };
+
+  for (const { prototype } of [ResizeObserver, MutationObserver, IntersectionObserver]) {
+    const { observe, unobserve, disconnect } = prototype;
+    prototype.observe = function (target, options) {
+      (this.targets ??= new Set()).add(target);
+      probe.observers.add(this);
+      observe.call(this, target, options);
+    };
+    prototype.unobserve = function (target) {
+      if (this.targets?.delete(target) && !this.targets.size) probe.observers.delete(this);
+      unobserve.call(this, target);
+    };
+    prototype.disconnect = function () {
+      this.targets?.clear();
+      probe.observers.delete(this);
+      disconnect.call(this);
+    };
+  }
+
+  // On the web, the script takes each machine's entry point from the app's function table.
+  const { get } = WebAssembly.Table.prototype;
+  WebAssembly.Table.prototype.get = function (index) {
+    const found = get.call(this, index);
+    if (typeof found === "function" && found.length === 6) probe.cores.add(found);
+    return found;
+  };
+
+  probe.leftovers = () => {
+    const COUNT = 102;
+    const cores = [...probe.cores, ...Object.values(window.__dioxusHeadroom?.cores ?? {})].filter(
+      (core) => core.length === 6,
+    );
+    return {
+      listeners: probe.listeners.map(([, type]) => type).sort(),
+      observers: probe.observers.size,
+      instances: cores.reduce((sum, core) => sum + core(0, COUNT), 0),
+    };
+  };
+
+  const { requestAnimationFrame: nextFrame, setTimeout: later } = window;
+  probe.frame = () => new Promise((resolve) => nextFrame(() => later(resolve)));
+  probe.scroller = (pane) => (pane ? document.querySelector(pane) : document.scrollingElement);
+
+  /** Waits until nothing has scrolled or been animated for a few frames. */
+  probe.settle = async (pane, frames = 2) => {
+    const isMoving = (animation) => animation.playState === "running" && animation.timeline === document.timeline;
+    for (let still = 0, last = probe.scroller(pane)?.scrollTop; still < frames;) {
+      await probe.frame();
+      const now = probe.scroller(pane)?.scrollTop;
+      still = now === last && !document.getAnimations().some(isMoving) ? still + 1 : 0;
+      last = now;
+    }
+    return probe.scroller(pane)?.scrollTop;
+  };
+
+  probe.until = async (condition) => {
+    for (const deadline = performance.now() + 60_000; !condition(); await probe.frame()) {
+      if (performance.now() > deadline) throw new Error(`timed out: ${condition}`);
+    }
+  };
+
+  probe.box = (selector) => {
+    const { top, bottom, left, right, width, height } = document.querySelector(selector).getBoundingClientRect();
+    const rounded = Object.entries({ top, bottom, left, right, width, height }).map(([side, at]) => [
+      side,
+      Math.round(at) + 0,
+    ]);
+    return Object.fromEntries(rounded);
+  };
+
+  /** The pixels of an element, down its middle, that are on screen, unclipped and uncovered. */
+  probe.visible = (selector) => {
+    const element = document.querySelector(selector);
+    const { top, bottom, left, right } = probe.box(selector);
+    let rows = 0;
+    for (let y = Math.max(top, 0); y < Math.min(bottom, innerHeight); y++) {
+      if (element.contains(document.elementFromPoint((left + right) / 2, y))) rows++;
+    }
+    return rows;
+  };
+}

@@ -1,0 +1,65 @@
+// Notices when the page moves for the reader, not by them: history, links, restores, the keyboard.
+
+import { QUIETLY, READER_INPUT, SCROLL_IDLE } from "../shared/dom";
+import type { Context } from "../types";
+import { isTyping } from "./holds";
+
+export interface Arrivals {
+  /** Whether the page is still being moved. Each call during a scroll extends the wait. */
+  underWay(): boolean;
+  begin(): void;
+}
+
+export function watchArrivals(cx: Context<unknown>, arrive: () => void): Arrivals {
+  let listeners: (() => void)[] = [];
+  let frame = 0;
+  // The last frame first: its scroll event may not have been delivered yet.
+  const wait = cx.timer(() => (frame = requestAnimationFrame(end)));
+  cx.onDestroy(() => cancelAnimationFrame(frame));
+
+  function end(): void {
+    for (const off of listeners) off();
+    listeners = [];
+  }
+
+  function extend(): void {
+    cancelAnimationFrame(frame);
+    wait(SCROLL_IDLE);
+  }
+
+  function excuse(): void {
+    if (!listeners.length) listeners = READER_INPUT.map((type) => cx.on(window, type, () => end(), QUIETLY));
+    extend();
+  }
+
+  function begin(): void {
+    excuse();
+    arrive();
+  }
+
+  cx.on(window, "popstate", begin);
+  cx.on(window, "hashchange", begin);
+  cx.on<PageTransitionEvent>(window, "pageshow", (event) => event.persisted && begin());
+  cx.on(document, "visibilitychange", () => document.hidden || begin());
+  // An on-screen keyboard is followed by a scroll to the field. An address bar is not: it
+  // collapses in the middle of the reader's own gesture.
+  let visualHeight = visualViewport?.height ?? 0;
+  if (visualViewport) {
+    cx.on(visualViewport, "resize", () => {
+      const before = visualHeight;
+      visualHeight = visualViewport!.height;
+      if (isTyping() && Math.abs(visualHeight - before) > visualHeight / 5) excuse();
+    });
+  }
+
+  const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  if (location.hash || (load && load.type !== "navigate")) excuse();
+
+  return {
+    begin,
+    underWay() {
+      if (listeners.length) extend();
+      return listeners.length > 0;
+    },
+  };
+}

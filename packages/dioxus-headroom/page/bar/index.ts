@@ -1,0 +1,197 @@
+// `Headroom` and `use_headroom`: feeds the core's bar machine and writes what it decides.
+
+import { BarOp as Op } from "../generated/ops";
+import { stateClasses } from "../shared/classes";
+import { fragmentTarget, px, rect } from "../shared/dom";
+import type { BarView, Context, Scroller, Widget } from "../types";
+import { watchArrivals } from "./arrivals";
+import { type Box, createFrame } from "./frame";
+import { watchGestures } from "./gestures";
+import { watchHolds } from "./holds";
+import { type BarOptions, Class, Flag, Footing } from "./options";
+import { join, pad, restack } from "./stack";
+
+const STATES = ["resting", "pinned", "unpinned"];
+const DIRECTIONS = [null, "up", "down"];
+
+export default function bar(cx: Context<BarOptions>): Widget {
+  const { core, element } = cx;
+  const frame = element && createFrame(cx, element);
+  const setClasses = element && stateClasses(cx, element);
+  const holds = element && watchHolds(cx, element, onFocus, refresh);
+  const arrivals = watchArrivals(cx, () => act(Op.Arrive, scroller?.position()));
+  const followGestures = watchGestures(
+    cx,
+    (distance) => core(Op.Pointer, distance) && show(),
+    () => act(Op.Settle),
+  );
+  const onScroller = cx.patches();
+  let scroller: Scroller | undefined;
+  let padded = "";
+  let lastPosition = 0;
+  let box: Box = { height: 0, start: 0, titleHeight: 0, footing: Footing.Over, overContent: true };
+  let [held, disabled, unbound, timed, perFrame] = [false, false, false, false, false];
+
+  const view: BarView | null = element && {
+    element,
+    get edge() {
+      return cx.options.edge;
+    },
+    get overContent() {
+      return box.overContent && !disabled;
+    },
+    get hidden() {
+      return core(Op.State) === Class.Unpinned;
+    },
+    get shunsPadding() {
+      return holds!.revealing();
+    },
+    height: () => box.height,
+    cover: () => core(Op.Cover),
+    visible: () => core(Op.VisibleHeight),
+    pad: (padding) => onScroller.set(scroller!.element, `scroll-padding-${cx.options.edge}`, padding),
+    show: () => act(Op.Pin),
+    stack(inset, order) {
+      core(Op.SetInset, inset);
+      const [shift, flowing, collapse] = [core(Op.Shift), !!core(Op.Flowing), core(Op.Collapse)];
+      frame?.place({ inset, order, shift, flowing, collapse, disabled, timing: scroller!.timing });
+      label(element);
+    },
+  };
+
+  function label(target: HTMLElement): void {
+    const { classes, edge } = cx.options;
+    const [state, atTop, atEnd, frozen] = [
+      core(Op.State),
+      !!core(Op.AtTop),
+      !!core(Op.AtEnd),
+      !!(cx.flags & Flag.Frozen),
+    ];
+    const direction = DIRECTIONS[core(Op.Direction)] ?? null;
+    const collapsed = box.titleHeight ? core(Op.Collapse) === 1 : null;
+    const facts = {
+      state: STATES[state]!,
+      edge,
+      "at-top": atTop,
+      "at-end": atEnd,
+      direction,
+      held,
+      frozen,
+      disabled,
+      collapsed,
+    };
+    for (const [name, value] of Object.entries(facts)) cx.set(target, `@data-${name}`, value);
+    const names = [Class.Always, state, atTop ? Class.AtTop : Class.NotAtTop, atEnd ? Class.AtEnd : Class.NotAtEnd];
+    if (frozen) names.push(Class.Frozen);
+    if (!core(Op.Slides)) names.push(Class.Instant);
+    setClasses!(names.map((name) => classes[name]).join(" "));
+  }
+
+  function publish(): void {
+    const { edge, shareHeight } = cx.options;
+    const visible = box.overContent ? scroller!.total(edge, "visible") : core(Op.VisibleHeight);
+    onScroller.set(scroller!.element, `--headroom-visible-${edge}`, shareHeight ? px(visible) : null);
+    // Each value is 0 for a bar at rest on an unscrolled page, which is what Rust assumes at first.
+    const flags = [1 - core(Op.AtTop), core(Op.AtEnd), +held, +(core(Op.Collapse) === 1)];
+    cx.publish([core(Op.State), core(Op.Direction), ...flags, 1 - core(Op.Progress), visible], Flag.PerFrame);
+  }
+
+  function show(slides = !!core(Op.Slides)): void {
+    if (!scroller) return;
+    if (view) restack(scroller, slides && frame ? frame.timing() : "0s");
+    else publish();
+  }
+
+  function act(op: Op, argument?: number): void {
+    core(op, argument);
+    show();
+  }
+
+  function onScroll(position: number): void {
+    lastPosition = position;
+    if (scroller!.guides || arrivals.underWay()) {
+      scroller!.measure();
+      core(Op.Layout, position, scroller!.height, scroller!.extent);
+      show();
+      return;
+    }
+    const time = timed ? performance.now() : 0;
+    if (core(Op.TryScroll, position, time)) {
+      scroller!.measure();
+      core(Op.Sample, position, time, scroller!.height, scroller!.extent);
+      show();
+    } else if (perFrame) publish();
+  }
+
+  function configure(): void {
+    const o = cx.options;
+    held = !!(cx.flags & Flag.Held) || !!holds?.active();
+    timed = o.minSpeed > 0;
+    perFrame = o.shareHeight || !!(cx.flags & Flag.PerFrame);
+    core(Op.StageDistances, o.offsetUp, o.offsetDown, o.toleranceUp, o.toleranceDown);
+    core(Op.StageLimits, o.minSpeed, o.progressDistance, o.revealNearEdge, o.mode);
+    core(Op.SetOptions, +o.revealAtEnd, +(held || o.alwaysPinned || unbound), cx.flags & Flag.Frozen, +disabled);
+  }
+
+  function refresh(): void {
+    configure();
+    show();
+    if (scroller) pad(scroller);
+  }
+
+  /** Browsers scroll to a focused element: Chromium already has, and WebKit will unless it is in view. */
+  function onFocus(byKeyboard: boolean): void {
+    if (!scroller) return;
+    const stillAhead = lastPosition < box.start && box.footing === Footing.InFlow;
+    if (!disabled && !stillAhead && scroller.position() !== lastPosition) scroller.scrollTo(lastPosition);
+    configure();
+    if (view?.hidden) core(Op.Pin);
+    // A click must not move what is under the pointer.
+    if (byKeyboard || !core(Op.Flowing)) show(false);
+    pad(scroller);
+  }
+
+  /** The browser may have jumped to the URL's fragment before there was any scroll padding. */
+  function uncoverFragment(found: Scroller): void {
+    const target = fragmentTarget(location.hash);
+    if (target && Math.abs(rect(target).top - found.top) < 1) target.scrollIntoView({ behavior: "instant" });
+  }
+
+  return {
+    refresh,
+    command(command) {
+      if (command.do === "arrive") arrivals.begin();
+      else act(command.do === "pin" ? Op.Pin : Op.Unpin);
+    },
+    *measure() {
+      const o = cx.options;
+      frame?.review();
+      // A stylesheet's base class may change the bar's size and position.
+      if (!scroller) setClasses?.(o.classes[Class.Always] ?? "");
+      const [named] = o.scroller ? cx.query("scroller", o.scroller) : [];
+      const own = cx.locate(frame?.slot ?? element);
+      const found = named ? cx.scrollerOf(named) : own;
+      const enabled = !o.media || cx.media("media", o.media);
+      disabled = o.disabled || enabled === false;
+      unbound = (!!o.scroller && !named) || enabled === null;
+      if (element) cx.observe(element);
+      box = frame?.measure(found) ?? { ...box, height: element?.offsetHeight ?? 0 };
+      if (view) join(found, view);
+      const [isNew, rebound] = [!scroller, found !== scroller];
+      scroller = found;
+      if (rebound || padded !== o.edge) onScroller.clear();
+      padded = o.edge;
+      core(Op.StageBox, box.height, box.start, box.titleHeight, box.footing);
+      lastPosition = found.position();
+      core(Op.Layout, lastPosition, found.height, found.extent);
+      configure();
+      if (rebound) core(Op.Arrive, lastPosition);
+      cx.follow(found, onScroll, publish);
+      followGestures(found);
+      yield;
+      show();
+      pad(found);
+      if (isNew && location.hash) uncoverFragment(found);
+    },
+  };
+}

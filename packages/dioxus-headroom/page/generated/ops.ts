@@ -1,0 +1,3 @@
+// Generated from headroom-core by `cargo xtask generate`.
+export const enum Life { Create = 100, Destroy = 101, Count = 102 }
+export const enum BarOp { TryScroll, Sample, StageDistances, StageLimits, SetOptions, StageBox, Layout, Arrive, SetInset, Pin, Unpin, Pointer, Settle, State, Direction, AtTop, AtEnd, Flowing, Slides, Shift, Cover, VisibleHeight, Progress, Collapse }

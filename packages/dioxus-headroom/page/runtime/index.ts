@@ -1,0 +1,168 @@
+// One for each document: keeps the widgets, and measures them together.
+
+import { scrollsAsWindow, root } from "../shared/dom";
+import type { Command, Core, Factory, Report, Widget } from "../types";
+import { createContext, type Mount, type Services } from "./context";
+import { findScroller } from "./locate";
+import { createScroller, type LiveScroller } from "./scroller";
+import { createWatch } from "./watch";
+
+export interface Page {
+  mount(id: number, kind: string, factory: Factory<unknown>, core?: Core): void;
+  /** Takes a JSON command for a widget. */
+  send(id: number, json: string): void;
+}
+
+interface Entry extends Mount {
+  /** The attribute whose value is the id, on the widget's element. */
+  readonly key: string;
+  readonly factory: Factory<unknown>;
+  /** The component or hook, for warnings. */
+  name: string;
+  needsElement: boolean;
+  running?: { widget: Widget; element: HTMLElement | null; dispose(): void };
+}
+
+interface Message extends Command {
+  name: string;
+  needsElement: boolean;
+  invalid?: string[];
+}
+
+export default function createPage(report: Report, log: (warning: string) => void = console.warn): Page {
+  const entries = new Map<number, Entry>();
+  const scrollers = new Map<HTMLElement, LiveScroller>();
+  const inUse = new Set<LiveScroller>();
+  // A resize that follows a mutation waits for the measure that the mutation asked for.
+  const watch = createWatch(() => frame || measure(), remeasure);
+  let frame = 0;
+
+  function remeasure(): void {
+    frame ||= requestAnimationFrame(measure);
+  }
+
+  function warn(entry: Mount, message: string): void {
+    if (!entry.warned.has(message) && entry.warned.add(message))
+      log(`dioxus-headroom: ${(entry as Entry).name}: ${message}`);
+  }
+
+  function scrollerOf(named: HTMLElement): LiveScroller {
+    const element = scrollsAsWindow(named) ? root() : named;
+    const scroller = scrollers.get(element) ?? createScroller(element);
+    if (!inUse.has(scroller)) {
+      scrollers.set(element, scroller);
+      inUse.add(scroller);
+      scroller.measure();
+      watch.add(element);
+      watch.addContent(element);
+    }
+    return scroller;
+  }
+
+  const services: Services = {
+    report,
+    warn,
+    remeasure,
+    scrollerOf,
+    observe: watch.add,
+    locate(element) {
+      if (element) watch.addSurroundings(element);
+      return scrollerOf(findScroller(element));
+    },
+    follow(scroller, onScroll, onBars) {
+      if (onScroll) scroller.onScroll.push(onScroll);
+      if (onBars) scroller.onBars.push(onBars);
+    },
+  };
+
+  function stop(entry: Entry): void {
+    entry.running?.widget.destroy?.();
+    entry.running?.dispose();
+    entry.running = undefined;
+  }
+
+  function* measureOne(entry: Entry, element: HTMLElement | null): Generator<void> {
+    try {
+      if (entry.running?.element !== element) stop(entry);
+      if (!entry.options || (entry.needsElement && !element)) return;
+      if (!entry.running) {
+        const [cx, dispose] = createContext(entry, element, services);
+        entry.running = { widget: { measure() {} }, element, dispose };
+        entry.running.widget = entry.factory(cx);
+      }
+      const steps = entry.running.widget.measure();
+      while (steps && !steps.next().done) yield;
+    } catch (error) {
+      // Stopping takes back every change, which leaves plain, visible markup.
+      stop(entry);
+      entries.delete(entry.id);
+      warn(entry, `stopped: ${error}`);
+      remeasure();
+    }
+  }
+
+  function release(): void {
+    for (const scroller of scrollers.values()) Object.assign(scroller, { onScroll: [], onBars: [], bars: [] });
+  }
+
+  function measure(): void {
+    cancelAnimationFrame(frame);
+    frame = 0;
+    release();
+    const keys = new Set([...entries.values()].map((entry) => entry.key));
+    const elements = new Map<string, HTMLElement>();
+    for (const key of keys) {
+      for (const element of document.querySelectorAll<HTMLElement>(`[${key}]`))
+        elements.set(key + element.getAttribute(key), element);
+    }
+    let busy = [...entries.values()].map((entry) => measureOne(entry, elements.get(entry.key + entry.id) ?? null));
+    while (busy.length) busy = busy.filter((steps) => !steps.next().done);
+    for (const [element, scroller] of scrollers) {
+      scroller.sync();
+      if (!inUse.has(scroller)) scrollers.delete(element);
+    }
+    inUse.clear();
+    watch.commit(keys.size ? [...keys, "id", "hidden"] : []);
+  }
+
+  return {
+    mount(id, kind, factory, core) {
+      const key = `data-hr-${kind}`;
+      entries.set(id, {
+        id,
+        key,
+        factory,
+        core,
+        warned: new Set(),
+        options: null,
+        flags: 0,
+        published: [],
+        name: kind,
+        needsElement: false,
+      });
+    },
+    send(id, json) {
+      const entry = entries.get(id);
+      const message = JSON.parse(json) as Message;
+      if (!entry) return;
+      if (message.do === "options") {
+        Object.assign(entry, { options: message, name: message.name, needsElement: message.needsElement });
+        for (const prop of message.invalid ?? [])
+          warn(entry, `\`${prop}\` is negative or not finite; using the default`);
+        remeasure();
+      } else if (message.do === "flags") {
+        entry.flags = message.value;
+        if (!frame) entry.running?.widget.refresh?.();
+      } else if (message.do === "unmount") {
+        stop(entry);
+        entries.delete(id);
+        // Its followers must be dropped before the next scroll, but once for a whole batch.
+        remeasure();
+        queueMicrotask(() => frame && measure());
+      } else {
+        if (frame) measure();
+        entry.running?.widget.command?.(message);
+      }
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import type { Scroller } from "../types";
+
+export const root = (): HTMLElement => document.documentElement;
+
+export const css = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
+
+export const px = (length: number): string => `${length}px`;
+
+export const rect = (element: Element): DOMRect => element.getBoundingClientRect();
+
+export const isRendered = (element: Element): boolean => element.getClientRects().length > 0;
+
+export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+/** Nearest first, stopping short of `limit`. */
+export function ancestors(element: Element, limit: Element = root()): HTMLElement[] {
+  const found: HTMLElement[] = [];
+  for (let next = element.parentElement; next && next !== limit; next = next.parentElement) found.push(next);
+  return found;
+}
+
+/** Add this to a client rectangle's top or bottom to place it in the scroller's content. */
+export const contentOrigin = (scroller: Scroller): number => scroller.position() - scroller.top;
+
+/** The body hands its overflow to the window, unless the root has its own. */
+export const scrollsAsWindow = (element: Element): boolean =>
+  element === root() || (element === document.body && css(root()).overflow === "visible");
+
+/** Whether `position: sticky` inside `element` binds to it. */
+export const isScrollContainer = (element: Element): boolean =>
+  /auto|scroll|hidden/.test(css(element).overflowY) && !scrollsAsWindow(element);
+
+export const overflows = (element: Element): boolean => element.scrollHeight > element.clientHeight + 1;
+
+export const inDocumentOrder = (a: Node, b: Node): number =>
+  a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+
+/** Names an element in a warning. */
+export const describe = (element: Element): string =>
+  element.localName + (element.id && `#${element.id}`) + [...element.classList].map((name) => `.${name}`).join("");
+
+/** The element that a URL fragment such as `#caf%C3%A9` points at. */
+export function fragmentTarget(hash: string): HTMLElement | null {
+  const id = hash.slice(1);
+  try {
+    return document.getElementById(id) ?? document.getElementById(decodeURIComponent(id));
+  } catch {
+    return null;
+  }
+}
+
+/** The input by which a reader takes over from a scroll that they did not start. */
+export const READER_INPUT = ["wheel", "touchstart", "pointerdown", "keydown"];
+
+export const QUIETLY: AddEventListenerOptions = { capture: true, passive: true };
+
+/** With no scroll event for this many milliseconds, scrolling has ended. WebKit has no `scrollend`. */
+export const SCROLL_IDLE = 150;

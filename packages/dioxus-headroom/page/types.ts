@@ -1,0 +1,123 @@
+// What the runtime and the widgets agree on. Each widget is bundled apart, so that an app
+// downloads only those it uses; they share these types, and reach the runtime through `Context`.
+
+/** A machine's entry point in the Rust core. */
+export type Core = (instance: number, op: number, a?: number, b?: number, c?: number, d?: number) => number;
+
+/** One instance of a machine. */
+export type Machine = (op: number, a?: number, b?: number, c?: number, d?: number) => number;
+
+/** Carries a change to Rust. Kind 0 is the widget's values; it numbers its events from 1. */
+export type Report = (id: number, kind: number, numbers: number[], text: string) => void;
+
+export type Edge = "top" | "bottom";
+
+export interface Command {
+  do: string;
+  /** The command's number or text, where it has one. */
+  value: number;
+  text: string;
+}
+
+export interface Widget {
+  /**
+   * Reads the layout and writes the result. All widgets advance together from `yield` to `yield`,
+   * so that any number of them force the same few layouts.
+   */
+  measure(): Iterator<void> | void;
+  command?(command: Command): void;
+  /** The flags changed. */
+  refresh?(): void;
+  destroy?(): void;
+}
+
+export type Factory<Options> = (cx: Context<Options>) => Widget;
+
+/** Attribute and style changes that can be taken back. */
+export interface Patches {
+  /** `@name` is an attribute, anything else a style property. `null` withdraws the change. */
+  set(element: HTMLElement, name: string, value: string | number | boolean | null): void;
+  clear(): void;
+}
+
+/** A widget's way to the page. All that it adds through this is removed with it. */
+export interface Context<Options> extends Patches {
+  readonly options: Options;
+  /** Bits 0 to 15 say which per-frame values Rust is reading. The widget defines the rest. */
+  readonly flags: number;
+  readonly element: HTMLElement | null;
+  readonly core: Machine;
+  /** Sends the values if one changed. Those with a bit in `perFrame` count only while read. */
+  publish(values: number[], perFrame?: number): void;
+  emit(kind: number, numbers?: number[], text?: string): void;
+  /** Warns once for each message. */
+  warn(message: string): void;
+  /** The matches of a user's selector. Warns, naming the prop, if it is invalid or has none. */
+  query(prop: string, selector: string, mayBeEmpty?: boolean): HTMLElement[];
+  /** Whether a user's media query matches, measuring again when that changes. `null` if invalid. */
+  media(prop: string, query: string): boolean | null;
+  on<E extends Event>(
+    target: EventTarget,
+    type: string,
+    listener: (event: E) => void,
+    options?: AddEventListenerOptions,
+  ): () => void;
+  /** A restartable timer: call it with a delay, or with none to cancel. */
+  timer(callback: () => void): (delay?: number) => void;
+  patches(): Patches;
+  onDestroy(cleanup: () => void): void;
+  /** Asks for a new measure of every widget before the next paint. */
+  remeasure(): void;
+
+  // These hold until the next measure, which declares them again.
+
+  observe(element: Element): void;
+  /** The scroller that `element` is in, or the page's main one. */
+  locate(element: Element | null): Scroller;
+  /** The scroller that is `element`. */
+  scrollerOf(element: HTMLElement): Scroller;
+  follow(scroller: Scroller, onScroll: ((position: number) => void) | null, onBars?: () => void): void;
+}
+
+export interface Scroller {
+  /** For the window, the root element. */
+  readonly element: HTMLElement;
+  readonly isWindow: boolean;
+  /** The viewport's height, the content's, and the viewport's top in the window, as last measured. */
+  height: number;
+  extent: number;
+  top: number;
+  /** The page's own `scroll-padding`, from before any bar added to it. */
+  readonly ownPadding: Record<Edge, string>;
+  /** While above 0, the kit or a lock is moving the page, not the reader. */
+  guides: number;
+  /** Outermost first on each edge. */
+  bars: BarView[];
+  /** The duration and easing of the bars' last move. */
+  timing: string;
+  onScroll: ((position: number) => void)[];
+  onBars: (() => void)[];
+  position(): number;
+  scrollTo(top: number, behavior?: ScrollBehavior): void;
+  measure(): void;
+  /** Sums a length over the bars that lie over the content on one edge. */
+  total(edge: Edge, length: "cover" | "visible" | "height"): number;
+}
+
+/** What other widgets know of a bar. */
+export interface BarView {
+  readonly element: HTMLElement;
+  readonly edge: Edge;
+  readonly overContent: boolean;
+  readonly hidden: boolean;
+  /** Whether focus in it would make the browser scroll to clear the scroll padding. */
+  readonly shunsPadding: boolean;
+  height(): number;
+  cover(): number;
+  visible(): number;
+  /** Puts the bar `inset` from its edge, `order` bars in. */
+  stack(inset: number, order: number): void;
+  pad(padding: string | null): void;
+  /** Shows the bar, as the page is about to move for the reader. */
+  show(): void;
+}

@@ -1,0 +1,63 @@
+// Starts the runtime in a page whose Rust runs in another process.
+
+import createPage from "../runtime";
+import type { Core, Factory } from "../types";
+import { followFragmentLinks } from "./links";
+
+/** Mount: id, kind, and the machine's name or "". Command: id, JSON. */
+type Order = [number, string, string] | [number, string];
+
+interface Bridge {
+  widgets: Record<string, Factory<unknown>>;
+  /** The core's exports, once it has started. */
+  cores?: Record<string, Core>;
+  run(json: string): void;
+}
+
+/** Reports are `[id, kind, numbers, text]`, and id 0 carries a warning for the app's log. */
+export default function startBridge(send: (message: unknown) => void, base64: string): Bridge {
+  function warn(warning: string): void {
+    console.warn(warning);
+    send([0, 0, [], warning]);
+  }
+
+  // JSON can carry neither NaN nor, as Rust reads it, half a surrogate pair.
+  const page = createPage(
+    (id, kind, numbers, text) => send([id, kind, numbers.map((n) => n || 0), text.replace(/\p{Cs}/gu, "\ufffd")]),
+    warn,
+  );
+  const mounted = new Set<number>();
+  let stopLinks: (() => void) | undefined;
+
+  async function startCore(): Promise<void> {
+    try {
+      const { instance } = await WebAssembly.instantiate(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
+      bridge.cores = instance.exports as Record<string, Core>;
+    } catch (error) {
+      warn(`dioxus-headroom: WebAssembly did not start, so bars stay visible and nothing follows the scroll: ${error}`);
+    }
+  }
+
+  function obey([id, text, machine]: Order): void {
+    if (machine === undefined) {
+      page.send(id, text);
+      if (text === '{"do":"unmount"}') mounted.delete(id);
+    } else if (!machine || bridge.cores) {
+      page.mount(id, text, bridge.widgets[text]!, bridge.cores?.[machine]);
+      mounted.add(id);
+    }
+  }
+
+  const bridge: Bridge = {
+    widgets: {},
+    run(json) {
+      void started.then(() => {
+        (JSON.parse(json) as Order[]).forEach(obey);
+        stopLinks?.();
+        stopLinks = mounted.size ? followFragmentLinks() : undefined;
+      });
+    },
+  };
+  const started = startCore();
+  return bridge;
+}

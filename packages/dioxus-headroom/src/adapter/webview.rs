@@ -1,0 +1,161 @@
+//! Desktop, mobile and liveview: the script and an embedded copy of the core arrive by `eval`, and
+//! work on while Rust is busy or stopped. Where there is no `eval`, as in Blitz, this is inert.
+
+use super::{Adapter, Inbox, Mailboxes, Report};
+use crate::message::quote;
+use base64::prelude::{BASE64_STANDARD, Engine};
+use dioxus::core::spawn_forever;
+use dioxus::document::{Document, Eval, EvalError};
+use dioxus::prelude::*;
+use std::cell::Cell;
+use std::rc::Rc;
+
+const BRIDGE_SCRIPT: &str = include_str!("../../page/generated/webview.js");
+const CORE: &[u8] = include_bytes!("../../page/generated/core.wasm");
+const BRIDGE: &str = "window.__dioxusHeadroom";
+
+/// One widget of the page script. It is sent to a document when first used there.
+pub(crate) struct Module {
+    pub kind: &'static str,
+    pub script: &'static str,
+    pub machine: &'static str,
+}
+
+/// Declares `MODULE`: a widget's name, its bundle, and the machine that it calls, if any.
+macro_rules! page_module {
+    ($kind:ident, $path:tt $(, $machine:ident)?) => {
+        static MODULE: $crate::adapter::Module = $crate::adapter::Module {
+            kind: stringify!($kind),
+            script: include_str!(concat!(env!("CARGO_MANIFEST_DIR"), $path)),
+            machine: concat!($(stringify!($machine))?),
+        };
+    };
+}
+pub(crate) use page_module;
+
+enum Order {
+    Mount(u32, &'static Module),
+    Send(u32, String),
+}
+
+pub(super) struct Platform(Rc<Channel>);
+
+struct Channel {
+    orders: Inbox<Order>,
+    mailboxes: Rc<Mailboxes>,
+    inert: Cell<bool>,
+}
+
+impl Adapter for Platform {
+    fn start(mailboxes: Rc<Mailboxes>) -> Self {
+        // Asking `dioxus::document` for it would log an error where there is none.
+        let document = try_consume_context::<Rc<dyn Document>>();
+        let inert = Cell::new(document.is_none());
+        let channel = Rc::new(Channel { orders: Inbox::default(), mailboxes, inert });
+        if let Some(document) = document {
+            // The channel closes when the script returns, so it never does.
+            let eval = document.eval(format!(
+                "{};{BRIDGE}=webview(message=>dioxus.send(message),\"{}\");await new Promise(()=>{{}});",
+                without_export(BRIDGE_SCRIPT),
+                BASE64_STANDARD.encode(CORE),
+            ));
+            spawn_forever(channel.clone().receive(eval));
+            spawn_forever(channel.clone().watch_start(eval));
+            spawn_forever(channel.clone().forward(document));
+        }
+        Self(channel)
+    }
+
+    fn mount(&self, id: u32, module: &'static Module) {
+        if self.0.inert.get() {
+            self.0.mailboxes.deliver(id, inert_report());
+        } else {
+            self.0.orders.push(Order::Mount(id, module));
+        }
+    }
+
+    fn send(&self, id: u32, json: &str) {
+        if !self.0.inert.get() {
+            self.0.orders.push(Order::Send(id, json.into()));
+        }
+    }
+}
+
+impl Channel {
+    async fn receive(self: Rc<Self>, mut eval: Eval) {
+        loop {
+            match eval.recv::<(u32, u32, Vec<f64>, String)>().await {
+                Ok((0, _, _, warning)) => tracing::warn!("{warning}"),
+                Ok((id, kind, numbers, text)) => {
+                    self.mailboxes.deliver(id, Report { kind, numbers, text })
+                }
+                Err(EvalError::Serialization(_)) => {}
+                // Any other error repeats for ever.
+                Err(_) => return self.go_inert(),
+            }
+        }
+    }
+
+    async fn watch_start(self: Rc<Self>, eval: Eval) {
+        if let Err(EvalError::Communication(error) | EvalError::InvalidJs(error)) = eval.await {
+            tracing::warn!(
+                "dioxus-headroom: the page script did not start, so bars stay visible: {error}"
+            );
+        }
+        self.go_inert();
+    }
+
+    fn go_inert(&self) {
+        if !self.inert.replace(true) {
+            for (_, inbox) in self.mailboxes.0.borrow().iter() {
+                inbox.push(inert_report());
+            }
+        }
+    }
+
+    /// Sends each batch of orders as one more eval: on liveview, `dioxus.recv()` freezes the tab.
+    async fn forward(self: Rc<Self>, document: Rc<dyn Document>) {
+        let mut loaded = Vec::new();
+        loop {
+            let first = self.orders.next().await;
+            let (mut script, mut orders) = (String::new(), Vec::new());
+            for order in std::iter::successors(Some(first), |_| self.orders.pop()) {
+                orders.push(match order {
+                    Order::Mount(id, Module { kind, script: source, machine }) => {
+                        if !loaded.contains(&kind) {
+                            loaded.push(kind);
+                            script += &format!(
+                                "{};{BRIDGE}.widgets.{kind}={kind}();",
+                                without_export(source)
+                            );
+                        }
+                        format!("[{id},\"{kind}\",\"{machine}\"]")
+                    }
+                    Order::Send(id, json) => format!("[{id},{}]", quoted(&json)),
+                });
+            }
+            if self.inert.get() {
+                return;
+            }
+            document.eval(format!(
+                "{script}{BRIDGE}.run({});",
+                quoted(&format!("[{}]", orders.join(",")))
+            ));
+        }
+    }
+}
+
+fn inert_report() -> Report {
+    Report { kind: Report::INERT, ..Report::default() }
+}
+
+fn quoted(text: &str) -> String {
+    let mut literal = String::new();
+    quote(&mut literal, text);
+    literal
+}
+
+/// Each bundle is a single `export const`, which makes it a plain script too.
+fn without_export(bundle: &str) -> &str {
+    bundle.trim_start_matches("export ")
+}

@@ -1,0 +1,33 @@
+//! A header that hides when the reader scrolls down and returns when they scroll up, and the rest
+//! of scroll-aware navigation, the same on web, desktop and mobile.
+//!
+//! ```
+//! use dioxus::prelude::*;
+//! use dioxus_headroom::Headroom;
+//!
+//! fn App() -> Element {
+//!     rsx! {
+//!         Headroom { header { "My site" } }
+//!         main { "A long article" }
+//!     }
+//! }
+//! ```
+//!
+//! Nothing needs a provider, a stylesheet or a cargo feature. Lengths are CSS pixels. A bad number
+//! or selector gives one warning that names the prop, and navigation stays visible. On the server,
+//! and in renderers that run no script, each component is plain, visible markup.
+#![warn(missing_docs)]
+#![allow(non_snake_case, reason = "Dioxus components are named like types")]
+
+mod adapter;
+mod headroom;
+mod link;
+mod message;
+mod options;
+mod route;
+mod value;
+mod widget;
+
+pub use headroom::*;
+pub use headroom_core::{BarMode, BarState, Direction, Edge, UpDown};
+pub use value::Value;

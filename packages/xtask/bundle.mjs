@@ -1,0 +1,32 @@
+// Bundles each widget, and the two entry points, into one `export const`. That is a module for
+// wasm-bindgen and, less its first word, a script for a webview's eval.
+
+import { buildSync } from "esbuild";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const [page] = process.argv.slice(2);
+const NOT_WIDGETS = ["generated", "runtime", "shared", "webview"];
+const TARGETS = ["chrome100", "safari16", "firefox110"];
+
+function bundle(entry) {
+  const options = { entryPoints: [entry], bundle: true, minify: true, format: "esm", target: TARGETS, write: false };
+  return buildSync(options).outputFiles[0].text.trim();
+}
+
+function writeScript(name, entry, wrap) {
+  const [, body, exported] = /^(.*)export\{([\w$]+) as default\};$/s.exec(bundle(entry));
+  writeFileSync(
+    join(page, "generated", `${name}.js`),
+    `export const ${name}=(()=>{${body}return ${wrap(exported)}})();\n`,
+  );
+}
+
+writeScript("web", join(page, "web.ts"), (start) => start);
+writeScript("webview", join(page, "webview/index.ts"), (start) => start);
+for (const folder of readdirSync(page, { withFileTypes: true })) {
+  if (!folder.isDirectory() || NOT_WIDGETS.includes(folder.name)) continue;
+  const [script, style] = ["index.ts", "style.css"].map((file) => join(page, folder.name, file));
+  if (existsSync(script)) writeScript(folder.name, script, (factory) => `()=>${factory}`);
+  if (existsSync(style)) writeFileSync(join(page, "generated", `${folder.name}.css`), bundle(style));
+}

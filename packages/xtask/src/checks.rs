@@ -1,0 +1,53 @@
+//! `cargo xtask test`: quick checks first, browsers last.
+
+use crate::setup::{self, node};
+use crate::shell::{Run, command, step, target_dir};
+use crate::wasm_toolchain::Toolchain;
+use crate::{build, demo, generate};
+use anyhow::Result;
+use std::process::Command;
+
+fn prepare() -> Result<()> {
+    setup::system(&[setup::WEBVIEW, setup::CHROMIUM, setup::VIRTUAL_DISPLAY])?;
+    setup::node_packages()
+}
+
+pub fn all() -> Result<()> {
+    prepare()?;
+    let web = Toolchain::ensure()?;
+    generate::check()?;
+
+    step("Formatting, lints and types");
+    command("cargo fmt --all --check").run()?;
+    node("prettier --check packages/**/*.{ts,mjs,css} e2e/**/*.{js,css} assets/*.css")?.run()?;
+    node("oxlint --deny-warnings")?.run()?;
+    node("tsc")?.run()?;
+    command("cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
+    web.cargo("clippy --locked --workspace --exclude xtask")?
+        .args(["--", "-D", "warnings"])
+        .run()?;
+
+    step("Rust tests and documentation");
+    command("cargo test --locked --workspace").run()?;
+    let document = "cargo doc --locked --no-deps --package dioxus-headroom --package headroom-core";
+    command(document).env("RUSTDOCFLAGS", "-D warnings").run()?;
+
+    end_to_end(&[])
+}
+
+pub fn end_to_end(arguments: &[&str]) -> Result<()> {
+    playwright()?.args(arguments).run()
+}
+
+/// Builds the apps that the browser tests drive, and returns the command that runs the tests.
+pub fn playwright() -> Result<Command> {
+    prepare()?;
+    build::web_app("fixture", "--package fixture --bin fixture", "dev")?;
+    demo::build_site()?;
+    step("Building the fixture for desktop and liveview");
+    command("cargo build --locked --workspace --bin fixture").run()?;
+    step("Browser and webview tests");
+    let mut playwright = node("playwright test --config e2e")?;
+    playwright.env("BUILD_DIR", target_dir());
+    Ok(playwright)
+}
