@@ -128,7 +128,10 @@ test.describe("commands and holds", () => {
     await app.render(page({ media: "(max-width: 600px)" }));
     await app.scroll(800);
     await app.resize(900, 800);
-    expect([await app.top(), await app.attribute(BAR, "data-state")]).toEqual([-800, "resting"]);
+    expect([await app.top("#content"), await app.attribute(BAR, "data-state")]).toEqual([
+      (await app.box()).bottom,
+      "resting",
+    ]);
     await app.resize(500, 800);
     expect(await app.trace([700])).toEqual([60]);
   });

@@ -5,7 +5,7 @@ import { instrument } from "../support/in-page.js";
 import { peerScript, wander } from "../support/peers.js";
 import { htmlPage } from "../support/servers.js";
 import { expect, test as base } from "../support/test.js";
-import { block, kit, page, range, reader } from "../support/tree.js";
+import { block, div, el, kit, page, range, reader } from "../support/tree.js";
 
 const BAR_PAGE = '<div id="bar" style="height:60px"></div><div style="height:2940px"></div>';
 const STILL = "*{transition:none!important}";
@@ -148,6 +148,43 @@ test.describe("headers @only-web", () => {
     expect([(await progress.theirs(peer, positions)).at(-1), (await progress.ours(app, positions)).at(-1)]).toEqual([
       "0.75",
       "0.25",
+    ]);
+  });
+});
+
+test.describe("sticky boxes @only-web", () => {
+  const body = (parent) =>
+    `<div style="height:300px"></div><div id="side" style="height:${parent}px"></div><div style="height:${3700 - parent}px"></div>`;
+  const tree = (height, parent, props) => [
+    block(300),
+    div(`height:${parent}px`, kit("Sticky", props, el("aside", `height:${height}px`))),
+    block(3700 - parent),
+  ];
+  // It throttles its scroll handler, so wait until it has caught up.
+  const settledTop = (peer) => async () => {
+    await peer.settle(6);
+    return peer.top("aside");
+  };
+
+  for (const height of [200, 1200]) {
+    test(`agrees with react-stickynode for a ${height} px box`, async ({ app, open }) => {
+      const peer = await open("stickynode", { height, top: 50, bottomBoundary: 2800 }, { body: body(3000) });
+      await app.render(tree(height, 3000, { top_offset: 50, boundary: 2800 }));
+      const positions = [100, ...range(400, 3100, 300), ...range(2900, 200, -300), 0];
+      const [expected, actual] = await Promise.all([
+        play(peer, positions, settledTop(peer)),
+        play(app, positions, () => app.top("aside")),
+      ]);
+      expect(actual).toEqual(expected);
+    });
+  }
+
+  test("differs from react-stickynode: the box never leaves its parent", async ({ app, open }) => {
+    const peer = await open("stickynode", { height: 200 }, { body: body(700) });
+    await app.render(tree(200, 700, {}));
+    expect([await play(peer, [1500], settledTop(peer)), await play(app, [1500], () => app.top("aside"))]).toEqual([
+      [0],
+      [-700],
     ]);
   });
 });

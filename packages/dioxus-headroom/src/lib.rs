@@ -25,9 +25,13 @@ mod link;
 mod message;
 mod options;
 mod route;
+mod sentinel;
+mod sticky;
 mod value;
 mod widget;
 
 pub use headroom::*;
-pub use headroom_core::{BarMode, BarState, Direction, Edge, UpDown};
+pub use headroom_core::{BarMode, BarState, Direction, Edge, StickyState, UpDown};
+pub use sentinel::*;
+pub use sticky::*;
 pub use value::Value;

@@ -58,13 +58,28 @@ impl Message {
         self
     }
 
-    /// A user's number. If it is negative or not finite, the page gets `default` and warns of `prop`.
-    pub fn length(mut self, key: &str, prop: &'static str, length: f64, default: f64) -> Self {
+    /// A user's length. If it is negative or not finite, the page gets `default` and warns of `prop`.
+    pub fn length(self, key: &str, prop: &'static str, length: f64, default: f64) -> Self {
+        let message = self.optional_length(key, prop, length);
+        if is_length(length) { message } else { message.number(key, default) }
+    }
+
+    /// As [`length`](Self::length), but a bad one is left out.
+    pub fn optional_length(mut self, key: &str, prop: &'static str, length: f64) -> Self {
         if is_length(length) {
             return self.number(key, length);
         }
         self.invalid.push(prop);
-        self.number(key, default)
+        self
+    }
+
+    /// A user's number that may be negative, and whose default is 0.
+    pub fn signed(self, prop: &'static str, number: f64) -> Self {
+        if number.is_finite() {
+            self.number(prop, number)
+        } else {
+            self.length(prop, prop, number, 0.0)
+        }
     }
 
     pub fn finish(mut self) -> String {

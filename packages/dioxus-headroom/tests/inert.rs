@@ -12,6 +12,8 @@ use std::task::{Context, Waker};
 fn app() -> Element {
     rsx! {
         Headroom { class: "own", header { "My site" } }
+        Sticky { aside { "Related" } }
+        Sentinel {}
     }
 }
 

@@ -23,6 +23,10 @@ mod bar;
 #[doc(hidden)]
 pub mod flat;
 mod geometry;
+mod sticky;
+mod threshold;
 
 pub use bar::{Bar, BarLayout, BarMode, BarOptions, BarState, Footing, UpDown};
 pub use geometry::{Direction, Edge, Viewport};
+pub use sticky::{Placement, StickyBox, StickyLayout, StickyState};
+pub use threshold::Threshold;

@@ -11,4 +11,4 @@ macro_rules! export {
     )*};
 }
 
-export!(bar);
+export!(bar, sticky, threshold);

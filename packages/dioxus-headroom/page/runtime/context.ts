@@ -66,7 +66,8 @@ export function createContext(
       let found: HTMLElement[] = [];
       try {
         found = [...document.querySelectorAll<HTMLElement>(selector)];
-        if (!found.length && !mayBeEmpty) cx.warn(`\`${prop}\` matches no element yet: ${selector}`);
+        if (!found.length && !mayBeEmpty)
+          cx.warn(`\`${prop}\` matches no element: ${selector}; check the selector, or mount the element`);
       } catch {
         cx.warn(`\`${prop}\` is not a valid selector: ${selector}`);
       }

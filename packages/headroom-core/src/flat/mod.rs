@@ -40,9 +40,15 @@ macro_rules! machine {
 }
 
 pub mod bar;
+pub mod sticky;
+pub mod threshold;
+
+macro_rules! list {
+    ($($machine:ident),*) => { &[$((stringify!($machine), $machine::call, $machine::NAMES)),*] };
+}
 
 /// Each machine's name, entry point and operations.
-pub const MACHINES: &[(&str, Entry, &[&str])] = &[("bar", bar::call, bar::NAMES)];
+pub const MACHINES: &[(&str, Entry, &[&str])] = list!(bar, sticky, threshold);
 
 struct Instances<M>(RefCell<Vec<Option<M>>>);
 
