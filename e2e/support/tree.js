@@ -29,3 +29,15 @@ export const reader = (reads) => kit("Reader", { reads });
 
 export const range = (from, to, step) =>
   Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, i) => from + i * step);
+
+/** A `main` that is `height` tall, with an `h2` at each of `tops`, called s0, s1 and so on. */
+export const article = (tops, { height = 3000, ids = tops.map((_, i) => `s${i}`) } = {}) =>
+  el(
+    "main",
+    "",
+    block(tops[0], "lead"),
+    tops.map((top, i) => div(`height:${(tops[i + 1] ?? height) - top}px`, el("h2", { id: ids[i] }, `Part ${ids[i]}`))),
+  );
+
+export const section = (id, height, props, ...children) =>
+  kit("Section", { id, attrs: { style: `min-height:${height}px` }, ...props }, el("h2", {}, id), ...children);

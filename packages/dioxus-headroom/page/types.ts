@@ -89,8 +89,10 @@ export interface Scroller {
   top: number;
   /** The page's own `scroll-padding`, from before any bar added to it. */
   readonly ownPadding: Record<Edge, string>;
-  /** While above 0, the kit or a lock is moving the page, not the reader. */
+  /** While above 0, the kit is moving the page for the reader. */
   guides: number;
+  /** While above 0, the reader can't scroll. */
+  locks: number;
   /** Outermost first on each edge. */
   bars: BarView[];
   /** The duration and easing of the bars' last move. */
@@ -115,6 +117,8 @@ export interface BarView {
   height(): number;
   cover(): number;
   visible(): number;
+  /** Where in the content the side that faces it is, when shown. */
+  innerEdge(position: number): number;
   /** Puts the bar `inset` from its edge, `order` bars in. */
   stack(inset: number, order: number): void;
   pad(padding: string | null): void;

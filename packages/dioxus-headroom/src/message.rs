@@ -65,12 +65,8 @@ impl Message {
     }
 
     /// As [`length`](Self::length), but a bad one is left out.
-    pub fn optional_length(mut self, key: &str, prop: &'static str, length: f64) -> Self {
-        if is_length(length) {
-            return self.number(key, length);
-        }
-        self.invalid.push(prop);
-        self
+    pub fn optional_length(self, key: &str, prop: &'static str, length: f64) -> Self {
+        if is_length(length) { self.number(key, length) } else { self.reject(prop) }
     }
 
     /// A user's number that may be negative, and whose default is 0.
@@ -80,6 +76,12 @@ impl Message {
         } else {
             self.length(prop, prop, number, 0.0)
         }
+    }
+
+    /// Has the page warn that `prop` is not valid.
+    pub fn reject(mut self, prop: &'static str) -> Self {
+        self.invalid.push(prop);
+        self
     }
 
     pub fn finish(mut self) -> String {

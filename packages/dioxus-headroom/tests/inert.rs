@@ -14,6 +14,10 @@ fn app() -> Element {
         Headroom { class: "own", header { "My site" } }
         Sticky { aside { "Related" } }
         Sentinel {}
+        TableOfContents {}
+        ScrollProgress {}
+        Minimap {}
+        Section { id: "a", theme: "dark", Reveal { lazy: true, "Lazy" } }
     }
 }
 
@@ -67,7 +71,7 @@ fn the_server_renders_a_resting_header_with_its_styles_and_no_ids() {
 #[test]
 fn with_no_document_it_neither_spins_nor_logs() {
     let (html, logged) = run_to_idle(VirtualDom::new(app));
-    assert!(html.contains("My site"));
+    assert!(html.contains("My site") && html.contains("Lazy"));
     assert_eq!(logged, "");
 }
 
@@ -75,6 +79,6 @@ fn with_no_document_it_neither_spins_nor_logs() {
 fn with_a_document_that_runs_no_script_it_neither_spins_nor_logs() {
     let dom = VirtualDom::new(app).with_root_context::<Rc<dyn Document>>(Rc::new(NoOpDocument));
     let (html, logged) = run_to_idle(dom);
-    assert!(html.contains("My site"));
+    assert!(html.contains("My site") && html.contains("Lazy"));
     assert_eq!(logged, "");
 }

@@ -19,14 +19,20 @@
 #![warn(missing_docs)]
 
 mod bar;
+mod easing;
 #[cfg(feature = "flat")]
 #[doc(hidden)]
 pub mod flat;
 mod geometry;
+mod reading;
+mod sections;
 mod sticky;
 mod threshold;
 
 pub use bar::{Bar, BarLayout, BarMode, BarOptions, BarState, Footing, UpDown};
+pub use easing::Easing;
 pub use geometry::{Direction, Edge, Viewport};
+pub use reading::ReadingRange;
+pub use sections::{Choice, Sections};
 pub use sticky::{Placement, StickyBox, StickyLayout, StickyState};
 pub use threshold::Threshold;

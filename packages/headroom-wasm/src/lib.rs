@@ -11,4 +11,4 @@ macro_rules! export {
     )*};
 }
 
-export!(bar, sticky, threshold);
+export!(bar, reading, sections, sticky, threshold);

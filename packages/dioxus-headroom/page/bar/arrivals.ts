@@ -4,14 +4,23 @@ import { QUIETLY, READER_INPUT, SCROLL_IDLE } from "../shared/dom";
 import type { Context } from "../types";
 import { isTyping } from "./holds";
 
+export const enum Move {
+  None,
+  /** The bar stays as it is. */
+  Adjustment,
+  /** The bar shows. */
+  Arrival,
+}
+
 export interface Arrivals {
-  /** Whether the page is still being moved. Each call during a scroll extends the wait. */
-  underWay(): boolean;
+  /** Why the page is being moved, if it is. Each call during a scroll extends the wait. */
+  underWay(): Move;
   begin(): void;
 }
 
 export function watchArrivals(cx: Context<unknown>, arrive: () => void): Arrivals {
   let listeners: (() => void)[] = [];
+  let move = Move.None;
   let frame = 0;
   // The last frame first: its scroll event may not have been delivered yet.
   const wait = cx.timer(() => (frame = requestAnimationFrame(end)));
@@ -20,6 +29,7 @@ export function watchArrivals(cx: Context<unknown>, arrive: () => void): Arrival
   function end(): void {
     for (const off of listeners) off();
     listeners = [];
+    move = Move.None;
   }
 
   function extend(): void {
@@ -27,13 +37,14 @@ export function watchArrivals(cx: Context<unknown>, arrive: () => void): Arrival
     wait(SCROLL_IDLE);
   }
 
-  function excuse(): void {
+  function excuse(reason: Move): void {
+    move = reason;
     if (!listeners.length) listeners = READER_INPUT.map((type) => cx.on(window, type, () => end(), QUIETLY));
     extend();
   }
 
   function begin(): void {
-    excuse();
+    excuse(Move.Arrival);
     arrive();
   }
 
@@ -48,18 +59,18 @@ export function watchArrivals(cx: Context<unknown>, arrive: () => void): Arrival
     cx.on(visualViewport, "resize", () => {
       const before = visualHeight;
       visualHeight = visualViewport!.height;
-      if (isTyping() && Math.abs(visualHeight - before) > visualHeight / 5) excuse();
+      if (isTyping() && Math.abs(visualHeight - before) > visualHeight / 5) excuse(Move.Adjustment);
     });
   }
 
   const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  if (location.hash || (load && load.type !== "navigate")) excuse();
+  if (location.hash || (load && load.type !== "navigate")) excuse(Move.Arrival);
 
   return {
     begin,
     underWay() {
-      if (listeners.length) extend();
-      return listeners.length > 0;
+      if (move) extend();
+      return move;
     },
   };
 }

@@ -4,7 +4,7 @@ import { BarOp as Op } from "../generated/ops";
 import { stateClasses } from "../shared/classes";
 import { fragmentTarget, px, rect } from "../shared/dom";
 import type { BarView, Context, Scroller, Widget } from "../types";
-import { watchArrivals } from "./arrivals";
+import { Move, watchArrivals } from "./arrivals";
 import { type Box, createFrame } from "./frame";
 import { watchGestures } from "./gestures";
 import { watchHolds } from "./holds";
@@ -29,6 +29,7 @@ export default function bar(cx: Context<BarOptions>): Widget {
   let scroller: Scroller | undefined;
   let padded = "";
   let lastPosition = 0;
+  let ownInset = 0;
   let box: Box = { height: 0, start: 0, titleHeight: 0, footing: Footing.Over, overContent: true };
   let [held, disabled, unbound, timed, perFrame] = [false, false, false, false, false];
 
@@ -51,7 +52,14 @@ export default function bar(cx: Context<BarOptions>): Widget {
     visible: () => core(Op.VisibleHeight),
     pad: (padding) => onScroller.set(scroller!.element, `scroll-padding-${cx.options.edge}`, padding),
     show: () => act(Op.Pin),
+    innerEdge(position) {
+      const covered = box.overContent ? ownInset + box.height : 0;
+      // A bottom bar's inner edge is the last row above it.
+      if (cx.options.edge === "bottom") return position + scroller!.height - covered - 1;
+      return Math.max(position + covered, box.footing === Footing.InFlow ? box.start + box.height : 0);
+    },
     stack(inset, order) {
+      ownInset = inset;
       core(Op.SetInset, inset);
       const [shift, flowing, collapse] = [core(Op.Shift), !!core(Op.Flowing), core(Op.Collapse)];
       frame?.place({ inset, order, shift, flowing, collapse, disabled, timing: scroller!.timing });
@@ -109,9 +117,11 @@ export default function bar(cx: Context<BarOptions>): Widget {
 
   function onScroll(position: number): void {
     lastPosition = position;
-    if (scroller!.guides || arrivals.underWay()) {
+    const moved = arrivals.underWay();
+    if (moved || scroller!.guides || scroller!.locks) {
       scroller!.measure();
       core(Op.Layout, position, scroller!.height, scroller!.extent);
+      if (moved === Move.Arrival || scroller!.guides) core(Op.Arrive, position);
       show();
       return;
     }

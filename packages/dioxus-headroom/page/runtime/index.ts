@@ -148,7 +148,7 @@ export default function createPage(report: Report, log: (warning: string) => voi
       if (message.do === "options") {
         Object.assign(entry, { options: message, name: message.name, needsElement: message.needsElement });
         for (const prop of message.invalid ?? [])
-          warn(entry, `\`${prop}\` is negative or not finite; using the default`);
+          warn(entry, `\`${prop}\` is out of range or not finite; using the default`);
         remeasure();
       } else if (message.do === "flags") {
         entry.flags = message.value;

@@ -26,6 +26,7 @@ export function createScroller(element: HTMLElement): LiveScroller {
     top: 0,
     ownPadding: { top, bottom },
     guides: 0,
+    locks: 0,
     bars: [],
     timing: "0s",
     onScroll: [],

@@ -5,6 +5,8 @@ import { isPatched } from "./patches";
 
 /** Observers cost a little in every frame, so long rows of siblings are watched in part. */
 const MOST_SIBLINGS = 32;
+/** Nothing else tells when the content of a pane grows. */
+const MOST_CHILDREN = 1000;
 
 export interface Watch {
   add(element: Element): void;
@@ -33,7 +35,7 @@ export function createWatch(measureNow: () => void, measureSoon: () => void): Wa
 
   function addContent(parent: Element): void {
     let child = parent.firstElementChild;
-    for (let count = 0; child && count < MOST_SIBLINGS; count++, child = child.nextElementSibling) {
+    for (let count = 0; child && count < MOST_CHILDREN; count++, child = child.nextElementSibling) {
       wanted.add(child);
       // A wrapper of fixed height does not grow with what spills out of it.
       const { display, overflowY } = css(child);

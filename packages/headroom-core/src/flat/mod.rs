@@ -40,6 +40,8 @@ macro_rules! machine {
 }
 
 pub mod bar;
+pub mod reading;
+pub mod sections;
 pub mod sticky;
 pub mod threshold;
 
@@ -48,7 +50,7 @@ macro_rules! list {
 }
 
 /// Each machine's name, entry point and operations.
-pub const MACHINES: &[(&str, Entry, &[&str])] = list!(bar, sticky, threshold);
+pub const MACHINES: &[(&str, Entry, &[&str])] = list!(bar, reading, sections, sticky, threshold);
 
 struct Instances<M>(RefCell<Vec<Option<M>>>);
 

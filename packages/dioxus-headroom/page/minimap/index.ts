@@ -1,0 +1,89 @@
+// `Minimap`: draws the page when its layout changes, and moves only the marker on scroll.
+
+import { ReadingOp as Op } from "../generated/ops";
+import { contentOrigin, css, px, rect } from "../shared/dom";
+import type { Context, Scroller, Widget } from "../types";
+
+interface Options {
+  selectors: string[];
+  colors: string[];
+}
+
+export default function minimap(cx: Context<Options>): Widget {
+  const map = cx.element!;
+  const canvas = map.querySelector("canvas")!;
+  const marker = map.querySelector<HTMLElement>("[data-viewport]")!;
+  let scroller: Scroller;
+  let scale = 0;
+  let drawn = "";
+  /** How far from the marker's middle it was grabbed. */
+  let grip: number | undefined;
+
+  function drag(event: PointerEvent): void {
+    if (grip === undefined) return;
+    const { top, height } = rect(canvas);
+    scroller.scrollTo(cx.core(Op.CentredOn, scroller.height, scroller.extent, (event.clientY - grip - top) / height));
+  }
+
+  cx.on<PointerEvent>(map, "pointerdown", (event) => {
+    if (event.button) return;
+    const { top, height } = rect(marker);
+    grip = event.target === marker ? event.clientY - top - height / 2 : 0;
+    map.setPointerCapture(event.pointerId);
+    event.preventDefault();
+    drag(event);
+  });
+  cx.on(map, "pointermove", drag);
+  cx.on(map, "lostpointercapture", () => (grip = undefined));
+
+  const onScroll = (position: number): void => cx.set(marker, "transform", `translateY(${px(position * scale)})`);
+
+  /** A canvas knows neither `currentColor` nor variables. */
+  function resolve(color: string): string {
+    if (!CSS.supports("color", color)) cx.warn(`\`layers\` has an invalid colour: ${color}`);
+    canvas.style.color = "";
+    canvas.style.color = color;
+    return css(canvas).color;
+  }
+
+  return {
+    *measure() {
+      const colors = cx.options.colors.map(resolve);
+      // The colours may depend on the scheme.
+      cx.media("layers", "(prefers-color-scheme: dark)");
+      yield;
+      const layers = cx.options.selectors.map((selector) => cx.query("layers", selector, true));
+      scroller = cx.locate(layers.find((elements) => elements.length)?.[0] ?? null);
+      cx.observe(canvas);
+      const { width, height } = rect(canvas);
+      const [origin, page] = [contentOrigin(scroller), rect(scroller.element)];
+      const across = width / (scroller.element.clientWidth || 1);
+      scale = height / (scroller.extent || 1);
+      const toMap = (box: DOMRect): number[] =>
+        [(box.left - page.left) * across, (box.top + origin) * scale, box.width * across, box.height * scale].map(
+          (length) => Math.round(length * devicePixelRatio),
+        );
+      const shapes = layers.map((elements) =>
+        elements
+          .filter((element) => scroller.element.contains(element))
+          .map(rect)
+          .filter((box) => box.height)
+          .map(toMap),
+      );
+      const position = scroller.position();
+      cx.follow(scroller, onScroll);
+      yield;
+      cx.set(marker, "height", px(scroller.height * scale));
+      onScroll(position);
+      const picture = JSON.stringify([width, height, colors, shapes]);
+      if (picture === drawn) return;
+      drawn = picture;
+      [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
+      const pen = canvas.getContext("2d")!;
+      shapes.forEach((boxes, layer) => {
+        pen.fillStyle = colors[layer]!;
+        for (const [x = 0, y = 0, w = 0, h = 0] of boxes) pen.fillRect(x, y, w || 1, h || 1);
+      });
+    },
+  };
+}

@@ -1,0 +1,190 @@
+//! Lists of links to the sections.
+
+use super::tracker::use_tracker;
+use super::{ScrollNavigatorOptions, ScrollSpyOptions, SectionInfo};
+use crate::Value;
+use crate::message::Message;
+use dioxus::prelude::*;
+use std::fmt::Write;
+
+const STYLE: &str = include_str!("../../page/generated/sections.css");
+
+/// The props of [`TableOfContents`]. All are optional, and may change while it is mounted.
+#[derive(Props, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct TableOfContentsProps {
+    /// A selector for the headings or sections. Default: the `h2` and `h3` with ids in `main`, or
+    /// in the whole page if it has no `main`.
+    #[props(default)]
+    pub selector: String,
+
+    /// A section becomes active this many pixels below the bars. Default 0.
+    #[props(default, into)]
+    pub offset: Value<f64>,
+
+    /// Draws a line along the list's indents, beside all the sections in view.
+    #[props(default, into)]
+    pub marker: Value<bool>,
+
+    /// Keeps the URL's hash at the active section, adding no history entries.
+    #[props(default, into)]
+    pub follow_hash: Value<bool>,
+
+    /// The name that assistive technology gives the list. Default "Table of contents".
+    #[props(default = "Table of contents".to_string())]
+    pub label: String,
+
+    /// The active section changed.
+    pub on_change: Option<EventHandler<Option<SectionInfo>>>,
+
+    /// Attributes for the `nav`.
+    #[props(extends = GlobalAttributes)]
+    pub attributes: Vec<Attribute>,
+}
+
+/// Nested links to the page's headings, with the one being read marked and kept in view.
+///
+/// It follows the content, across route changes too. On the server the list is empty.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{Sticky, TableOfContents};
+///
+/// fn Page() -> Element {
+///     rsx! {
+///         Sticky { TableOfContents { marker: true } }
+///         main { h2 { id: "start", "Getting started" } }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// A `nav` of nested `ol`. Each link has `data-section`, its heading's id, and the active one has
+/// `aria-current`. `--toc-indent` (1em) indents each level. The marker is an `svg[data-marker]`
+/// whose `stroke` is the text colour. Give the `nav` a `max-height` and `overflow` to make it scroll.
+#[component]
+pub fn TableOfContents(props: TableOfContentsProps) -> Element {
+    let message = Message::element_options("TableOfContents")
+        .flag("headings", true)
+        .flag("reports", props.on_change.is_some());
+    let spy = ScrollSpyOptions {
+        selector: props.selector,
+        offset: props.offset.0,
+        on_change: props.on_change.into(),
+        ..Default::default()
+    };
+    let spy = use_tracker(
+        message,
+        ScrollNavigatorOptions::new().spy(spy).follow_hash(props.follow_hash.0),
+    );
+    rsx! {
+        nav { "data-hr-toc": "", "data-hr-sections": spy.link.key(), aria_label: props.label, ..props.attributes,
+            {nested_list(&spy.sections())}
+            if props.marker.0 {
+                svg { "data-marker": "", "aria-hidden": "true", path {} }
+            }
+            style { dangerous_inner_html: STYLE }
+        }
+    }
+}
+
+/// Each section takes as children the deeper ones that follow it.
+fn nested_list(mut sections: &[SectionInfo]) -> Element {
+    let mut families = Vec::new();
+    while let Some((parent, rest)) = sections.split_first() {
+        let children;
+        (children, sections) =
+            rest.split_at(rest.iter().take_while(|next| next.level > parent.level).count());
+        families.push((parent, children));
+    }
+    rsx! {
+        if !families.is_empty() {
+            ol {
+                for (section, children) in families {
+                    li { key: "{section.id}",
+                        a { href: fragment(&section.id), "data-section": "{section.id}", "{section.title}" }
+                        {nested_list(children)}
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn fragment(id: &str) -> String {
+    id.bytes().fold(String::from("#"), |mut url, byte| {
+        if byte.is_ascii_alphanumeric() || b"-_.:".contains(&byte) {
+            url.push(byte.into());
+        } else {
+            _ = write!(url, "%{byte:02X}");
+        }
+        url
+    })
+}
+
+/// The props of [`SectionDots`].
+#[derive(Props, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct SectionDotsProps {
+    /// A selector for the sections. Default: as [`ScrollSpyOptions::selector`].
+    #[props(default)]
+    pub selector: String,
+
+    /// A section becomes active this many pixels below the bars. Default 0.
+    #[props(default, into)]
+    pub offset: Value<f64>,
+
+    /// The name that assistive technology gives the list. Default "Sections".
+    #[props(default = "Sections".to_string())]
+    pub label: String,
+
+    /// Attributes for the `nav`.
+    #[props(extends = GlobalAttributes)]
+    pub attributes: Vec<Attribute>,
+}
+
+/// A dot for each section, fixed at the side of the window. On the server there are none.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{ScrollNavigatorOptions, Section, SectionDots, use_scroll_navigator};
+///
+/// fn Story() -> Element {
+///     use_scroll_navigator(ScrollNavigatorOptions::new().snap(true).keyboard_paging(true));
+///     rsx! {
+///         SectionDots {}
+///         Section { id: "one", min_height: "100dvh", h2 { "One" } }
+///         Section { id: "two", min_height: "100dvh", h2 { "Two" } }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// A `nav` with an `ol` of links, each named by its section's title and drawn by its `::before`. The
+/// active one has `aria-current`.
+#[component]
+pub fn SectionDots(props: SectionDotsProps) -> Element {
+    let spy = ScrollSpyOptions::new().selector(props.selector).offset(props.offset.0);
+    let spy = use_tracker(
+        Message::element_options("SectionDots"),
+        ScrollNavigatorOptions::new().spy(spy),
+    );
+    rsx! {
+        nav { "data-hr-dots": "", "data-hr-sections": spy.link.key(), aria_label: props.label, ..props.attributes,
+            ol {
+                for SectionInfo { id, title, .. } in spy.sections().iter() {
+                    li { key: "{id}",
+                        a { href: fragment(id), "data-section": "{id}", aria_label: "{title}", title: "{title}" }
+                    }
+                }
+            }
+            style { dangerous_inner_html: STYLE }
+        }
+    }
+}
