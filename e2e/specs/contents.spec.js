@@ -166,7 +166,9 @@ test("Enter makes one history entry, and Tab goes on from the section", async ({
 test("only the list scrolls to keep the active entry in view", async ({ app }) => {
   await render(app, toc({}, "max-height:400px;overflow:auto"), article(range(0, 7900, 100), { height: 9000 }));
   await app.jump(4950);
-  expect([await active(app), await app.visible(link("s49")), await app.position()]).toEqual(["s49", 24, 4950]);
+  expect([await active(app), await app.position()]).toEqual(["s49", 4950]);
+  const { top, bottom } = await app.box(link("s49"));
+  expect([top >= 100, bottom <= 500]).toEqual([true, true]);
 });
 
 test("the marker runs along the indents, beside the visible sections", async ({ app }) => {

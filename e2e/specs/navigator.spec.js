@@ -119,13 +119,16 @@ test.describe("a full-page story", () => {
     expect([await app.position(), await app.evaluate(() => document.activeElement.value)]).toEqual([0, " "]);
   });
 
-  test("it snaps, but traps nobody in a tall section or short of the footer", async ({ app }) => {
+  test("it snaps, but traps nobody in a tall section or short of the footer", async ({ app, kind }) => {
     await app.render(story({ snap: true }));
-    await app.swipe(560);
+    // WebKit snaps at each notch of the wheel.
+    await app.swipe(kind === "desktop" ? 92 : 560);
     await expect.poll(() => app.settle(10)).toBe(800);
     await app.swipe(300);
     const within = await app.settle(10);
     expect([within > 900, within < 2000]).toEqual([true, true]);
+    for (let strokes = 0; strokes < 6 && (await app.settle(10)) >= 400; strokes++) await app.swipe(-370);
+    await expect.poll(() => app.settle(10)).toBe(0);
     await app.jump(9999);
     expect(await app.visible("#footer")).toBe(300);
   });

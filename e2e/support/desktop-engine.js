@@ -139,7 +139,7 @@ export class DesktopEngine extends Engine {
 
   async pressAt(point) {
     await this.hover(point);
-    await this.input("mouseup", "click", 1);
+    await this.input("pointerup", "click", 1);
   }
 
   async key(name) {

@@ -2,11 +2,11 @@
 // wasm-bindgen and, less its first word, a script for a webview's eval.
 
 import { buildSync } from "esbuild";
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const [page] = process.argv.slice(2);
-const NOT_WIDGETS = ["generated", "runtime", "shared", "webview"];
+const NOT_WIDGETS = ["generated", "runtime", "shared", "styles", "webview"];
 const TARGETS = ["chrome100", "safari16", "firefox110"];
 
 function bundle(entry) {
@@ -26,7 +26,8 @@ writeScript("web", join(page, "web.ts"), (start) => start);
 writeScript("webview", join(page, "webview/index.ts"), (start) => start);
 for (const folder of readdirSync(page, { withFileTypes: true })) {
   if (!folder.isDirectory() || NOT_WIDGETS.includes(folder.name)) continue;
-  const [script, style] = ["index.ts", "style.css"].map((file) => join(page, folder.name, file));
-  if (existsSync(script)) writeScript(folder.name, script, (factory) => `()=>${factory}`);
-  if (existsSync(style)) writeFileSync(join(page, "generated", `${folder.name}.css`), bundle(style));
+  writeScript(folder.name, join(page, folder.name, "index.ts"), (factory) => `()=>${factory}`);
+}
+for (const file of readdirSync(join(page, "styles"))) {
+  writeFileSync(join(page, "generated", file), bundle(join(page, "styles", file)));
 }

@@ -47,6 +47,8 @@ export interface Context<Options> extends Patches {
   readonly flags: number;
   readonly element: HTMLElement | null;
   readonly core: Machine;
+  /** Whatever is open in the document, in order. Each closes for Escape, or returns false. */
+  readonly layers: Set<() => boolean>;
   /** Sends the values if one changed. Those with a bit in `perFrame` count only while read. */
   publish(values: number[], perFrame?: number): void;
   emit(kind: number, numbers?: number[], text?: string): void;

@@ -20,25 +20,33 @@
 #![allow(non_snake_case, reason = "Dioxus components are named like types")]
 
 mod adapter;
+mod dismiss;
+mod focus_ring;
 mod headroom;
 mod link;
+mod menus;
 mod message;
 mod minimap;
 mod options;
 mod progress;
 mod reveal;
 mod route;
+mod scroll_lock;
 mod sections;
 mod sentinel;
 mod sticky;
 mod value;
 mod widget;
 
+pub use dismiss::*;
+pub use focus_ring::*;
 pub use headroom::*;
 pub use headroom_core::{BarMode, BarState, Direction, Easing, Edge, StickyState, UpDown};
+pub use menus::*;
 pub use minimap::*;
 pub use progress::*;
 pub use reveal::*;
+pub use scroll_lock::*;
 pub use sections::*;
 pub use sentinel::*;
 pub use sticky::*;

@@ -54,6 +54,8 @@ impl State {
 
     pub fn disconnect(&self) {
         self.host.take();
+        // A handle can outlive its widget, and the next one starts from zeroes.
+        self.store_all(&Values::default());
     }
 
     fn send(&self, json: String) {

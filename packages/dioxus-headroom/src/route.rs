@@ -1,9 +1,32 @@
+//! Routes and URLs.
+
 use dioxus::prelude::*;
 use dioxus_router::{RouterContext, root_router};
+use std::fmt::Write;
 
-/// The router's current route, if the app has a router. The caller re-runs when it changes.
-pub(crate) fn current_route() -> Option<String> {
+fn router() -> Option<RouterContext> {
     // The first call to `root_router` only sets up the signal that the second one reads.
-    let router = try_consume_context::<RouterContext>().or_else(root_router).or_else(root_router);
-    router.map(|router| router.full_route_string())
+    try_consume_context().or_else(root_router).or_else(root_router)
+}
+
+/// The current route, if the app has a router. The caller re-runs when it changes.
+pub(crate) fn current_route() -> Option<String> {
+    Some(router()?.full_route_string())
+}
+
+/// [`current_route`], after the app's base path.
+pub(crate) fn current_url() -> Option<String> {
+    Some(router()?.prefix().unwrap_or_default() + &current_route()?)
+}
+
+/// A link to the element with this id.
+pub(crate) fn fragment(id: &str) -> String {
+    id.bytes().fold(String::from("#"), |mut url, byte| {
+        if byte.is_ascii_alphanumeric() || b"-_.:".contains(&byte) {
+            url.push(byte.into());
+        } else {
+            _ = write!(url, "%{byte:02X}");
+        }
+        url
+    })
 }

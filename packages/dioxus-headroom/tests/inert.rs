@@ -14,6 +14,11 @@ fn app() -> Element {
         Headroom { class: "own", header { "My site" } }
         Sticky { aside { "Related" } }
         Sentinel {}
+        ScrollLock {}
+        Navbar { NavDropdown { label: "More" } }
+        SideNav {}
+        FloatingMenu {}
+        FocusRing {}
         TableOfContents {}
         ScrollProgress {}
         Minimap {}

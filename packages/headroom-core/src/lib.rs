@@ -24,6 +24,7 @@ mod easing;
 #[doc(hidden)]
 pub mod flat;
 mod geometry;
+mod menu;
 mod reading;
 mod sections;
 mod sticky;
@@ -32,6 +33,7 @@ mod threshold;
 pub use bar::{Bar, BarLayout, BarMode, BarOptions, BarState, Footing, UpDown};
 pub use easing::Easing;
 pub use geometry::{Direction, Edge, Viewport};
+pub use menu::{Drift, nearest_stop};
 pub use reading::ReadingRange;
 pub use sections::{Choice, Sections};
 pub use sticky::{Placement, StickyBox, StickyLayout, StickyState};

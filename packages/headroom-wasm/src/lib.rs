@@ -11,4 +11,4 @@ macro_rules! export {
     )*};
 }
 
-export!(bar, reading, sections, sticky, threshold);
+export!(bar, menu, reading, sections, sticky, threshold);

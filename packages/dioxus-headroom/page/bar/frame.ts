@@ -1,11 +1,11 @@
-// The elements that `Headroom` puts round the bar. See `style.css` for what each is for.
+// The elements that `Headroom` puts round the bar. See `styles/bar.css` for what each is for.
 
 import { ancestors, contentOrigin, css, prefersStillness, px, rect } from "../shared/dom";
 import type { Context, Scroller } from "../types";
 import { type BarOptions, Footing } from "./options";
 import { createUnclipper, type Unclipper } from "./unclip";
 
-/** The padding above a bottom bar, in `style.css`. */
+/** The padding above a bottom bar, in `styles/bar.css`. */
 const MENU_ROOM = 2000;
 
 export interface Box {

@@ -3,7 +3,7 @@
 import { isRendered, QUIETLY } from "../shared/dom";
 import type { Context } from "../types";
 
-const OPEN = "[aria-expanded=true],details[open],dialog[open],[popover]";
+const OPEN = "[aria-expanded=true],details[open],dialog[open],:is(:popover-open):not([data-ring])";
 const EDITABLE = "input,textarea,select,[contenteditable]";
 
 export interface Holds {
@@ -32,15 +32,10 @@ export function watchHolds(
   });
   cx.on(bar, "focusout", () => endFocus(0));
   // Following a link needs the scroll padding back first.
-  cx.on(
-    bar,
-    "click",
-    () => {
-      justFocused = false;
-      onChange();
-    },
-    QUIETLY,
-  );
+  cx.on(bar, "click", () => {
+    justFocused = false;
+    onChange();
+  });
   cx.on(bar, "toggle", onChange, QUIETLY);
   const observer = new MutationObserver(onChange);
   observer.observe(bar, { subtree: true, attributeFilter: ["open", "aria-expanded"] });

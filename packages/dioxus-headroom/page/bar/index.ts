@@ -153,7 +153,9 @@ export default function bar(cx: Context<BarOptions>): Widget {
   function onFocus(byKeyboard: boolean): void {
     if (!scroller) return;
     const stillAhead = lastPosition < box.start && box.footing === Footing.InFlow;
-    if (!disabled && !stillAhead && scroller.position() !== lastPosition) scroller.scrollTo(lastPosition);
+    // A longer move than one view is the app's own.
+    const moved = Math.abs(scroller.position() - lastPosition);
+    if (!disabled && !stillAhead && moved && moved <= scroller.height) scroller.scrollTo(lastPosition);
     configure();
     if (view?.hidden) core(Op.Pin);
     // A click must not move what is under the pointer.

@@ -12,7 +12,10 @@ export interface Mount {
   published: number[];
 }
 
-export type Services = Pick<Context<unknown>, "remeasure" | "observe" | "locate" | "scrollerOf" | "follow"> & {
+export type Services = Pick<
+  Context<unknown>,
+  "layers" | "remeasure" | "observe" | "locate" | "scrollerOf" | "follow"
+> & {
   report: Report;
   warn(mount: Mount, message: string): void;
 };

@@ -61,6 +61,7 @@ export default function createPage(report: Report, log: (warning: string) => voi
 
   const services: Services = {
     report,
+    layers: new Set(),
     warn,
     remeasure,
     scrollerOf,
@@ -102,7 +103,8 @@ export default function createPage(report: Report, log: (warning: string) => voi
   }
 
   function release(): void {
-    for (const scroller of scrollers.values()) Object.assign(scroller, { onScroll: [], onBars: [], bars: [] });
+    for (const scroller of scrollers.values())
+      Object.assign(scroller, { onScroll: [], onBars: [], bars: [], locks: 0 });
   }
 
   function measure(): void {

@@ -36,7 +36,9 @@ export default function sections(cx: Context<SectionOptions>): Widget {
     core(Op.Update, position, scroller.total("top", "visible"), cx.options.offset, cx.options.threshold);
 
   function show(): void {
-    list?.mark(...view());
+    const [active, first, end] = view();
+    list?.mark(active, first, end);
+    snap.view(first, end);
     // A list that tells Rust nothing costs no message.
     if (!list || cx.options.reports) cx.publish(values());
   }
@@ -160,7 +162,7 @@ export default function sections(cx: Context<SectionOptions>): Widget {
       choose(chosen);
       cx.follow(scroller, onScroll, () => decide(scroller.position()) && show());
       yield;
-      snap(cx.options.snap ? all : [], scroller);
+      snap.measure(cx.options.snap ? all : [], scroller);
       decide(scroller.position());
       const { levels, text } = describeAll(all);
       if (text + levels !== described) cx.emit(News.List, [...values(), ...levels], text);

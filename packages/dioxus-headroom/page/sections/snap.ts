@@ -11,18 +11,31 @@ function bystanders(sections: HTMLElement[], scroller: Scroller): HTMLElement[] 
   );
 }
 
-/** Returns a function that turns snapping on for some sections, or off for none. */
-export function createSnap(patches: Patches): (sections: HTMLElement[], scroller: Scroller) => void {
+export interface Snap {
+  /** Turns snapping on for some sections, or off for none. */
+  measure(sections: HTMLElement[], scroller: Scroller): void;
+  /** These sections are now in view. */
+  view(first: number, end: number): void;
+}
+
+export function createSnap(patches: Patches): Snap {
   let last: HTMLElement[] = [];
-  return (sections, scroller) => {
-    const stops = sections.length ? [...sections, ...bystanders(sections, scroller)] : [];
-    const all = [scroller.element, ...stops];
-    // Setting it again would make the browser snap again.
-    if (all.length === last.length && all.every((element, i) => element === last[i])) return;
-    last = all;
-    patches.clear();
-    // The browser lets the reader rest anywhere within a stop that is taller than the viewport.
-    for (const stop of stops) patches.set(stop, "scroll-snap-align", "start");
-    if (stops.length) patches.set(scroller.element, "scroll-snap-type", "y mandatory");
+  let tall: boolean[] = [];
+  return {
+    measure(sections, scroller) {
+      const stops = sections.length ? [...sections, ...bystanders(sections, scroller)] : [];
+      const all = [scroller.element, ...stops];
+      tall = sections.map((section) => rect(section).height > scroller.height + 1);
+      // Setting it again would make the browser snap again.
+      if (all.length === last.length && all.every((element, i) => element === last[i])) return;
+      last = all;
+      patches.clear();
+      for (const stop of stops) patches.set(stop, "scroll-snap-align", "start");
+    },
+    view(first, end) {
+      if (!tall.length) return;
+      // Under a mandatory snap, one notch of the wheel takes WebKit across a whole tall section.
+      patches.set(last[0]!, "scroll-snap-type", tall.slice(first, end).includes(true) ? "y proximity" : "y mandatory");
+    },
   };
 }

@@ -1,3 +1,5 @@
+import { css, isRendered } from "./dom";
+
 /** Moves focus to any element, so that Tab and screen readers go on from there. */
 export function focusSection(element: HTMLElement): void {
   if (element.tabIndex < 0 && !element.hasAttribute("tabindex")) {
@@ -6,3 +8,17 @@ export function focusSection(element: HTMLElement): void {
   }
   element.focus({ preventScroll: true });
 }
+
+/** What Tab can reach inside `container`. */
+export const focusables = (container: Element): HTMLElement[] =>
+  [
+    ...container.querySelectorAll<HTMLElement>(
+      "a[href],button,input,select,textarea,summary,iframe,[tabindex],[contenteditable]",
+    ),
+  ].filter(
+    (element) =>
+      element.tabIndex >= 0 &&
+      !element.matches(":disabled") &&
+      isRendered(element) &&
+      css(element).visibility === "visible",
+  );

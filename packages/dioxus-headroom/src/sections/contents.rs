@@ -4,8 +4,8 @@ use super::tracker::use_tracker;
 use super::{ScrollNavigatorOptions, ScrollSpyOptions, SectionInfo};
 use crate::Value;
 use crate::message::Message;
+use crate::route::fragment;
 use dioxus::prelude::*;
-use std::fmt::Write;
 
 const STYLE: &str = include_str!("../../page/generated/sections.css");
 
@@ -112,17 +112,6 @@ fn nested_list(mut sections: &[SectionInfo]) -> Element {
             }
         }
     }
-}
-
-fn fragment(id: &str) -> String {
-    id.bytes().fold(String::from("#"), |mut url, byte| {
-        if byte.is_ascii_alphanumeric() || b"-_.:".contains(&byte) {
-            url.push(byte.into());
-        } else {
-            _ = write!(url, "%{byte:02X}");
-        }
-        url
-    })
 }
 
 /// The props of [`SectionDots`].

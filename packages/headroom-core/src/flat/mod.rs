@@ -40,6 +40,7 @@ macro_rules! machine {
 }
 
 pub mod bar;
+pub mod menu;
 pub mod reading;
 pub mod sections;
 pub mod sticky;
@@ -50,7 +51,8 @@ macro_rules! list {
 }
 
 /// Each machine's name, entry point and operations.
-pub const MACHINES: &[(&str, Entry, &[&str])] = list!(bar, reading, sections, sticky, threshold);
+pub const MACHINES: &[(&str, Entry, &[&str])] =
+    list!(bar, menu, reading, sections, sticky, threshold);
 
 struct Instances<M>(RefCell<Vec<Option<M>>>);
 

@@ -1,0 +1,74 @@
+// `FocusRing`: drawn in the top layer, where no ancestor can clip it.
+
+import { css, px, QUIETLY, rect } from "../shared/dom";
+import type { Context, Widget } from "../types";
+
+interface Options {
+  within: boolean;
+  target: string;
+}
+
+const CORNERS = ["top-left", "top-right", "bottom-left", "bottom-right"];
+
+export default function ring(cx: Context<Options>): Widget {
+  const element = cx.element!;
+  const outline = element.querySelector<HTMLElement>(":scope > [data-ring]")!;
+  const patches = cx.patches();
+  let target: HTMLElement | undefined;
+  let listeners: (() => void)[] = [];
+  let byPointer = false;
+  // A ring must not float on when its element has scrolled out of its pane.
+  const sight = new IntersectionObserver((entries) =>
+    patches.set(outline, "visibility", entries.at(-1)!.isIntersecting ? null : "hidden"),
+  );
+
+  function place(): void {
+    if (!target) return;
+    const box = rect(target);
+    const style = css(target);
+    for (const side of ["top", "left", "width", "height"] as const) patches.set(outline, side, px(box[side]));
+    for (const name of CORNERS.map((corner) => `border-${corner}-radius`))
+      patches.set(outline, name, style.getPropertyValue(name));
+  }
+
+  function hide(): void {
+    if (target && outline.isConnected) outline.togglePopover?.(false);
+    target = undefined;
+    patches.clear();
+    sight.disconnect();
+    for (const off of listeners) off();
+  }
+
+  function show(focused: HTMLElement): void {
+    hide();
+    // `:focus-visible` also matches a text field that was clicked. A nested ring draws its own.
+    if (byPointer || !focused.matches(":focus-visible") || focused.closest("[data-hr-ring]") !== element) return;
+    const { within, target: selector } = cx.options;
+    const named = selector ? cx.query("target", selector) : [];
+    const nearest =
+      named.findLast((match) => match.contains(focused)) ?? named.find((match) => element.contains(match)) ?? named[0];
+    target = nearest ?? (within ? element : focused);
+    patches.set(focused, "outline-style", "none");
+    patches.set(outline, "display", "block");
+    outline.togglePopover?.(true);
+    place();
+    sight.observe(target);
+    listeners = ["scroll", "transitionend", "animationend"].map((type) => cx.on(window, type, place, QUIETLY));
+    cx.remeasure();
+  }
+
+  cx.on(window, "pointerdown", () => (byPointer = true), QUIETLY);
+  cx.on(window, "keydown", () => (byPointer = false), QUIETLY);
+  cx.on(element, "focusin", (event) => show(event.target as HTMLElement));
+  cx.on(element, "focusout", hide);
+  if (element.contains(document.activeElement)) show(document.activeElement as HTMLElement);
+
+  return {
+    destroy: hide,
+    measure() {
+      if (!element.contains(document.activeElement)) hide();
+      if (target) cx.locate(target);
+      place();
+    },
+  };
+}

@@ -1,0 +1,72 @@
+//! A focus indicator that nothing clips.
+
+use crate::Value;
+use crate::adapter::page_module;
+use crate::link::use_link;
+use crate::message::Message;
+use crate::widget::use_widget;
+use dioxus::prelude::*;
+
+page_module!(ring, "/page/generated/ring.js");
+
+/// The props of [`FocusRing`]. All are optional.
+#[derive(Props, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct FocusRingProps {
+    /// Draws the ring round this component's own element, for any focus within it. By default it
+    /// goes round the focused element.
+    #[props(default, into)]
+    pub within: Value<bool>,
+
+    /// A selector for another element to draw the ring round. Of several, the nearest to the focus.
+    #[props(default)]
+    pub target: String,
+
+    /// Attributes for the element.
+    #[props(extends = GlobalAttributes)]
+    pub attributes: Vec<Attribute>,
+
+    /// Content that can take focus.
+    pub children: Element,
+}
+
+/// Draws a ring for keyboard focus inside it, in place of the browser's outline.
+///
+/// The ring follows the border radius, and no ancestor's overflow clips it. On the server, and with
+/// no script, the browser's own outline stays.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::FocusRing;
+///
+/// fn Search() -> Element {
+///     rsx! {
+///         FocusRing { within: true, border_radius: "1em",
+///             input { aria_label: "Search" }
+///             button { "Go" }
+///         }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// `--focus-ring-color` (Highlight), `--focus-ring-width` (2px) and `--focus-ring-offset` (2px). The
+/// ring is the `outline` of a `[data-ring]`.
+#[component]
+pub fn FocusRing(props: FocusRingProps) -> Element {
+    let link = use_link();
+    let message = Message::element_options("FocusRing")
+        .flag("within", props.within.0)
+        .text("target", &props.target);
+    use_widget(link, &MODULE, message, |_| ());
+    rsx! {
+        div { "data-hr-halo": "", "data-hr-ring": link.key(), ..props.attributes,
+            {props.children}
+            div { "data-ring": "", popover: "manual", aria_hidden: "true" }
+            style { dangerous_inner_html: include_str!("../page/generated/ring.css") }
+        }
+    }
+}
