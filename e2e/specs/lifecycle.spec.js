@@ -1,7 +1,7 @@
 // What the kit costs while it runs, and leaves when it stops.
 
 import { expect, test } from "../support/test.js";
-import { bar, block, kit, page, range, reader } from "../support/tree.js";
+import { article, bar, block, div, el, kit, page, range, reader, section } from "../support/tree.js";
 
 /** Counts what the page sends to Rust from now on. */
 const countMessages = (app) =>
@@ -84,4 +84,101 @@ test("per-frame values cross to Rust only while something reads them @only-mobil
   await app.jump(580);
   await app.call("", "sync");
   expect(await sent(620, 660, 700)).toBe(0);
+});
+
+/** One of each component that follows the scroll, and five sticky boxes. */
+const everything = [
+  bar({}, kit("Navbar", {}, kit("NavDropdown", { label: "More" })), kit("ScrollProgress")),
+  kit("TableOfContents", { marker: true, attrs: { style: "position:fixed;top:200px;right:0" } }),
+  kit("Minimap", { attrs: { style: "position:fixed;top:400px" } }),
+  kit("Sentinel"),
+  kit("FloatingMenu", { attrs: { style: "position:fixed" } }),
+  kit("SideNav"),
+  kit("FocusRing"),
+  kit("use_dismiss", { scroll_distance: 9000 }),
+  kit("use_scroll_navigator"),
+  div(
+    "display:flex",
+    [100, 100, 100, 100, 1200].map((height) => kit("Sticky", {}, el("aside", `width:9px;height:${height}px`))),
+    article([0, 300, 2800], { height: 4000 }),
+  ),
+  kit("Reveal", {}, section("themed", 900, { theme: "dark" })),
+  kit("Headroom", { edge: "bottom" }, block(56)),
+];
+
+test("every component removes what it added", async ({ app }) => {
+  await app.render(null, block(3000));
+  const before = [await app.leftovers(), await markup(app)];
+  await app.render([everything, kit("ScrollLock")], block(3000));
+  await app.jump(900, 800);
+  await app.render(null, block(3000));
+  expect([await app.leftovers(), await markup(app)]).toEqual(before);
+});
+
+test("any number of components share one scroll listener", async ({ app }) => {
+  await app.render(everything);
+  expect(
+    await app.evaluate(() => probe.listeners.filter(([target, type]) => type === "scroll" && target === window).length),
+  ).toBe(1);
+});
+
+test("a steady scroll measures nothing and lays nothing out @only-web", async ({ app }) => {
+  await app.render(everything);
+  await app.jump(1000, 1100);
+  await app.cdp.send("Performance.enable");
+  const layouts = async () =>
+    (await app.cdp.send("Performance.getMetrics")).metrics.find(({ name }) => name === "LayoutCount").value;
+  await app.evaluate(() => {
+    probe.reads = 0;
+    for (const [owner, name] of [
+      [Element.prototype, "getBoundingClientRect"],
+      [Element.prototype, "scrollHeight"],
+      [window, "getComputedStyle"],
+    ]) {
+      const { get, value } = Object.getOwnPropertyDescriptor(owner, name);
+      Object.defineProperty(owner, name, {
+        get() {
+          probe.reads++;
+          return get ? get.call(this) : value;
+        },
+      });
+    }
+  });
+  const before = await layouts();
+  await app.jump(...range(1120, 1700, 20));
+  expect([await app.evaluate(() => probe.reads), await layouts()]).toEqual([0, before]);
+});
+
+test("no state change shifts the layout @only-web", async ({ app }) => {
+  await app.render(everything);
+  await app.watchShifts();
+  for (const position of [30, 500, 450, 1500, 1400, 1450, 600, 4200, 4000, 0]) await app.jump(position);
+  expect(await app.shifts()).toBe(0);
+});
+
+test("an idle page has no timer and no frame callback @no-desktop", async ({ app }) => {
+  await app.render(everything);
+  await app.jump(500, 400);
+  await app.settle(20);
+  const calls = await app.evaluate(async () => {
+    let count = 0;
+    for (const name of ["setTimeout", "setInterval", "requestAnimationFrame"]) {
+      const real = window[name];
+      window[name] = (...given) => (count++, real(...given));
+    }
+    await probe.settle(null, 40);
+    return count;
+  });
+  expect(calls).toBe(0);
+});
+
+test("a table of contents sends Rust nothing as the reader scrolls @only-mobile", async ({ app }) => {
+  await app.render(kit("TableOfContents"), article([0, 300, 600, 900]));
+  await app.call("", "sync");
+  await countMessages(app);
+  await app.jump(500, 800, 1100);
+  expect([await app.attribute("[aria-current]", "data-section"), await app.evaluate(() => probe.messages)]).toEqual([
+    "s3",
+    0,
+  ]);
 });

@@ -1,7 +1,7 @@
 // The real peers and this kit, through the same traces. docs/migrating.md lists the differences.
 
 import { WebEngine } from "../support/browser-engines.js";
-import { instrument } from "../support/in-page.js";
+import { addProbe } from "../support/in-page.js";
 import { peerScript, wander } from "../support/peers.js";
 import { htmlPage } from "../support/servers.js";
 import { expect, test as base } from "../support/test.js";
@@ -18,7 +18,7 @@ const test = base.extend({
       const peer = new WebEngine(await browser.newPage({ viewport }));
       pages.push(peer.page);
       await peer.page.setContent(htmlPage(body));
-      await peer.evaluate(instrument);
+      await peer.evaluate(addProbe);
       await peer.stylesheet(STILL);
       await peer.page.addScriptTag({ content: peerScript(name) });
       await peer.evaluate(

@@ -261,3 +261,9 @@ test.describe("sentinels", () => {
     await app.expectLog(/^passed/, ["passed true"]);
   });
 });
+
+test("a tall box meets a returning header, and does not jump when it leaves", async ({ app }) => {
+  await app.render(bar(), placed(0, 3000, box(1200)));
+  await app.jump(1500, 600);
+  expect([await app.top("aside"), await tops(app, [610])]).toEqual([60, [50]]);
+});

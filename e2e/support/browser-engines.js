@@ -1,5 +1,5 @@
 import { Engine } from "./engine.js";
-import { instrument } from "./in-page.js";
+import { addProbe, addSpies } from "./in-page.js";
 
 /** The real wasm build in Chromium, with a wheel and keys. */
 export class WebEngine extends Engine {
@@ -10,7 +10,7 @@ export class WebEngine extends Engine {
 
   async start() {
     this.cdp = await this.page.context().newCDPSession(this.page);
-    await this.page.addInitScript(instrument);
+    await this.page.addInitScript(`(${addProbe})(); (${addSpies})()`);
     await this.open();
   }
 

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { promisify } from "node:util";
 import { Engine } from "./engine.js";
-import { instrument } from "./in-page.js";
+import { addProbe, addSpies } from "./in-page.js";
 import { FIXTURE } from "./servers.js";
 
 /** The most that one notch of the wheel scrolls WebKitGTK at the sizes used here. */
@@ -64,7 +64,8 @@ export class DesktopEngine extends Engine {
   /** Tests share a window, so this also undoes whatever the last one did. */
   async start() {
     if (!this.app.windows[this.index]) {
-      await this.evaluate(instrument);
+      await this.evaluate(addProbe);
+      await this.evaluate(addSpies);
       this.app.windows[this.index] = await this.xdotool(
         "search",
         "--sync",

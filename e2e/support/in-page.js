@@ -1,6 +1,54 @@
-/** Runs in the page, before any component mounts. It records what tests assert on. */
-export function instrument() {
-  const probe = (window.probe = { warnings: [], errors: [], listeners: [], observers: new Set(), cores: new Set() });
+// These run in the page, before any component mounts.
+
+/** Adds `probe`, with helpers for waiting and measuring. */
+export function addProbe() {
+  const probe = (window.probe = {});
+  const { requestAnimationFrame: nextFrame, setTimeout: later } = window;
+  probe.frame = () => new Promise((resolve) => nextFrame(() => later(resolve)));
+  probe.scroller = (pane) => (pane ? document.querySelector(pane) : document.scrollingElement);
+
+  /** Waits until nothing has scrolled or been animated for a few frames. */
+  probe.settle = async (pane, frames = 2) => {
+    const isMoving = (animation) => animation.playState === "running" && animation.timeline === document.timeline;
+    for (let still = 0, last = probe.scroller(pane)?.scrollTop; still < frames;) {
+      await probe.frame();
+      const now = probe.scroller(pane)?.scrollTop;
+      still = now === last && !document.getAnimations().some(isMoving) ? still + 1 : 0;
+      last = now;
+    }
+    return probe.scroller(pane)?.scrollTop;
+  };
+
+  probe.until = async (condition) => {
+    for (const deadline = performance.now() + 60_000; !condition(); await probe.frame()) {
+      if (performance.now() > deadline) throw new Error(`timed out: ${condition}`);
+    }
+  };
+
+  probe.box = (selector) => {
+    const { top, bottom, left, right, width, height } = document.querySelector(selector).getBoundingClientRect();
+    const rounded = Object.entries({ top, bottom, left, right, width, height }).map(([side, at]) => [
+      side,
+      Math.round(at) + 0,
+    ]);
+    return Object.fromEntries(rounded);
+  };
+
+  /** The pixels of an element, down its middle, that are on screen, unclipped and uncovered. */
+  probe.visible = (selector) => {
+    const element = document.querySelector(selector);
+    const { top, bottom, left, right } = probe.box(selector);
+    let rows = 0;
+    for (let y = Math.max(top, 0); y < Math.min(bottom, innerHeight); y++) {
+      if (element.contains(document.elementFromPoint((left + right) / 2, y))) rows++;
+    }
+    return rows;
+  };
+}
+
+/** Records warnings, errors and whatever a component could leave behind. */
+export function addSpies() {
+  Object.assign(probe, { warnings: [], errors: [], listeners: [], observers: new Set(), cores: new Set() });
   const warn = console.warn;
   console.warn = (...parts) => {
     probe.warnings.push(parts.join(" "));
@@ -65,47 +113,5 @@ export function instrument() {
       observers: probe.observers.size,
       instances: cores.reduce((sum, core) => sum + core(0, COUNT), 0),
     };
-  };
-
-  const { requestAnimationFrame: nextFrame, setTimeout: later } = window;
-  probe.frame = () => new Promise((resolve) => nextFrame(() => later(resolve)));
-  probe.scroller = (pane) => (pane ? document.querySelector(pane) : document.scrollingElement);
-
-  /** Waits until nothing has scrolled or been animated for a few frames. */
-  probe.settle = async (pane, frames = 2) => {
-    const isMoving = (animation) => animation.playState === "running" && animation.timeline === document.timeline;
-    for (let still = 0, last = probe.scroller(pane)?.scrollTop; still < frames;) {
-      await probe.frame();
-      const now = probe.scroller(pane)?.scrollTop;
-      still = now === last && !document.getAnimations().some(isMoving) ? still + 1 : 0;
-      last = now;
-    }
-    return probe.scroller(pane)?.scrollTop;
-  };
-
-  probe.until = async (condition) => {
-    for (const deadline = performance.now() + 60_000; !condition(); await probe.frame()) {
-      if (performance.now() > deadline) throw new Error(`timed out: ${condition}`);
-    }
-  };
-
-  probe.box = (selector) => {
-    const { top, bottom, left, right, width, height } = document.querySelector(selector).getBoundingClientRect();
-    const rounded = Object.entries({ top, bottom, left, right, width, height }).map(([side, at]) => [
-      side,
-      Math.round(at) + 0,
-    ]);
-    return Object.fromEntries(rounded);
-  };
-
-  /** The pixels of an element, down its middle, that are on screen, unclipped and uncovered. */
-  probe.visible = (selector) => {
-    const element = document.querySelector(selector);
-    const { top, bottom, left, right } = probe.box(selector);
-    let rows = 0;
-    for (let y = Math.max(top, 0); y < Math.min(bottom, innerHeight); y++) {
-      if (element.contains(document.elementFromPoint((left + right) / 2, y))) rows++;
-    }
-    return rows;
   };
 }

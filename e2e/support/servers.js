@@ -15,16 +15,21 @@ export const htmlPage = (body, { root = "", css = PAGE_CSS } = {}) =>
   `<!DOCTYPE html><html lang="en" ${root}><meta charset="utf-8"><title>Fixture</title><link rel="icon" href="data:,">` +
   `<meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover"><style>${css}</style><body>${body}`;
 
-export const START_APP = '<script type="module">import start from "/app.js"; start();</script>';
+export const START_APP = '<script type="module">import start from "/app.js"; window.app = await start();</script>';
 
-/** The fixture's page, with `tree` rendered on the server for the app to hydrate. */
-export function fixturePage(tree = null) {
+/** The pieces of a page with `tree` rendered on the server for the app to hydrate. */
+export function fixtureParts(tree = null) {
   const json = JSON.stringify(tree);
   const root = `data-tree="${json.replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"`;
   const markup = execFileSync(FIXTURE, ["ssr", json], { encoding: "utf8" });
   // In CBOR, a list with no entries: the server has no data to pass on.
   const data = '<script>window.initial_dioxus_hydration_data = "gA=="; window.hydrate_queue = []</script>';
-  return htmlPage(`<div id="main">${markup}</div>${data}${START_APP}`, { root });
+  return { root, app: `<div id="main">${markup}</div>`, scripts: data + START_APP };
+}
+
+export function fixturePage(tree) {
+  const { root, app, scripts } = fixtureParts(tree);
+  return htmlPage(app + scripts, { root });
 }
 
 /** Serves a built app on loopback. Any other path gets `site.html`, with `site.headers`. */

@@ -3,7 +3,7 @@ import { MobileEngine, WebEngine } from "./browser-engines.js";
 import { DesktopEngine, startDesktop } from "./desktop-engine.js";
 import { built, fixturePage, serveSite, startLiveview } from "./servers.js";
 
-const HOSTS = { web: () => serveSite(built("web", "fixture")), mobile: startLiveview, desktop: startDesktop };
+const HOSTS = { web: () => serveSite(built("web", "dev", "fixture")), mobile: startLiveview, desktop: startDesktop };
 
 export { expect };
 

@@ -76,6 +76,8 @@ pub struct StickyBox {
     layout: StickyLayout,
     top_offset: f64,
     bottom_offset: f64,
+    /// What is left of a larger top offset. A tall box scrolls into that room, and does not jump.
+    room_above: f64,
     position: f64,
     /// From its own place, so that it keeps its footing when content above it changes.
     moved: f64,
@@ -92,12 +94,20 @@ impl StickyBox {
             boundary: layout.boundary.filter(|line| line.is_finite()),
             ..layout
         };
+        self.room_above = 0.0;
         self.scroll(if position.is_finite() { position } else { self.position });
     }
 
     /// Keeps the box this far from the top and bottom of the viewport.
     pub fn set_offsets(&mut self, top: f64, bottom: f64) {
+        self.room_above = self.top_gap();
         (self.top_offset, self.bottom_offset) = (length(top), length(bottom));
+        if !self.is_tall() {
+            self.room_above = 0.0;
+        }
+        if self.state == StickyState::StuckTop {
+            self.moved = self.moved_at(Edge::Top);
+        }
         self.scroll(self.position);
     }
 
@@ -122,6 +132,9 @@ impl StickyBox {
             moved if moved == at_bottom => StickyState::StuckBottom,
             _ => StickyState::Travelling,
         };
+        if self.state != StickyState::StuckTop {
+            self.room_above = self.room_above.min(self.top() - position);
+        }
     }
 
     /// What the box is doing.
@@ -155,8 +168,12 @@ impl StickyBox {
             StickyState::Travelling => return Placement::Offset(self.moved),
         };
         let spare = self.layout.viewport.height() - self.layout.height;
-        let offset = if held_at == Edge::Top { self.top_offset } else { self.bottom_offset };
+        let offset = if held_at == Edge::Top { self.top_gap() } else { self.bottom_offset };
         Placement::Inset(if held_at == own { offset } else { spare - offset })
+    }
+
+    fn top_gap(&self) -> f64 {
+        self.top_offset.max(self.room_above)
     }
 
     fn is_tall(&self) -> bool {
@@ -167,7 +184,7 @@ impl StickyBox {
     fn moved_at(&self, edge: Edge) -> f64 {
         let StickyLayout { viewport, height, start, .. } = self.layout;
         match edge {
-            Edge::Top => self.position + self.top_offset - start,
+            Edge::Top => self.position + self.top_gap() - start,
             Edge::Bottom => self.position + viewport.height() - self.bottom_offset - height - start,
         }
     }

@@ -131,3 +131,33 @@ fn bad_numbers_neither_panic_nor_poison() {
         }
     });
 }
+
+#[test]
+fn nothing_changes_short_of_the_quiet_point() {
+    for_seeds(|rng| {
+        let (mut bar, _) = used_bar(rng);
+        let mut options = BarOptions::default();
+        options.offset = UpDown::new(pixels(rng, 0..=300), pixels(rng, 0..=300));
+        options.tolerance = UpDown::new(pixels(rng, 0..=50), pixels(rng, 0..=50));
+        options.mode = if rng.bool() { BarMode::Slide } else { BarMode::Follow };
+        (options.reveal_at_end, options.frozen) = (rng.bool(), rng.u8(..5) == 0);
+        bar.set_options(options);
+        let read = |bar: Bar| {
+            (
+                bar.state(),
+                bar.shift(),
+                bar.visible_height(),
+                bar.direction(),
+                bar.at_top(),
+                bar.at_end(),
+            )
+        };
+        for _ in 0..30 {
+            let position = pixels(rng, 0..=2200);
+            bar.scroll(position, 0.0);
+            let mut further = bar;
+            further.scroll(position + (bar.quiet_until() - position) * rng.f64() * 0.999, 0.0);
+            assert_eq!(read(further), read(bar));
+        }
+    });
+}

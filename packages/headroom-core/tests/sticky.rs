@@ -152,3 +152,16 @@ fn a_threshold_ignores_a_wobble() {
     let seen = [-1.0, 0.0, 1.0, -1.0, f64::NAN, 1.0, -4.0, 0.0].map(|beyond| line.update(beyond));
     assert_eq!(seen, [false, false, true, true, true, true, false, false]);
 }
+
+#[test]
+fn a_tall_box_does_not_jump_when_the_bar_above_it_leaves() {
+    let mut tall = sticky(StickyLayout::new(page(), 1200.0, 0.0, 1800.0), 60.0, 0.0);
+    assert_eq!(trace(&mut tall, &[1500, 600, 606]).last(), Some(&(Travelling, 54)));
+    tall.set_offsets(0.0, 0.0);
+    assert_eq!(
+        trace(&mut tall, &[610, 700, 500]),
+        [(Travelling, 50), (Travelling, -40), (StuckTop, 0)]
+    );
+    tall.set_offsets(60.0, 0.0);
+    assert_eq!(trace(&mut tall, &[500]), [(StuckTop, 60)]);
+}

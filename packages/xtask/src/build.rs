@@ -13,7 +13,7 @@ pub fn web_app(name: &str, arguments: &str, profile: &str) -> Result<PathBuf> {
     toolchain.cargo(&format!("build --locked --profile {profile} {arguments}"))?.run()?;
     let folder = if profile == "dev" { "debug" } else { profile };
     let wasm = toolchain.target_dir().join(TARGET).join(folder).join(format!("{name}.wasm"));
-    bind(&wasm, target_dir().join("web").join(name))
+    bind(&wasm, target_dir().join("web").join(profile).join(name))
 }
 
 pub fn bind(wasm: &Path, site: PathBuf) -> Result<PathBuf> {

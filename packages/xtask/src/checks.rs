@@ -44,10 +44,15 @@ pub fn playwright() -> Result<Command> {
     prepare()?;
     build::web_app("fixture", "--package fixture --bin fixture", "dev")?;
     demo::build_site()?;
-    step("Building the fixture for desktop and liveview");
-    command("cargo build --locked --workspace --bin fixture").run()?;
+    build_native_fixture()?;
     step("Browser and webview tests");
     let mut playwright = node("playwright test --config e2e")?;
     playwright.env("BUILD_DIR", target_dir());
     Ok(playwright)
+}
+
+pub fn build_native_fixture() -> Result<()> {
+    step("Building the fixture for desktop, liveview and the server");
+    // The whole workspace's features, so that this shares its dependencies with `cargo test`.
+    command("cargo build --locked --workspace --bin fixture").run()
 }

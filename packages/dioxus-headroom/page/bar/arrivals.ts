@@ -18,7 +18,7 @@ export interface Arrivals {
   begin(): void;
 }
 
-export function watchArrivals(cx: Context<unknown>, arrive: () => void): Arrivals {
+export function watchArrivals(cx: Context<unknown>, arrive: () => void, onAdjustment: () => void): Arrivals {
   let listeners: (() => void)[] = [];
   let move = Move.None;
   let frame = 0;
@@ -59,7 +59,10 @@ export function watchArrivals(cx: Context<unknown>, arrive: () => void): Arrival
     cx.on(visualViewport, "resize", () => {
       const before = visualHeight;
       visualHeight = visualViewport!.height;
-      if (isTyping() && Math.abs(visualHeight - before) > visualHeight / 5) excuse(Move.Adjustment);
+      if (isTyping() && Math.abs(visualHeight - before) > visualHeight / 5) {
+        excuse(Move.Adjustment);
+        onAdjustment();
+      }
     });
   }
 

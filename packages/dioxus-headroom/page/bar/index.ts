@@ -15,11 +15,15 @@ const STATES = ["resting", "pinned", "unpinned"];
 const DIRECTIONS = [null, "up", "down"];
 
 export default function bar(cx: Context<BarOptions>): Widget {
-  const { core, element } = cx;
+  const { element } = cx;
+  /** Scrolling from `lastPosition` towards here need not be reported at once, says the core. */
+  let quietUntil = NaN;
+  let lastPosition = 0;
+  let skipped = false;
   const frame = element && createFrame(cx, element);
   const setClasses = element && stateClasses(cx, element);
   const holds = element && watchHolds(cx, element, onFocus, refresh);
-  const arrivals = watchArrivals(cx, () => act(Op.Arrive, scroller?.position()));
+  const arrivals = watchArrivals(cx, () => act(Op.Arrive, scroller?.position()), refresh);
   const followGestures = watchGestures(
     cx,
     (distance) => core(Op.Pointer, distance) && show(),
@@ -28,7 +32,6 @@ export default function bar(cx: Context<BarOptions>): Widget {
   const onScroller = cx.patches();
   let scroller: Scroller | undefined;
   let padded = "";
-  let lastPosition = 0;
   let ownInset = 0;
   let box: Box = { height: 0, start: 0, titleHeight: 0, footing: Footing.Over, overContent: true };
   let [held, disabled, unbound, timed, perFrame] = [false, false, false, false, false];
@@ -66,6 +69,14 @@ export default function bar(cx: Context<BarOptions>): Widget {
       label(element);
     },
   };
+
+  /** Any other input may end the quiet stretch, and first needs the last position skipped. */
+  function core(op: Op, a = 0, b = 0, c = 0, d = 0): number {
+    if (skipped) cx.core(Op.TryScroll, lastPosition, 0, 0, 0);
+    skipped = false;
+    quietUntil = NaN;
+    return cx.core(op, a, b, c, d);
+  }
 
   function label(target: HTMLElement): void {
     const { classes, edge } = cx.options;
@@ -110,13 +121,19 @@ export default function bar(cx: Context<BarOptions>): Widget {
     else publish();
   }
 
-  function act(op: Op, argument?: number): void {
+  function act(op: Op, argument = 0): void {
     core(op, argument);
     show();
   }
 
   function onScroll(position: number): void {
+    // The whole cost of a steady scroll.
+    if ((position - lastPosition) * (quietUntil - position) > 0) skipped = true;
+    else report(position);
     lastPosition = position;
+  }
+
+  function report(position: number): void {
     const moved = arrivals.underWay();
     if (moved || scroller!.guides || scroller!.locks) {
       scroller!.measure();
@@ -131,6 +148,7 @@ export default function bar(cx: Context<BarOptions>): Widget {
       core(Op.Sample, position, time, scroller!.height, scroller!.extent);
       show();
     } else if (perFrame) publish();
+    if (!perFrame) quietUntil = core(Op.QuietUntil);
   }
 
   function configure(): void {
@@ -194,8 +212,8 @@ export default function bar(cx: Context<BarOptions>): Widget {
       if (rebound || padded !== o.edge) onScroller.clear();
       padded = o.edge;
       core(Op.StageBox, box.height, box.start, box.titleHeight, box.footing);
+      core(Op.Layout, found.position(), found.height, found.extent);
       lastPosition = found.position();
-      core(Op.Layout, lastPosition, found.height, found.extent);
       configure();
       if (rebound) core(Op.Arrive, lastPosition);
       cx.follow(found, onScroll, publish);

@@ -22,6 +22,8 @@ export default function sections(cx: Context<SectionOptions>): Widget {
   let chosen: HTMLElement | undefined;
   let described: string | undefined;
   let knownUrl = "";
+  /** Between these, says the core, nothing changes. */
+  let [quietFrom, quietUntil] = [0, 0];
 
   const view = (): [number, number, number] => [core(Op.Active), core(Op.FirstVisible), core(Op.EndVisible)];
   const values = (): number[] =>
@@ -32,8 +34,18 @@ export default function sections(cx: Context<SectionOptions>): Widget {
   const clearance = (): number =>
     Math.max(scroller.total("top", "height"), parseFloat(css(scroller.element).scrollPaddingTop) || 0);
   const landing = (element: Element): number => core(Op.Landing, topOf(element) + contentOrigin(scroller), clearance());
-  const decide = (position: number): number =>
-    core(Op.Update, position, scroller.total("top", "visible"), cx.options.offset, cx.options.threshold);
+
+  /** Returns whether the view changed. */
+  function decide(position: number): number {
+    const { offset, threshold, snap: snaps } = cx.options;
+    const bars = scroller.total("top", "visible");
+    const changed = core(Op.Update, position, bars, offset, !list || list.hasMarker || snaps ? threshold : NaN);
+    // A bar that is leaving with the content moves the line in every frame.
+    const reach = bars === scroller.total("top", "cover") ? scroller.height : 0;
+    quietFrom = core(Op.QuietUntil, -reach);
+    quietUntil = core(Op.QuietUntil, reach);
+    return changed;
+  }
 
   function show(): void {
     const [active, first, end] = view();
@@ -45,7 +57,7 @@ export default function sections(cx: Context<SectionOptions>): Widget {
 
   function onScroll(position: number): void {
     traveller.onScroll(position);
-    if (!decide(position)) return;
+    if ((position > quietFrom && position < quietUntil) || !decide(position)) return;
     if (all[core(Op.Active)] !== chosen) chosen = undefined;
     // Browsers limit how often the history may be written.
     if (cx.options.followHash) writeHashSoon(SCROLL_IDLE * 2);

@@ -8,6 +8,7 @@ import type { Context, Scroller } from "../types";
 const BEND = 4;
 
 export interface List {
+  readonly hasMarker: boolean;
   measure(sections: HTMLElement[], scroller: Scroller): void;
   mark(active: number, firstVisible: number, endVisible: number): void;
 }
@@ -47,6 +48,10 @@ export function createList(cx: Context<unknown>, nav: HTMLElement, onChoose: (id
   }
 
   return {
+    get hasMarker() {
+      return !!path;
+    },
+
     measure(sections, scroller) {
       cx.observe(nav);
       const links = new Map(

@@ -116,8 +116,8 @@ export default function sticky(cx: Context<Options>): Widget {
 
   function onBars(): void {
     const before = core(Op.Distance);
-    core(Op.Scroll, scroller.position());
     setOffsets();
+    core(Op.Scroll, scroller.position());
     if (core(Op.Distance) !== before || box.dataset.state !== STATES[core(Op.State)]) write(scroller.timing);
   }
 
@@ -169,8 +169,8 @@ export default function sticky(cx: Context<Options>): Widget {
       if (frozen && placed) return;
       placed = true;
       core(Op.StageBox, own.height, own.top + origin, reach, boundary ?? NaN);
-      core(Op.Layout, position, scroller.height, scroller.extent, +(edge === "bottom"));
       setOffsets();
+      core(Op.Layout, position, scroller.height, scroller.extent, +(edge === "bottom"));
       if (enabled && core(Op.BoundaryAbove))
         cx.warn("`boundary` is above the box; name a line or an element that ends below it");
       active = enabled && !obstacle && boundary !== null && scroller.element.contains(box);

@@ -202,6 +202,24 @@ impl Bar {
         if attached { self.layout.height - self.shift } else { 0.0 }
     }
 
+    /// How far the reader can go on as they are going with nothing changing but the progress. A
+    /// caller may skip the samples short of there, as long as it passes on the last one it skipped.
+    pub fn quiet_until(&self) -> f64 {
+        let heading = self.intent.heading;
+        let top = self.stays_until();
+        let steady = self.intent.direction == Some(heading)
+            && self.options.min_speed == 0.0
+            && self.position > top
+            && !self.at_end();
+        match (heading, self.state) {
+            (Direction::Down, BarState::Unpinned) if steady => {
+                self.layout.viewport.last_position() - ROUNDING
+            }
+            (Direction::Up, BarState::Pinned) if steady && self.shift == 0.0 => top,
+            _ => self.position,
+        }
+    }
+
     /// How much of the bar is in view.
     pub fn visible_height(&self) -> f64 {
         let BarLayout { viewport, height, start, .. } = self.layout;

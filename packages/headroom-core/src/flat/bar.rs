@@ -26,6 +26,7 @@ machine!(Staged {
     VisibleHeight,
     Progress,
     Collapse,
+    QuietUntil,
 });
 
 /// A bar, with room to gather inputs that take more than one call.
@@ -91,6 +92,7 @@ impl Staged {
             Op::Shift => return bar.shift(),
             Op::Cover => return bar.cover(),
             Op::VisibleHeight => return bar.visible_height(),
+            Op::QuietUntil => return bar.quiet_until(),
             Op::Progress => return bar.progress(),
             Op::Collapse => return bar.collapse(),
         }

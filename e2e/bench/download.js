@@ -1,0 +1,31 @@
+import { buildSync } from "esbuild";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { built } from "../support/servers.js";
+
+/** Text that only other components have. */
+const OTHERS = ["stuck-top", "data-section", "scrollbar-gutter", "data-hr-navbar", "data-passed", "data-hr-box"];
+
+/** An app's gzipped bytes after wasm-opt and a bundler, as dx would ship it. */
+export function weigh(name) {
+  const file = (part) => built("web", "small", name, part);
+  const features = ["bulk-memory", "reference-types", "nontrapping-float-to-int", "sign-ext", "multivalue"].map(
+    (feature) => `--enable-${feature}`,
+  );
+  execFileSync("wasm-opt", ["-Oz", "--strip-debug", ...features, file("app_bg.wasm"), "-o", file("small.wasm")]);
+  const wasm = readFileSync(file("small.wasm"));
+  const [script] = buildSync({
+    entryPoints: [file("app.js")],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  }).outputFiles;
+  const size = (bytes) => gzipSync(bytes, { level: 9 }).length;
+  return {
+    wasm: size(wasm),
+    script: size(script.contents),
+    unused: OTHERS.filter((text) => wasm.includes(text) || script.text.includes(text)),
+  };
+}

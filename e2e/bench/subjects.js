@@ -1,0 +1,58 @@
+// What is measured, and the page that it is measured on.
+
+import { el, header, kit, range } from "../support/tree.js";
+
+/** An article with a bar above it and a column beside it. `filler` is the elements in each section. */
+export function articlePage({ sections = 40, filler = 10, bar = "", side = "" }) {
+  const text = "<i>Some words </i>".repeat(filler);
+  const part = (i) => `<h2 id="s${i}">Part ${i}</h2><p style="height:280px;margin:0;overflow:clip">${text}</p>`;
+  return `<div id="bar" style="height:60px">${bar}</div><div style="display:flex">
+    <main style="flex:1">${range(1, sections, 1).map(part).join("")}</main><div id="side" style="width:200px">${side}</div></div>
+    <style>#side > #main {height:100%} nav, #side:has(> ol) > ol {position:fixed;top:80px;max-height:600px;width:200px;overflow:auto}
+    [aria-current], .is-active-link {color:red}</style>`;
+}
+
+const headroom = kit("Headroom", {}, header("Header"));
+const stickies = (count) => range(1, count, 1).map(() => kit("Sticky", {}, el("aside", "height:10px")));
+
+/** `peer` names a function of `window.peers`. `tree` is mounted by the fixture app, in `slot`. */
+export const SUBJECTS = {
+  "headroom.js": { peer: "headroomJs" },
+  Headroom: { tree: headroom, slot: "bar" },
+  "react-headroom": { peer: "reactHeadroom" },
+  Mantine: { peer: "mantine" },
+  "hand-written Dioxus": { tree: kit("HandWritten", {}, header("Header")), slot: "bar" },
+  "bare listener": { peer: "bare" },
+  "trial: re-armed observer": { peer: "rearmedObserver" },
+  "trial: scroll-state query": { peer: "scrollState" },
+  "Headroom, 5,000 elements": { tree: headroom, slot: "bar", page: { sections: 400, filler: 10 } },
+  "Headroom, 50,000 elements": { tree: headroom, slot: "bar", page: { sections: 4000, filler: 10 } },
+  "react-stickynode": { peer: "stickynode", options: { height: 200 } },
+  Sticky: { tree: kit("Sticky", {}, el("aside", "height:200px", "Box")), slot: "side" },
+  "5 Sticky": { tree: stickies(5), slot: "side" },
+  "50 Sticky": { tree: stickies(50), slot: "side" },
+  tocbot: { peer: "tocbot" },
+  TableOfContents: { tree: kit("TableOfContents"), slot: "side" },
+  "bare listener, 1,000 headings": { peer: "bare", page: { sections: 1000, filler: 1 } },
+  "bare listener, 10,000 headings": { peer: "bare", page: { sections: 10_000, filler: 1 } },
+  "1,000 sections": { tree: kit("TableOfContents"), slot: "side", page: { sections: 1000, filler: 1 } },
+  "10,000 sections": { tree: kit("TableOfContents"), slot: "side", page: { sections: 10_000, filler: 1 } },
+};
+
+/** Subject, what it is compared with, the measure, and the most that their ratio may be. */
+export const TARGETS = [
+  ["Headroom", "headroom.js", "script", 0.6],
+  ["Headroom", "headroom.js", "total", 1],
+  ["Sticky", "react-stickynode", "script", 0.6],
+  ["TableOfContents", "tocbot", "script", 0.6],
+  ["Headroom, 50,000 elements", "Headroom, 5,000 elements", "script", 1.2],
+  ...[
+    ["50 Sticky", "5 Sticky"],
+    ["10,000 sections", "1,000 sections"],
+  ].flatMap(([many, few]) => [
+    [many, few, "script", 2],
+    [many, few, "total", 2],
+    [many, few, "setup", 10],
+    [many, few, "memory", 10],
+  ]),
+];
