@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./support/chromium.js";
+import { launchOptions, onPath } from "./support/chromium.js";
 
 // A test runs on every engine unless a tag narrows it. `@no-desktop` and the like mark what an
 // engine cannot express; docs/platforms.md lists those.
@@ -8,6 +8,22 @@ const project = (name, use) => ({
   use: { kind: name, ...use },
   grepInvert: new RegExp(`@no-${name}|@only-(?!${name})`),
 });
+
+const slowProjects = () => [
+  { name: "full", testDir: "full" },
+  {
+    name: "firefox",
+    testMatch: /\/(header|header-layouts|header-options|sticky|scroll-lock)\.spec/,
+    grepInvert: /@no-firefox|@only-/,
+    use: {
+      browserName: "firefox",
+      // The system's own Firefox, over WebDriver BiDi.
+      channel: "moz-firefox",
+      launchOptions: { executablePath: onPath("firefox-esr", "firefox") },
+      viewport: { width: 1000, height: 800 },
+    },
+  },
+];
 
 export default defineConfig({
   testDir: "specs",
@@ -19,10 +35,11 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 8_000 },
   reporter: "list",
-  use: { launchOptions },
+  use: { launchOptions, onPath },
   projects: [
     project("web", { viewport: { width: 1000, height: 800 } }),
     project("mobile", { viewport: { width: 390, height: 800 }, isMobile: true, hasTouch: true }),
     project("desktop"),
+    ...(process.env.FULL ? slowProjects() : []),
   ],
 });

@@ -46,6 +46,15 @@ test.describe("the router", () => {
     });
   }
 
+  test("a hash that follows the reader is no route change @only-web", async ({ app }) => {
+    const tree = (props) => kit("Router", {}, page(props));
+    await app.render(tree(named));
+    await app.scroll(500);
+    await app.evaluate(() => history.replaceState(null, "", "#part"));
+    await app.render(tree({ tolerance: 6 }));
+    expect(await app.visible()).toBe(0);
+  });
+
   test("going back restores the position with the bar shown @only-web", async ({ app }) => {
     await app.render(TREES.inside);
     await app.scroll(1500);

@@ -1,7 +1,8 @@
 // What the kit costs while it runs, and leaves when it stops.
 
+import { everything } from "../support/everything.js";
 import { expect, test } from "../support/test.js";
-import { article, bar, block, div, el, kit, page, range, reader, section } from "../support/tree.js";
+import { article, bar, block, kit, page, range, reader } from "../support/tree.js";
 
 /** Counts what the page sends to Rust from now on. */
 const countMessages = (app) =>
@@ -85,26 +86,6 @@ test("per-frame values cross to Rust only while something reads them @only-mobil
   await app.call("", "sync");
   expect(await sent(620, 660, 700)).toBe(0);
 });
-
-/** One of each component that follows the scroll, and five sticky boxes. */
-const everything = [
-  bar({}, kit("Navbar", {}, kit("NavDropdown", { label: "More" })), kit("ScrollProgress")),
-  kit("TableOfContents", { marker: true, attrs: { style: "position:fixed;top:200px;right:0" } }),
-  kit("Minimap", { attrs: { style: "position:fixed;top:400px" } }),
-  kit("Sentinel"),
-  kit("FloatingMenu", { attrs: { style: "position:fixed" } }),
-  kit("SideNav"),
-  kit("FocusRing"),
-  kit("use_dismiss", { scroll_distance: 9000 }),
-  kit("use_scroll_navigator"),
-  div(
-    "display:flex",
-    [100, 100, 100, 100, 1200].map((height) => kit("Sticky", {}, el("aside", `width:9px;height:${height}px`))),
-    article([0, 300, 2800], { height: 4000 }),
-  ),
-  kit("Reveal", {}, section("themed", 900, { theme: "dark" })),
-  kit("Headroom", { edge: "bottom" }, block(56)),
-];
 
 test("every component removes what it added", async ({ app }) => {
   await app.render(null, block(3000));

@@ -9,7 +9,8 @@ export class WebEngine extends Engine {
   }
 
   async start() {
-    this.cdp = await this.page.context().newCDPSession(this.page);
+    const context = this.page.context();
+    if (context.browser().browserType().name() === "chromium") this.cdp = await context.newCDPSession(this.page);
     await this.page.addInitScript(`(${addProbe})(); (${addSpies})()`);
     await this.open();
   }

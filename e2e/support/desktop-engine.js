@@ -1,10 +1,7 @@
-import { execFile, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { EventEmitter, once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { promisify } from "node:util";
+import { startDisplay } from "./display.js";
 import { Engine } from "./engine.js";
 import { addProbe, addSpies } from "./in-page.js";
 import { FIXTURE } from "./servers.js";
@@ -12,23 +9,6 @@ import { FIXTURE } from "./servers.js";
 /** The most that one notch of the wheel scrolls WebKitGTK at the sizes used here. */
 const NOTCH = 92;
 const KEYS = { Enter: "Return", PageDown: "Next", PageUp: "Prior", Space: "space", ArrowDown: "Down", ArrowUp: "Up" };
-
-export async function startDisplay() {
-  const xvfb = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1500x1000x24", "-nolisten", "tcp", "-noreset"], {
-    stdio: ["ignore", "pipe", "ignore"],
-  });
-  const [number] = await once(createInterface({ input: xvfb.stdout }), "line");
-  const home = mkdtempSync(join(tmpdir(), "headroom-"));
-  const env = { ...process.env, DISPLAY: `:${number}`, GDK_BACKEND: "x11", XDG_DATA_HOME: home, NO_AT_BRIDGE: "1" };
-  return {
-    env: { ...env, WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
-    xdotool: async (...words) => (await promisify(execFile)("xdotool", words.map(String), { env })).stdout.trim(),
-    close() {
-      xvfb.kill();
-      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
-    },
-  };
-}
 
 export async function startDesktop() {
   const display = await startDisplay();

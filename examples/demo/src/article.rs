@@ -65,3 +65,14 @@ pub fn Article() -> Element {
         }
     }
 }
+
+/// The article's paragraphs alone, to fill a sample.
+#[component]
+pub fn Filler(#[props(default = 12)] count: usize) -> Element {
+    let paragraphs = PARTS.iter().flat_map(|part| part.2).cycle().take(count);
+    rsx! {
+        div { class: "filler",
+            for paragraph in paragraphs { p { "{paragraph}" } }
+        }
+    }
+}

@@ -1,24 +1,51 @@
-//! The demo: one source for web, desktop and mobile.
+//! The showcase: one source for web, desktop and mobile.
+#![allow(non_snake_case)]
 
 mod article;
+mod code;
+mod pages;
+mod samples;
+mod site;
 
 use dioxus::prelude::*;
-use dioxus_headroom::Headroom;
+use pages::*;
+use site::{Docs, Site};
+
+#[derive(Clone, PartialEq, Routable)]
+#[rustfmt::skip]
+enum Route {
+    #[layout(Site)]
+        #[route("/")]
+        Home {},
+        #[route("/playground")]
+        Playground {},
+        #[layout(Docs)]
+            #[route("/guide")]
+            Guide {},
+            #[route("/components/:slug")]
+            Showcase { slug: String },
+        #[end_layout]
+    #[end_layout]
+    #[route("/story")]
+    Story {},
+    #[redirect("/:.._rest", |_rest: Vec<String>| Route::Home {})]
+    #[route("/phone")]
+    Phone {},
+}
 
 fn main() {
     dioxus::launch(App);
 }
 
-#[component]
 fn App() -> Element {
+    use_context_provider(|| Signal::new(site::Scheme::System));
     rsx! {
-        style { dangerous_inner_html: include_str!("../../../assets/demo.css") }
-        Headroom { class: "site-bar",
-            header { strong { "dioxus-headroom" } }
-        }
-        main { class: "prose",
-            h1 { "The header that knows when to leave" }
-            article::Article {}
-        }
+        document::Title { "dioxus-headroom" }
+        // Without `viewport-fit=cover`, a phone reports no safe area.
+        document::Meta { name: "viewport", content: "width=device-width, initial-scale=1, viewport-fit=cover" }
+        style { dangerous_inner_html: include_str!("../../../assets/site.css") }
+        style { dangerous_inner_html: include_str!("../../../assets/samples.css") }
+        site::SchemeStyle {}
+        Router::<Route> {}
     }
 }

@@ -11,7 +11,10 @@ fn router() -> Option<RouterContext> {
 
 /// The current route, if the app has a router. The caller re-runs when it changes.
 pub(crate) fn current_route() -> Option<String> {
-    Some(router()?.full_route_string())
+    let mut route = router()?.full_route_string();
+    // The hash may follow the reader down the page, and that is no route change.
+    route.truncate(route.bytes().position(|byte| byte == b'#').unwrap_or(route.len()));
+    Some(route)
 }
 
 /// [`current_route`], after the app's base path.

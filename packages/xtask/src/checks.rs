@@ -3,7 +3,7 @@
 use crate::setup::{self, node};
 use crate::shell::{Run, command, step, target_dir};
 use crate::wasm_toolchain::Toolchain;
-use crate::{build, demo, generate};
+use crate::{api, build, demo, generate};
 use anyhow::Result;
 use std::process::Command;
 
@@ -16,6 +16,7 @@ pub fn all() -> Result<()> {
     prepare()?;
     let web = Toolchain::ensure()?;
     generate::check()?;
+    api::check()?;
 
     step("Formatting, lints and types");
     command("cargo fmt --all --check").run()?;
@@ -28,6 +29,7 @@ pub fn all() -> Result<()> {
         .run()?;
 
     step("Rust tests and documentation");
+    command("cargo build --locked --workspace --bins").run()?;
     command("cargo test --locked --workspace").run()?;
     let document = "cargo doc --locked --no-deps --package dioxus-headroom --package headroom-core";
     command(document).env("RUSTDOCFLAGS", "-D warnings").run()?;

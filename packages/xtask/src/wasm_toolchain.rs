@@ -24,14 +24,16 @@ pub enum Toolchain {
 
 impl Toolchain {
     pub fn ensure() -> Result<Self> {
-        if has_target("rustc") {
+        if has_target("rustc", TARGET) {
             return Ok(Self::Own);
         }
-        if has_target(DEBIAN_RUSTC) {
+        if has_target(DEBIAN_RUSTC, TARGET) {
             return Ok(Self::Debian);
         }
         step("Installing Rust's wasm32 target with rustup");
-        if command(&format!("rustup target add {TARGET}")).run().is_ok() && has_target("rustc") {
+        if command(&format!("rustup target add {TARGET}")).run().is_ok()
+            && has_target("rustc", TARGET)
+        {
             return Ok(Self::Own);
         }
         setup::system(&[DEBIAN_RUST])?;
@@ -85,8 +87,8 @@ fn library_dir(rustc: &str, target: Option<&str>) -> Option<PathBuf> {
     command(&format!("{rustc} --print target-libdir {target}")).read().map(PathBuf::from)
 }
 
-fn has_target(rustc: &str) -> bool {
-    let entries = library_dir(rustc, Some(TARGET)).and_then(|dir| fs::read_dir(dir).ok());
+pub fn has_target(rustc: &str, target: &str) -> bool {
+    let entries = library_dir(rustc, Some(target)).and_then(|dir| fs::read_dir(dir).ok());
     entries
         .into_iter()
         .flatten()

@@ -1,6 +1,6 @@
 // The elements that `Headroom` puts round the bar. See `styles/bar.css` for what each is for.
 
-import { ancestors, contentOrigin, css, prefersStillness, px, rect } from "../shared/dom";
+import { ancestors, contentOrigin, css, px, rect, REDUCED_MOTION } from "../shared/dom";
 import type { Context, Scroller } from "../types";
 import { type BarOptions, Footing } from "./options";
 import { createUnclipper, type Unclipper } from "./unclip";
@@ -44,19 +44,22 @@ export function createFrame(cx: Context<BarOptions>, bar: HTMLElement): Frame | 
   let panePadding = 0;
   let timing = "";
   let zIndex = "";
+  let placed = "";
   let reserves: boolean | undefined;
 
   return {
     slot,
     review: unclipper.review,
-    timing: () => (prefersStillness() ? "0s" : timing),
+    timing: () => timing,
 
     measure(scroller) {
       const { edge, classes } = cx.options;
+      placed = "";
       const style = css(bar);
       const variable = (name: string, fallback: string): string =>
         style.getPropertyValue(`--headroom-${name}`) || fallback;
-      timing = `${variable("duration", "200ms")} ${variable("easing", "ease-in-out")}`;
+      const still = cx.media("motion", REDUCED_MOTION);
+      timing = still ? "0s" : `${variable("duration", "200ms")} ${variable("easing", "ease-in-out")}`;
       zIndex = variable("z-index", "100");
 
       // A stylesheet may take the bar out of flow for good, or only while it floats.
@@ -101,33 +104,36 @@ export function createFrame(cx: Context<BarOptions>, bar: HTMLElement): Frame | 
     place({ inset, order, shift, flowing, disabled, collapse, timing: pace }) {
       const { edge, motion } = cx.options;
       const onTop = edge === "top";
-      // A staying row keeps clear of a notch after the bar above it has gone.
-      const clearance = order && !flowing ? `max(${px(inset)}, env(safe-area-inset-${edge}, 0px))` : px(inset);
-      const from = `(${clearance} - ${px(panePadding + (flowing ? box.height : 0))})`;
-      cx.set(
-        rail,
-        "transition",
-        motion ? `top ${pace}, bottom ${pace}, margin-bottom ${box.footing === Footing.Beside ? pace : "0s"}` : null,
-      );
-      // A bottom bar sticks both ways, which holds it down on a page too short to reach the edge.
-      cx.set(rail, "top", onTop ? `calc${from}` : `calc(100% - ${px(MENU_ROOM + box.height)} - ${from})`);
-      cx.set(rail, "bottom", onTop ? null : `calc${from}`);
-      cx.set(slot, "@data-hr-still", disabled || !carried ? "" : null);
-      cx.set(rail, "z-index", `calc(${zIndex} - ${order})`);
-      cx.set(rail, "margin-bottom", box.footing === Footing.Beside && motion ? px(-shift) : null);
-      cx.set(slot, "@data-hr-inner", order ? "" : null);
-      // The slot's last change of size brings a measure, and with it the end of the clip.
-      const displaced = box.footing === Footing.Beside && (shift || rail.getAnimations().length);
-      cx.set(slot, "@data-hr-shifted", displaced ? "" : null);
+      const beside = box.footing === Footing.Beside;
+      // Most changes only slide the bar, and leave the rail alone.
+      const stance = `${inset} ${order} ${flowing} ${disabled}`;
+      if (stance !== placed || beside) {
+        placed = stance;
+        // A staying row keeps clear of a notch after the bar above it has gone.
+        const clearance = order && !flowing ? `max(${px(inset)}, env(safe-area-inset-${edge}, 0px))` : px(inset);
+        const from = `(${clearance} - ${px(panePadding + (flowing ? box.height : 0))})`;
+        cx.set(
+          rail,
+          "transition",
+          motion ? `top ${pace}, bottom ${pace}, margin-bottom ${beside ? pace : "0s"}` : null,
+        );
+        // A bottom bar sticks both ways, which holds it down on a page too short to reach the edge.
+        cx.set(rail, "top", onTop ? `calc${from}` : `calc(100% - ${px(MENU_ROOM + box.height)} - ${from})`);
+        cx.set(rail, "bottom", onTop ? null : `calc${from}`);
+        cx.set(rail, "z-index", `calc(${zIndex} - ${order})`);
+        cx.set(rail, "margin-bottom", beside && motion ? px(-shift) : null);
+        cx.set(slot, "@data-hr-still", disabled || !carried ? "" : null);
+        cx.set(slot, "@data-hr-inner", order ? "" : null);
+        // The slot's last change of size brings a measure, and with it the end of the clip.
+        cx.set(slot, "@data-hr-shifted", beside && (shift || rail.getAnimations().length) ? "" : null);
+      }
       cx.set(slot, "--headroom-collapse", box.titleHeight ? collapse : null);
       cx.set(slide, "transition", motion ? `transform ${pace}` : null);
       // No transform while shown: it would trap `position: fixed` children.
       cx.set(
         slide,
         "transform",
-        motion && shift && (onTop || box.footing !== Footing.Beside)
-          ? `translateY(${px(onTop ? -shift : shift)})`
-          : null,
+        motion && shift && (onTop || !beside) ? `translateY(${px(onTop ? -shift : shift)})` : null,
       );
     },
   };

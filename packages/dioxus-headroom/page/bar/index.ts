@@ -32,6 +32,7 @@ export default function bar(cx: Context<BarOptions>): Widget {
   const onScroller = cx.patches();
   let scroller: Scroller | undefined;
   let padded = "";
+  let labelled: Record<string, string | boolean | null> = {};
   let ownInset = 0;
   let box: Box = { height: 0, start: 0, titleHeight: 0, footing: Footing.Over, overContent: true };
   let [held, disabled, unbound, timed, perFrame] = [false, false, false, false, false];
@@ -88,7 +89,7 @@ export default function bar(cx: Context<BarOptions>): Widget {
     ];
     const direction = DIRECTIONS[core(Op.Direction)] ?? null;
     const collapsed = box.titleHeight ? core(Op.Collapse) === 1 : null;
-    const facts = {
+    const facts: typeof labelled = {
       state: STATES[state]!,
       edge,
       "at-top": atTop,
@@ -99,7 +100,11 @@ export default function bar(cx: Context<BarOptions>): Widget {
       disabled,
       collapsed,
     };
-    for (const [name, value] of Object.entries(facts)) cx.set(target, `@data-${name}`, value);
+    for (const name in facts) {
+      if (facts[name] !== labelled[name]) cx.set(target, `@data-${name}`, facts[name]!);
+    }
+    labelled = facts;
+    if (!classes.length) return setClasses!("");
     const names = [Class.Always, state, atTop ? Class.AtTop : Class.NotAtTop, atEnd ? Class.AtEnd : Class.NotAtEnd];
     if (frozen) names.push(Class.Frozen);
     if (!core(Op.Slides)) names.push(Class.Instant);

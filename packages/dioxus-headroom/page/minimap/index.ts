@@ -56,20 +56,22 @@ export default function minimap(cx: Context<Options>): Widget {
       scroller = cx.locate(layers.find((elements) => elements.length)?.[0] ?? null);
       cx.observe(canvas);
       const { width, height } = rect(canvas);
-      const [origin, page] = [contentOrigin(scroller), rect(scroller.element)];
-      const across = width / (scroller.element.clientWidth || 1);
-      scale = height / (scroller.extent || 1);
-      const toMap = (box: DOMRect): number[] =>
-        [(box.left - page.left) * across, (box.top + origin) * scale, box.width * across, box.height * scale].map(
-          (length) => Math.round(length * devicePixelRatio),
-        );
-      const shapes = layers.map((elements) =>
+      const origin = contentOrigin(scroller);
+      const boxes = layers.map((elements) =>
         elements
           .filter((element) => scroller.element.contains(element))
           .map(rect)
-          .filter((box) => box.height)
-          .map(toMap),
+          .filter((box) => box.height),
       );
+      // The margins beside the content would waste most of a narrow map.
+      const left = boxes.flat().reduce((least, box) => Math.min(least, box.left), Infinity);
+      const across = width / (boxes.flat().reduce((most, box) => Math.max(most, box.right - left), 0) || 1);
+      scale = height / (scroller.extent || 1);
+      const toMap = (box: DOMRect): number[] =>
+        [(box.left - left) * across, (box.top + origin) * scale, box.width * across, box.height * scale].map((length) =>
+          Math.round(length * devicePixelRatio),
+        );
+      const shapes = boxes.map((layer) => layer.map(toMap));
       const position = scroller.position();
       cx.follow(scroller, onScroll);
       yield;
@@ -80,9 +82,9 @@ export default function minimap(cx: Context<Options>): Widget {
       drawn = picture;
       [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
       const pen = canvas.getContext("2d")!;
-      shapes.forEach((boxes, layer) => {
+      shapes.forEach((rectangles, layer) => {
         pen.fillStyle = colors[layer]!;
-        for (const [x = 0, y = 0, w = 0, h = 0] of boxes) pen.fillRect(x, y, w || 1, h || 1);
+        for (const [x = 0, y = 0, w = 0, h = 0] of rectangles) pen.fillRect(x, y, w || 1, h || 1);
       });
     },
   };

@@ -13,7 +13,7 @@ export function createScroller(element: HTMLElement): LiveScroller {
   const position = isWindow ? (): number => window.scrollY : (): number => element.scrollTop;
 
   function onScroll(): void {
-    const now = position();
+    const now = isWindow ? scrollY : element.scrollTop;
     const followers = scroller.onScroll;
     for (let i = 0; i < followers.length; i++) followers[i]!(now);
   }

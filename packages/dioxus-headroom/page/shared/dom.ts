@@ -10,7 +10,9 @@ export const rect = (element: Element): DOMRect => element.getBoundingClientRect
 
 export const isRendered = (element: Element): boolean => element.getClientRects().length > 0;
 
-export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+export const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
+
+export const prefersStillness = (): boolean => matchMedia(REDUCED_MOTION).matches;
 
 /** Nearest first, stopping short of `limit`. */
 export function ancestors(element: Element, limit: Element = root()): HTMLElement[] {

@@ -1,0 +1,93 @@
+// The showcase, as a visitor meets it.
+
+import { readFileSync } from "node:fs";
+import { violations } from "../support/axe.js";
+import { WebEngine } from "../support/browser-engines.js";
+import { addProbe, addSpies } from "../support/in-page.js";
+import { built, htmlPage, serveSite, START_APP } from "../support/servers.js";
+import { expect, test as base } from "../support/test.js";
+
+const list = readFileSync(new URL("../../examples/demo/src/samples/mod.rs", import.meta.url), "utf8");
+const SAMPLES = [...list.matchAll(/^ +\w+ "([a-z-]+)" "/gm)].map(([, slug]) => `/components/${slug}`);
+
+const test = base.extend({
+  demo: async ({ page }, use) => {
+    const site = await serveSite(
+      built("web", "dev", "demo"),
+      htmlPage(`<div id="main"></div>${START_APP}`, { css: "" }),
+    );
+    const demo = new WebEngine(page, site);
+    await page.addInitScript(`(${addProbe})(); (${addSpies})()`);
+    await page.goto(site.url);
+    await page.waitForSelector(".site-bar[data-edge]");
+    await use(demo);
+    expect(await demo.evaluate(() => [...probe.errors, ...probe.warnings])).toEqual([]);
+    site.close();
+  },
+});
+
+async function visit(demo, path) {
+  await demo.evaluate((to) => {
+    history.pushState(null, "", to);
+    dispatchEvent(new PopStateEvent("popstate"));
+  }, path);
+  await demo.settle(4);
+}
+
+test.describe("the showcase @only-web", () => {
+  for (const [width, colorScheme] of [
+    [1440, "light"],
+    [390, "dark"],
+  ]) {
+    test(`every page fits ${width} px, and is accessible in ${colorScheme}`, async ({ demo }) => {
+      test.slow();
+      expect(SAMPLES.length).toBeGreaterThan(10);
+      await demo.resize(width, 800);
+      await demo.page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+      const problems = [];
+      for (const path of ["/playground", "/guide", "/story", "/phone", "/", ...SAMPLES]) {
+        await visit(demo, path);
+        const spill = await demo.evaluate(
+          () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
+        );
+        problems.push(
+          ...[...(await violations(demo.page)), ...(spill ? ["too wide"] : [])].map((problem) => `${path}: ${problem}`),
+        );
+      }
+      expect(problems).toEqual([]);
+    });
+  }
+
+  test("its own header hides and returns", async ({ demo }) => {
+    expect(await demo.trace([600, 500], () => demo.visible(".site-bar"))).toEqual([0, 64]);
+  });
+
+  test("the playground changes the bar, its readout and its code", async ({ demo }) => {
+    await demo.page.getByRole("link", { name: "Playground", exact: true }).click();
+    await demo.page.getByLabel("Mode").selectOption("Follow");
+    await expect(demo.page.locator(".code")).toHaveText(/^Headroom \{\s+mode: BarMode::Follow,\s+header/);
+    demo.pane = ".stage";
+    await demo.jump(500, 480);
+    // The frame has a 1 px border.
+    expect((await demo.box(".stage .bar")).bottom - (await demo.top(".frame"))).toBe(21);
+    await expect(demo.page.locator(".readout dl")).toContainText(/20 px.*pin ← unpin/);
+    await demo.page.getByLabel("Edge", { exact: false }).first().selectOption("Bottom");
+    await demo.jump(0);
+    await expect(demo.page.locator(".readout dl")).toContainText("Resting");
+    expect((await demo.box(".stage .bar")).bottom).toBe((await demo.box(".stage")).bottom);
+  });
+
+  test("the bar over a hero is clear, then solid and in view", async ({ demo }) => {
+    await visit(demo, "/components/hero");
+    demo.pane = ".stage";
+    const look = async () => [await demo.attribute(".stage .bar", "class"), await demo.visible(".stage .bar")];
+    for (const [position, expected] of [
+      [0, ["bar clear", 56]],
+      [200, ["bar clear", 0]],
+      [400, ["bar solid", 56]],
+    ]) {
+      await demo.jump(position);
+      await expect.poll(look).toEqual(expected);
+    }
+  });
+});

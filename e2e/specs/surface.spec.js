@@ -1,0 +1,58 @@
+// The attributes and CSS variables that users' stylesheets rely on. A name that leaves
+// api/styling.txt breaks them.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "../support/test.js";
+import { everything } from "../support/everything.js";
+import { el, kit } from "../support/tree.js";
+
+const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
+const STYLES = "packages/dioxus-headroom/page/styles";
+const isPublic = (name) => !/^(data-hr-|--hr-|data-dioxus|data-node|data-done|data-tree)/.test(name);
+
+test("the attributes and variables match their snapshot, and are all in the manual @only-web", async ({ app }) => {
+  await app.evaluate(() => {
+    probe.names = new Set();
+    const { getPropertyValue } = CSSStyleDeclaration.prototype;
+    CSSStyleDeclaration.prototype.getPropertyValue = function (name) {
+      if (name.startsWith("--")) probe.names.add(name);
+      return getPropertyValue.call(this, name);
+    };
+  });
+  const items = [{ href: "#a", label: "A", submenu: [{ href: "#b", label: "B" }] }];
+  const tree = (locked) => [
+    kit(
+      "Headroom",
+      { share_height: true, large_title: el("h1", {}, "Title") },
+      kit("NavDropdown", { label: "More", no_hold: true }),
+    ),
+    kit("Headroom", { share_height: true, edge: "bottom" }),
+    everything,
+    kit("Sticky", { edge: "bottom" }, el("aside", "height:9px")),
+    kit("FloatingMenu", { items, breakpoint: 9000 }),
+    locked ? kit("ScrollLock") : null,
+  ];
+  const collect = () =>
+    app.evaluate(() => {
+      for (const { attributes } of document.querySelectorAll("*")) {
+        for (const { name, value } of attributes) {
+          if (name.startsWith("data-"))
+            probe.names.add(/^data-(state|edge|direction)$/.test(name) ? `${name}="${value}"` : name);
+        }
+      }
+      return [...probe.names];
+    });
+  await app.render(tree(false));
+  for (const position of [0, 1500, 1400, 9999]) {
+    await app.jump(position);
+    await collect();
+  }
+  await app.render(tree(true));
+  await app.call("FloatingMenu", "open");
+
+  const sheets = readdirSync(new URL(`../../${STYLES}`, import.meta.url)).map((file) => read(`${STYLES}/${file}`));
+  const names = [...new Set([...(await collect()), ...sheets.join().match(/--[a-z-]+/g)])].filter(isPublic).sort();
+  expect(names).toEqual(read("api/styling.txt").trim().split("\n"));
+  const manual = read("docs/styling.md");
+  expect(names.flatMap((name) => name.match(/[a-z-]+/g)).filter((word) => !manual.includes(`\`${word}\``))).toEqual([]);
+});

@@ -1,0 +1,39 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { promisify } from "node:util";
+
+const WIDTH = 1500;
+
+/** A virtual X display. Start apps on it with `env`. */
+export async function startDisplay() {
+  const home = mkdtempSync(join(tmpdir(), "headroom-"));
+  const flags = ["-displayfd", "1", "-screen", "0", `${WIDTH}x1000x24`, "-nolisten", "tcp", "-noreset", "-fbdir", home];
+  const xvfb = spawn("Xvfb", flags, { stdio: ["ignore", "pipe", "ignore"] });
+  const [number] = await once(createInterface({ input: xvfb.stdout }), "line");
+  const env = { ...process.env, DISPLAY: `:${number}`, GDK_BACKEND: "x11", XDG_DATA_HOME: home, NO_AT_BRIDGE: "1" };
+  return {
+    // There is no GPU.
+    env: { ...env, WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
+    xdotool: async (...words) => (await promisify(execFile)("xdotool", words.map(String), { env })).stdout.trim(),
+
+    /** Counts a colour in the screen's top rows. The file is XWD: a header, a palette, then BGRX. */
+    countPixels([red, green, blue], rows) {
+      const screen = readFileSync(join(home, "Xvfb_screen0"));
+      const start = screen.readUInt32BE(0) + screen.readUInt32BE(76) * 12;
+      let count = 0;
+      for (let at = start; at < start + rows * WIDTH * 4; at += 4) {
+        if (screen[at] === blue && screen[at + 1] === green && screen[at + 2] === red) count++;
+      }
+      return count;
+    },
+
+    close() {
+      xvfb.kill();
+      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}

@@ -1,0 +1,13 @@
+mod guide;
+mod home;
+mod phone;
+mod playground;
+mod showcase;
+mod story;
+
+pub use guide::Guide;
+pub use home::Home;
+pub use phone::Phone;
+pub use playground::Playground;
+pub use showcase::Showcase;
+pub use story::Story;

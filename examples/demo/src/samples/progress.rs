@@ -1,0 +1,16 @@
+use crate::article::Filler;
+use dioxus::prelude::*;
+use dioxus_headroom::*;
+
+pub fn Live() -> Element {
+    rsx! {
+        Headroom { class: "bar", strong { "My site" } }
+        Headroom { always_pinned: true,
+            ScrollProgress {
+                color: "var(--accent)",
+                height: "5px",
+            }
+        }
+        Filler {}
+    }
+}

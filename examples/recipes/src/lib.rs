@@ -1,0 +1,34 @@
+//! Compiles the manual's Rust snippets as doctests. The recipes are in `src/bin`.
+
+macro_rules! manual {
+    ($($module:ident: $path:literal,)*) => {
+        $(
+            #[cfg(doctest)]
+            #[doc = include_str!(concat!("../../../", $path))]
+            mod $module {}
+        )*
+
+        #[test]
+        fn every_page_is_listed() {
+            for page in std::fs::read_dir("../../docs").unwrap() {
+                let path = format!("docs/{}", page.unwrap().file_name().display());
+                assert!([$($path),*].contains(&path.as_str()), "{path}");
+            }
+        }
+    };
+}
+
+manual! {
+    readme: "README.md",
+    kit_readme: "packages/dioxus-headroom/README.md",
+    core_readme: "packages/headroom-core/README.md",
+    architecture: "docs/architecture.md",
+    header: "docs/header.md",
+    menus: "docs/menus.md",
+    migrating: "docs/migrating.md",
+    performance: "docs/performance.md",
+    platforms: "docs/platforms.md",
+    sections: "docs/sections.md",
+    sticky: "docs/sticky.md",
+    styling: "docs/styling.md",
+}

@@ -1,0 +1,51 @@
+//! The kit can be glob-imported beside the Dioxus prelude: a shared name would not compile here.
+
+use dioxus::prelude::*;
+use dioxus_headroom::*;
+
+macro_rules! names {
+    ($($name:ident)*) => {
+        #[expect(unused_imports, reason = "importing is the check")]
+        use self::{$($name as _),*};
+        const NAMES: &[&str] = &[$(stringify!($name)),*];
+    };
+}
+
+names! {
+    BarMode BarState Boundary Direction DismissHandle DismissReason Easing Edge FloatingMenu
+    FloatingMenuItem FloatingMenuProps FocusRing FocusRingProps Headroom HeadroomClasses
+    HeadroomHandle HeadroomHold HeadroomOptions HeadroomProps HeadroomStatus MenuHandle Minimap
+    MinimapLayer MinimapProps NavDropdown NavDropdownProps Navbar NavbarProps Navigation
+    NavigationError Reveal RevealHandle RevealProps ScrollLock ScrollLockProps ScrollNavigatorHandle
+    ScrollNavigatorOptions ScrollProgress ScrollProgressHandle ScrollProgressProps ScrollSpyHandle
+    ScrollSpyOptions ScrollTarget Section SectionDots SectionDotsProps SectionInfo SectionProps
+    Sentinel SentinelHandle SentinelProps SideNav SideNavProps Sticky StickyClasses StickyHandle
+    StickyMeasurements StickyOffset StickyOptions StickyProps StickyState TableOfContents
+    TableOfContentsProps UpDown Value use_bar_themes use_dismiss use_headroom use_headroom_handle
+    use_menu_handle use_reveal use_scroll_lock use_scroll_navigator use_scroll_progress
+    use_scroll_spy use_sentinel use_sticky
+}
+
+#[test]
+fn every_public_name_is_checked() {
+    let snapshot = include_str!("../../../api/dioxus-headroom.txt").lines();
+    let names = snapshot.filter_map(|line| {
+        let rest =
+            ["use ", "fn ", "struct ", "enum "].iter().find_map(|kind| line.strip_prefix(kind))?;
+        rest.split([':', '(']).next().filter(|_| !line.ends_with('*'))
+    });
+    assert_eq!(names.filter(|name| !NAMES.contains(name)).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn the_four_basic_components_need_no_props() {
+    let html = dioxus::ssr::render_element(rsx! {
+        Headroom { header { "My site" } }
+        Sticky { aside { "Related" } }
+        TableOfContents {}
+        ScrollLock {}
+    });
+    assert!(
+        html.contains("My site") && html.contains("Related") && html.contains("Table of contents")
+    );
+}
