@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions, onPath } from "./support/chromium.js";
+import { launchOptions } from "./support/chromium.js";
 
 // A test runs on every engine unless a tag narrows it. `@no-desktop` and the like mark what an
 // engine cannot express; docs/platforms.md lists those.
@@ -9,20 +9,9 @@ const project = (name, use) => ({
   grepInvert: new RegExp(`@no-${name}|@only-(?!${name})`),
 });
 
-const slowProjects = () => [
+const SLOW = [
   { name: "full", testDir: "full" },
-  {
-    name: "firefox",
-    testMatch: /\/(header|header-layouts|header-options|sticky|scroll-lock)\.spec/,
-    grepInvert: /@no-firefox|@only-/,
-    use: {
-      browserName: "firefox",
-      // The system's own Firefox, over WebDriver BiDi.
-      channel: "moz-firefox",
-      launchOptions: { executablePath: onPath("firefox-esr", "firefox") },
-      viewport: { width: 1000, height: 800 },
-    },
-  },
+  { ...project("firefox"), testMatch: /\/(header|header-layouts|header-options|sticky|scroll-lock)\.spec/ },
 ];
 
 export default defineConfig({
@@ -35,11 +24,11 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 8_000 },
   reporter: "list",
-  use: { launchOptions, onPath },
+  use: { launchOptions },
   projects: [
     project("web", { viewport: { width: 1000, height: 800 } }),
     project("mobile", { viewport: { width: 390, height: 800 }, isMobile: true, hasTouch: true }),
     project("desktop"),
-    ...(process.env.FULL ? slowProjects() : []),
+    ...(process.env.FULL ? SLOW : []),
   ],
 });

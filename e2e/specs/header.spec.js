@@ -196,7 +196,7 @@ test("lets a fixed child cover the viewport", async ({ app }) => {
 });
 
 // WebKitGTK takes this setting from the desktop, and has no way to emulate it.
-test("changes at once under reduced motion @no-desktop", async ({ app }) => {
+test("changes at once under reduced motion @no-desktop @no-firefox", async ({ app }) => {
   await app.page.emulateMedia({ reducedMotion: "reduce" });
   await app.render(page());
   const stop = await film(app);

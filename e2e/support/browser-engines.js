@@ -9,8 +9,7 @@ export class WebEngine extends Engine {
   }
 
   async start() {
-    const context = this.page.context();
-    if (context.browser().browserType().name() === "chromium") this.cdp = await context.newCDPSession(this.page);
+    this.cdp = await this.page.context().newCDPSession(this.page);
     await this.page.addInitScript(`(${addProbe})(); (${addSpies})()`);
     await this.open();
   }
@@ -33,8 +32,12 @@ export class WebEngine extends Engine {
   async swipe(distance, at) {
     const { x, top, bottom } = await this.area();
     await this.hover(at ?? { x, y: (top + bottom) / 2 });
-    await this.page.mouse.wheel(0, distance);
+    await this.wheel(distance);
     await this.settle(4);
+  }
+
+  wheel(distance) {
+    return this.page.mouse.wheel(0, distance);
   }
 
   watchShifts() {

@@ -1,9 +1,27 @@
 import { test as base, expect } from "@playwright/test";
 import { MobileEngine, WebEngine } from "./browser-engines.js";
 import { DesktopEngine, startDesktop } from "./desktop-engine.js";
+import { FirefoxEngine, launchFirefox } from "./firefox-engine.js";
 import { built, fixturePage, serveSite, startLiveview } from "./servers.js";
 
-const HOSTS = { web: () => serveSite(built("web", "dev", "fixture")), mobile: startLiveview, desktop: startDesktop };
+async function startSite() {
+  const site = await serveSite(built("web", "dev", "fixture"));
+  const html = fixturePage();
+  return Object.assign(site, { reset: () => Object.assign(site, { html, headers: {} }) });
+}
+
+async function startFirefox() {
+  const [site, firefox] = await Promise.all([startSite(), launchFirefox()]);
+  return { site, firefox, close: () => firefox.close().finally(site.close) };
+}
+
+/** For each kind: what a worker starts once, and how a test gets its engine from that. */
+const PLATFORMS = {
+  web: [startSite, async (site, newPage) => new WebEngine(await newPage(), site.reset())],
+  mobile: [startLiveview, async (server, newPage) => new MobileEngine(await newPage(), server)],
+  desktop: [startDesktop, (app) => new DesktopEngine(app)],
+  firefox: [startFirefox, async ({ site, firefox }) => new FirefoxEngine(await firefox.newPage(), site.reset())],
+};
 
 export { expect };
 
@@ -12,7 +30,7 @@ export const test = base.extend({
 
   host: [
     async ({ kind }, use) => {
-      const host = await HOSTS[kind]();
+      const host = await PLATFORMS[kind][0]();
       await use(host);
       await host.close();
     },
@@ -21,13 +39,13 @@ export const test = base.extend({
 
   /** The fixture app on this project's platform. An error or an unexpected warning fails the test. */
   app: async ({ kind, host, browser, viewport, isMobile, hasTouch, deviceScaleFactor }, use) => {
-    const page = kind === "desktop" ? null : await browser.newPage({ viewport, isMobile, hasTouch, deviceScaleFactor });
-    if (kind === "web") Object.assign(host, { html: (host.blank ??= fixturePage()), headers: {} });
-    const app = page ? new (kind === "web" ? WebEngine : MobileEngine)(page, host) : new DesktopEngine(host);
+    const app = await PLATFORMS[kind][1](host, () =>
+      browser.newPage({ viewport, isMobile, hasTouch, deviceScaleFactor }),
+    );
     await app.start();
     await use(app);
     const trouble = await app.evaluate(() => [...probe.errors, ...probe.warnings]);
-    await page?.close();
+    await app.page?.close();
     expect(trouble).toEqual([]);
   },
 });
