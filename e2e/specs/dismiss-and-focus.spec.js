@@ -30,6 +30,8 @@ test.describe("use_dismiss", () => {
   });
 
   test("Escape goes to the last layer that takes it", async ({ app }) => {
+    await app.render(layer("a"), null, null);
+    await app.render(layer("a"), layer("b"), null);
     await app.render(layer("a"), layer("b"), layer("c", { no_escape: true }));
     await app.key("Escape");
     await app.expectLog(/^dismiss/, ["dismiss b Escape"]);

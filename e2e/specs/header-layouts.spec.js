@@ -1,7 +1,7 @@
 // A header with no props, in the layouts that apps have.
 
 import { expect, test } from "../support/test.js";
-import { bar, block, div, el, page, pane } from "../support/tree.js";
+import { bar, block, div, el, kit, page, pane } from "../support/tree.js";
 
 const SHELL = "height:100vh;display:flex;flex-direction:column;overflow:hidden";
 
@@ -18,6 +18,12 @@ const LAYOUTS = {
     css: "html{overflow:hidden}html,body{height:100%}body{overflow:auto}",
     pane: "body",
     tree: page(),
+  },
+  "a short parent with automatic overflow": { tree: [div("overflow:auto", block(40), bar()), block(2900)] },
+  "a flex row": { css: "header{width:100%}", tree: [div("display:flex", bar()), block(2940)] },
+  "a centred flex column": {
+    css: "header,#content{width:100%}",
+    tree: div("display:flex;flex-direction:column;align-items:center", page()),
   },
   "a centred column": { tree: div("max-width:300px;margin:auto;padding:0 16px", page()) },
   "a flex column": { tree: div("display:flex;flex-direction:column;min-height:100vh", page()) },
@@ -48,6 +54,7 @@ for (const [name, { tree, css = "", pane: scroller = null, top = 0 }] of Object.
     await app.stylesheet(css);
     await app.render(tree);
     const { left, width } = await app.box();
+    expect(width).toBeGreaterThan(250);
     expect(await app.trace([300, 200])).toEqual([0, 60]);
     expect(await app.box()).toMatchObject({ top, left, width });
     expect(await app.trace([300])).toEqual([0]);
@@ -81,3 +88,14 @@ test("gives a wrapper its overflow back", async ({ app }) => {
   await app.render(tree(null));
   expect(await overflow()).toBe("hidden");
 });
+
+const MARGINS = {
+  "a heading's margins": kit("Headroom", {}, el("header", {}, el("h1", "margin:21px 0;height:60px"))),
+  "margins of its own": kit("Headroom", { attrs: { style: "margin:21px" } }, el("header", "height:60px")),
+};
+for (const [name, tree] of Object.entries(MARGINS)) {
+  test(`hides wholly with ${name}`, async ({ app }) => {
+    await app.render(tree, block(3000));
+    expect(await app.trace([0, 500, 400, 500], () => app.top())).toEqual([21, -81, 21, -81]);
+  });
+}

@@ -41,7 +41,6 @@ export class DesktopEngine extends Engine {
     Object.assign(this, { app, index, xdotool: app.display.xdotool });
   }
 
-  /** Tests share a window, so this also undoes whatever the last one did. */
   async start() {
     if (!this.app.windows[this.index]) {
       await this.evaluate(addProbe);
@@ -67,15 +66,7 @@ export class DesktopEngine extends Engine {
       500,
       400,
     );
-    await this.render();
-    await this.evaluate(() => {
-      document.querySelectorAll(".test").forEach((sheet) => sheet.remove());
-      for (const element of [document.documentElement, document.body]) element.removeAttribute("style");
-      history.replaceState(null, "", location.pathname);
-      probe.warnings.length = probe.errors.length = 0;
-    });
-    await this.resize(1000, 800);
-    await this.clearLog();
+    await this.reset(1000);
   }
 
   async evaluate(script, argument) {

@@ -11,6 +11,20 @@ export class Engine {
     await this.evaluate(() => probe.until(() => document.querySelector("#log[data-done]")));
   }
 
+  /** Undoes what the last test did to a page that tests share. */
+  async reset(width) {
+    await this.call("", "render", null);
+    const resized = await this.evaluate((usual) => {
+      document.querySelectorAll(".test").forEach((sheet) => sheet.remove());
+      for (const element of [document.documentElement, document.body]) element.removeAttribute("style");
+      history.replaceState(null, "", location.protocol === "http:" ? "/" : location.pathname);
+      probe.warnings.length = probe.errors.length = 0;
+      return innerWidth !== usual || innerHeight !== 800;
+    }, width);
+    if (resized) await this.resize(width, 800);
+    await this.clearLog();
+  }
+
   /** Calls a method of a named handle, and waits for its effects. */
   async call(on, call, argument) {
     await this.evaluate(
@@ -44,7 +58,13 @@ export class Engine {
     await this.evaluate(
       async ([pane, tops]) => {
         for (const top of tops) {
-          probe.scroller(pane).scrollTo({ top, behavior: "instant" });
+          const scroller = probe.scroller(pane);
+          const before = scroller.scrollTop;
+          scroller.scrollTo({ top, behavior: "instant" });
+          // WebKit may take more than a frame to say so, and would merge this step with the next.
+          if (scroller.scrollTop !== before) {
+            await new Promise((heard) => addEventListener("scroll", heard, { once: true, capture: true }));
+          }
           await probe.frame();
         }
       },

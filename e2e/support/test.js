@@ -38,14 +38,22 @@ export const test = base.extend({
   ],
 
   /** The fixture app on this project's platform. An error or an unexpected warning fails the test. */
-  app: async ({ kind, host, browser, viewport, isMobile, hasTouch, deviceScaleFactor }, use) => {
-    const app = await PLATFORMS[kind][1](host, () =>
-      browser.newPage({ viewport, isMobile, hasTouch, deviceScaleFactor }),
-    );
-    await app.start();
+  app: async ({ kind, host, browser, viewport, isMobile, hasTouch, deviceScaleFactor }, use, { tags }) => {
+    // Starting the app takes longer than most tests. Those that run everywhere share a page, as they
+    // must share the desktop window; the others may change it in any way, and get their own.
+    const shares = !tags.length && /web|mobile/.test(kind);
+    let app = shares && host.shared;
+    if (app) {
+      app.pane = null;
+      await app.reset(viewport.width);
+    } else {
+      app = await PLATFORMS[kind][1](host, () => browser.newPage({ viewport, isMobile, hasTouch, deviceScaleFactor }));
+      await app.start();
+      if (shares) host.shared = app;
+    }
     await use(app);
     const trouble = await app.evaluate(() => [...probe.errors, ...probe.warnings]);
-    await app.page?.close();
+    if (!shares) await app.page?.close();
     expect(trouble).toEqual([]);
   },
 });

@@ -3,15 +3,25 @@
 
 import { ancestors, css, isScrollContainer, overflows, rect, root } from "../shared/dom";
 
-function isPane(element: HTMLElement, content: Element | null): boolean {
+/** More than a last child's margin would explain. */
+const SPARE_ROOM = 48;
+
+function hasRoomToSpare(element: Element): boolean {
+  const filled = [...element.children].reduce(
+    (lowest, child) => Math.max(lowest, rect(child).bottom),
+    rect(element).top,
+  );
+  return rect(element).bottom - parseFloat(css(element).paddingBottom) - filled > SPARE_ROOM;
+}
+
+function isPane(element: HTMLElement, mayBeWrapper: boolean): boolean {
   if (!isScrollContainer(element)) return false;
   const { overflowX, overflowY } = css(element);
   // Hidden overflow that has been scrolled is a pane under a lock.
   if (overflowY === "hidden") return element.scrollTop > 0 || element.hasAttribute("data-scroll-locked");
   if (overflows(element)) return true;
   // With nothing to scroll yet, a pane fits the window and has room to spare.
-  const height = element.clientHeight;
-  if (height > innerHeight || (content && height <= rect(content).height + 1)) return false;
+  if (element.clientHeight > innerHeight || (mayBeWrapper && !hasRoomToSpare(element))) return false;
   if (overflowX !== "hidden") return true;
   // `clip` does not force the other axis to `auto`, so it shows what the author wrote there.
   const own = element.style.overflowX;
@@ -34,7 +44,7 @@ function findMainPane(parent: Element, leads: boolean): HTMLElement | undefined 
     const large = width * 2 >= innerWidth && height * 2 >= innerHeight;
     if (large || (height && !/fixed|absolute/.test(position))) leads = false;
     if (!large && height) continue;
-    const own = large && isPane(child, null) ? child : undefined;
+    const own = large && isPane(child, false) ? child : undefined;
     const pane = own && overflows(own) ? own : (findMainPane(child, first) ?? own);
     if (pane && overflows(pane)) return pane;
     idle ??= pane;
@@ -43,7 +53,7 @@ function findMainPane(parent: Element, leads: boolean): HTMLElement | undefined 
 }
 
 export function findScroller(element: Element | null): HTMLElement {
-  const panes = element ? ancestors(element).filter((ancestor) => isPane(ancestor, element)) : [];
+  const panes = element ? ancestors(element).filter((ancestor) => isPane(ancestor, true)) : [];
   const [nearest] = panes;
   if (nearest && overflows(nearest)) return nearest;
   if (nearest) return findMainPane(nearest, false) ?? nearest;

@@ -22,7 +22,7 @@ export interface Traveller {
 
 export function createTraveller(cx: Context<SectionOptions>): Traveller {
   const snapping = cx.patches();
-  const stalled = cx.timer(arrive);
+  const stalled = cx.timer(() => (frame = requestAnimationFrame(() => arrive())));
   let current: (Trip & { target: number; native: boolean; listeners: (() => void)[] }) | undefined;
   let frame = 0;
 
@@ -38,14 +38,19 @@ export function createTraveller(cx: Context<SectionOptions>): Traveller {
     trip.onEnd(arrived);
   }
 
-  function arrive(): void {
+  function arrive(corrections = 2): void {
     if (!current) return;
     current.native = false;
     stalled();
-    current.scroller.scrollTo(current.destination());
+    const { scroller } = current;
+    const target = current.destination();
+    scroller.scrollTo(target);
+    // On a busy page, what is left of a smooth scroll can land on top of this one.
+    const check = (): void =>
+      corrections && Math.abs(scroller.position() - target) >= 1 ? arrive(corrections - 1) : end(true);
     // Its last scroll event comes in the next frame, and is not the reader's either.
     cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(() => (frame = requestAnimationFrame(() => end(true))));
+    frame = requestAnimationFrame(() => (frame = requestAnimationFrame(check)));
   }
 
   function interrupt(): void {
@@ -98,6 +103,7 @@ export function createTraveller(cx: Context<SectionOptions>): Traveller {
     },
     onScroll(position) {
       if (!current?.native) return;
+      cancelAnimationFrame(frame);
       if (Math.abs(position - current.target) < 1) arrive();
       else stalled(SCROLL_IDLE * 2);
     },
