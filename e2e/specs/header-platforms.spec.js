@@ -35,7 +35,8 @@ test.describe("the router", () => {
     outside: [bar(named), kit("Router", {}, block(2940), link("/outside"))],
   };
   for (const [where, tree] of Object.entries(TREES)) {
-    test(`a route change shows a bar ${where} it`, async ({ app }) => {
+    // From outside, Dioxus offers only an app's first router, so that test needs an app of its own.
+    test(`a route change shows a bar ${where} it${where === "outside" ? " @no-desktop" : ""}`, async ({ app }) => {
       await app.render(tree);
       await app.scroll(1500);
       await app.clearLog();

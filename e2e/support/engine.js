@@ -33,6 +33,7 @@ export class Engine {
         input.value = JSON.stringify(command);
         input.dispatchEvent(new Event("input", { bubbles: true }));
         await probe.until(() => document.querySelector("#log").dataset.done === `${command.serial}`);
+        if (window.interpreter) await probe.until(() => window.evaluated === command.serial);
         if (window.__dioxusHeadroom && !probe.withoutWasm) await probe.until(() => window.__dioxusHeadroom.cores);
         await probe.frame();
       },
