@@ -62,6 +62,8 @@ fn outside_apps() -> Result<()> {
         fs::copy("e2e/full/outside-app/main.rs", app.join("main.rs"))?;
         // The same versions, so that the build cache and this wasm-bindgen serve.
         fs::copy("Cargo.lock", app.join("Cargo.lock"))?;
+        // Debian's cargo, which may do the web build, can't always clone.
+        command("cargo fetch").current_dir(&app).run()?;
         for (mut cargo, feature) in
             [(toolchain.cargo("build")?, "web"), (command("cargo build"), "desktop")]
         {
