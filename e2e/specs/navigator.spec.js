@@ -128,6 +128,8 @@ test.describe("a full-page story", () => {
     const within = await app.settle(10);
     expect([within > 900, within < 2000]).toEqual([true, true]);
     for (let strokes = 0; strokes < 6 && (await app.settle(10)) >= 400; strokes++) await app.swipe(-370);
+    // WebKit does not snap a wheel movement that began in the tall section, but it does the next.
+    if (kind === "desktop") await app.swipe(-92);
     await expect.poll(() => app.settle(10)).toBe(0);
     await app.jump(9999);
     expect(await app.visible("#footer")).toBe(300);
