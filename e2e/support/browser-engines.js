@@ -1,3 +1,5 @@
+import { expect } from "@playwright/test";
+import { readdirSync, readFileSync } from "node:fs";
 import { Engine } from "./engine.js";
 import { addProbe, addSpies } from "./in-page.js";
 
@@ -127,6 +129,10 @@ export class MobileEngine extends WebEngine {
   async whileStalled(action) {
     this.server.process.kill("SIGSTOP");
     try {
+      // The signal takes effect later, and thread by thread.
+      const threads = `/proc/${this.server.process.pid}/task`;
+      const isStopped = (thread) => /^State:\s+T/m.test(readFileSync(`${threads}/${thread}/status`, "utf8"));
+      await expect.poll(() => readdirSync(threads).every(isStopped)).toBe(true);
       await action();
     } finally {
       this.server.process.kill("SIGCONT");
