@@ -12,29 +12,36 @@ macro_rules! names {
 }
 
 names! {
-    BarMode BarState Boundary Direction DismissHandle DismissReason Easing Edge FloatingMenu
-    FloatingMenuItem FloatingMenuProps FocusRing FocusRingProps Headroom HeadroomClasses
-    HeadroomHandle HeadroomHold HeadroomOptions HeadroomProps HeadroomStatus MenuHandle Minimap
-    MinimapLayer MinimapProps NavDropdown NavDropdownProps Navbar NavbarProps Navigation
-    NavigationError Reveal RevealHandle RevealProps ScrollLock ScrollLockProps ScrollNavigatorHandle
-    ScrollNavigatorOptions ScrollProgress ScrollProgressHandle ScrollProgressProps ScrollSpyHandle
-    ScrollSpyOptions ScrollTarget Section SectionDots SectionDotsProps SectionInfo SectionProps
-    Sentinel SentinelHandle SentinelProps SideNav SideNavProps Sticky StickyClasses StickyHandle
-    StickyMeasurements StickyOffset StickyOptions StickyProps StickyState TableOfContents
-    TableOfContentsProps UpDown Value use_bar_themes use_dismiss use_headroom use_headroom_handle
-    use_menu_handle use_reveal use_scroll_lock use_scroll_navigator use_scroll_progress
-    use_scroll_spy use_sentinel use_sticky
+    BarMode BarState Boundary Direction DismissHandle DismissOptions DismissReason Easing Edge
+    FloatingMenu FloatingMenuItem FloatingMenuProps FocusRing FocusRingProps Headroom
+    HeadroomClasses HeadroomHandle HeadroomHold HeadroomOptions HeadroomProps HeadroomStatus
+    MenuHandle Minimap MinimapLayer MinimapProps NavDropdown NavDropdownProps Navbar NavbarProps
+    Navigation NavigationError Reveal RevealHandle RevealOptions RevealProps ScrollLock
+    ScrollLockOptions ScrollLockProps ScrollNavigatorHandle ScrollNavigatorOptions ScrollProgress
+    ScrollProgressHandle ScrollProgressOptions ScrollProgressProps ScrollSpyHandle ScrollSpyOptions
+    ScrollTarget Section SectionDots SectionDotsProps SectionInfo SectionProps Sentinel
+    SentinelHandle SentinelOptions SentinelProps SideNav SideNavProps Sticky StickyClasses
+    StickyHandle StickyMeasurements StickyOffset StickyOptions StickyProps StickyState
+    TableOfContents TableOfContentsProps UpDown Value use_bar_themes use_dismiss use_headroom
+    use_headroom_handle use_menu_handle use_reveal use_scroll_lock use_scroll_navigator
+    use_scroll_progress use_scroll_spy use_sentinel use_sticky
 }
 
 #[test]
 fn every_public_name_is_checked() {
     let snapshot = include_str!("../../../api/dioxus-headroom.txt").lines();
-    let names = snapshot.filter_map(|line| {
-        let rest =
-            ["use ", "fn ", "struct ", "enum "].iter().find_map(|kind| line.strip_prefix(kind))?;
-        rest.split([':', '(']).next().filter(|_| !line.ends_with('*'))
-    });
-    assert_eq!(names.filter(|name| !NAMES.contains(name)).collect::<Vec<_>>(), [""; 0]);
+    // Every line is about one name, which comes first or after a keyword. The rest are macro calls
+    // and whole modules.
+    let mut names: Vec<_> = snapshot
+        .filter(|line| !line.contains(" !(") && !line.ends_with("::*"))
+        .filter_map(|line| {
+            line.split([' ', ':', '(', '.', '<'])
+                .find(|word| !["use", "fn", "struct", "enum"].contains(word))
+        })
+        .collect();
+    names.sort_unstable();
+    names.dedup();
+    assert_eq!(names, NAMES);
 }
 
 #[test]

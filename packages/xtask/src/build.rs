@@ -3,6 +3,7 @@
 use crate::shell::{Run, fresh_dir, step, target_dir};
 use crate::wasm_toolchain::{TARGET, Toolchain};
 use anyhow::Result;
+use std::fs;
 use std::path::{Path, PathBuf};
 use wasm_bindgen_cli_support::Bindgen;
 
@@ -17,6 +18,13 @@ pub fn web_app(name: &str, arguments: &str, profile: &str) -> Result<PathBuf> {
 }
 
 pub fn bind(wasm: &Path, site: PathBuf) -> Result<PathBuf> {
+    // Binding is slow, and would take the files from under a server that is already running.
+    let stamp = site.with_extension("built");
+    let built = format!("{} {:?}", wasm.display(), wasm.metadata()?.modified()?);
+    if site.exists() && fs::read_to_string(&stamp).is_ok_and(|known| known == built) {
+        return Ok(site);
+    }
+    _ = fs::remove_file(&stamp);
     let site = fresh_dir(site)?;
     let mut bindgen = Bindgen::new();
     bindgen
@@ -26,5 +34,6 @@ pub fn bind(wasm: &Path, site: PathBuf) -> Result<PathBuf> {
         .typescript(false)
         .omit_default_module_path(false);
     bindgen.generate(&site)?;
+    fs::write(stamp, built)?;
     Ok(site)
 }

@@ -2,10 +2,16 @@
 
 use crate::shell::{Run, command, step};
 use crate::{build, setup};
-use anyhow::{Result, anyhow};
-use std::fs;
-use std::path::{Component, Path};
-use tiny_http::{Header, Response, Server};
+use anyhow::{Context, Result};
+use axum::Router;
+use axum::http::{HeaderValue, header::CACHE_CONTROL};
+use axum::response::Html;
+use axum::routing::get;
+use std::net::Ipv4Addr;
+use std::path::PathBuf;
+use tokio::net::TcpListener;
+use tower_http::services::ServeDir;
+use tower_http::set_header::SetResponseHeaderLayer;
 
 const USUAL_PORT: u16 = 8080;
 
@@ -25,48 +31,28 @@ pub fn open_window() -> Result<()> {
     command("cargo run --locked --package demo --no-default-features --features desktop").run()
 }
 
-pub fn build_site() -> Result<std::path::PathBuf> {
+pub fn build_site() -> Result<PathBuf> {
     build::web_app("demo", "--package demo --no-default-features --features web", "dev")
 }
 
 pub fn serve(port: Option<u16>) -> Result<()> {
-    let site = build_site()?;
-    let listen = |port| Server::http(("127.0.0.1", port));
-    let server = port.map_or_else(|| listen(USUAL_PORT).or_else(|_| listen(0)), listen);
-    let server = server.map_err(|error| anyhow!("could not listen: {error}"))?;
-    println!("\nThe demo is at http://{}/ (Ctrl+C stops it)", server.server_addr());
-    for request in server.incoming_requests() {
-        let (body, media_type) = resource(&site, request.url());
-        let header =
-            Header::from_bytes("Content-Type", media_type).map_err(|()| anyhow!("bad header"))?;
-        // A browser that hangs up is no reason to stop.
-        _ = request.respond(Response::from_data(body).with_header(header));
-    }
-    Ok(())
+    // A path that is no file of the site is one of the router's.
+    let files = ServeDir::new(build_site()?).fallback(get(Html(INDEX)));
+    // The same address serves the next build too.
+    let revalidate =
+        SetResponseHeaderLayer::overriding(CACHE_CONTROL, HeaderValue::from_static("no-cache"));
+    let site = Router::new().fallback_service(files).layer(revalidate);
+    tokio::runtime::Runtime::new()?.block_on(async {
+        let listener = listen(port).await.context("could not listen")?;
+        println!("\nThe demo is at http://{}/ (Ctrl+C stops it)", listener.local_addr()?);
+        Ok(axum::serve(listener, site).await?)
+    })
 }
 
-/// A file of the site, or else the page: every other path is one of the router's.
-fn resource(site: &Path, url: &str) -> (Vec<u8>, &'static str) {
-    let path = Path::new(url.split('?').next().unwrap_or_default().trim_start_matches('/'));
-    let inside = path.components().all(|part| matches!(part, Component::Normal(_)));
-    match inside.then(|| fs::read(site.join(path)).ok()).flatten() {
-        Some(body) if path.extension().is_some_and(|extension| extension == "wasm") => {
-            (body, "application/wasm")
-        }
-        Some(body) => (body, "text/javascript"),
-        None => (INDEX.into(), "text/html"),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn serves_only_what_is_in_the_site() {
-        let site = crate::shell::root().join("packages/xtask/src");
-        assert_eq!(resource(&site, "/demo.rs?v=1").1, "text/javascript");
-        assert_eq!(resource(&site, "/../Cargo.toml").1, "text/html");
-        assert_eq!(resource(&site, "/some/route").1, "text/html");
+/// With no port given, takes the usual one, or else any that is free.
+async fn listen(port: Option<u16>) -> std::io::Result<TcpListener> {
+    match TcpListener::bind((Ipv4Addr::LOCALHOST, port.unwrap_or(USUAL_PORT))).await {
+        Err(_) if port.is_none() => TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).await,
+        bound => bound,
     }
 }
