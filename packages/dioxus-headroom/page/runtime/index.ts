@@ -20,6 +20,8 @@ interface Entry extends Mount {
   /** The component or hook, for warnings. */
   name: string;
   needsElement: boolean;
+  /** Commands that wait for the element: in a webview, they may overtake the edit that marks it. */
+  readonly waiting: Command[];
   running?: { widget: Widget; element: HTMLElement | null; dispose(): void };
 }
 
@@ -102,6 +104,10 @@ export default function createPage(report: Report, log: (warning: string) => voi
     }
   }
 
+  function obey({ running, waiting }: Entry): void {
+    if (running) for (const command of waiting.splice(0)) running.widget.command?.(command);
+  }
+
   function release(): void {
     for (const scroller of scrollers.values())
       Object.assign(scroller, { onScroll: [], onBars: [], bars: [], locks: 0 });
@@ -125,6 +131,7 @@ export default function createPage(report: Report, log: (warning: string) => voi
     }
     inUse.clear();
     watch.commit(keys.size ? [...keys, "id", "hidden"] : []);
+    entries.forEach(obey);
   }
 
   return {
@@ -141,6 +148,7 @@ export default function createPage(report: Report, log: (warning: string) => voi
         published: [],
         name: kind,
         needsElement: false,
+        waiting: [],
       });
     },
     send(id, json) {
@@ -162,8 +170,9 @@ export default function createPage(report: Report, log: (warning: string) => voi
         remeasure();
         queueMicrotask(() => frame && measure());
       } else {
+        entry.waiting.push(message);
         if (frame) measure();
-        entry.running?.widget.command?.(message);
+        else obey(entry);
       }
     },
   };
