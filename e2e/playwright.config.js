@@ -2,16 +2,21 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./support/chromium.js";
 
 // A test runs on every engine unless a tag narrows it. `@no-desktop` and the like mark what an
-// engine cannot express; docs/platforms.md lists those.
-const project = (name, use) => ({
+// engine cannot express; docs/platforms.md lists those. `@once` marks what neither the engine nor
+// the adapter could change, which runs on the web alone.
+const project = (name, use, engine = name) => ({
   name,
   use: { kind: name, ...use },
-  grepInvert: new RegExp(`@no-${name}|@only-(?!${name})`),
+  grepInvert: new RegExp(`@no-${engine}|@only-(?!${name})${name === "web" ? "" : "|@once"}`),
 });
 
 const SLOW = [
   { name: "full", testDir: "full" },
   { ...project("firefox"), testMatch: /\/(header|header-layouts|header-options|sticky|scroll-lock)\.spec/ },
+  {
+    ...project("webkit", {}, "desktop"),
+    testMatch: /\/(header|header-layouts|header-options|sticky|contents|menus|floating-menu)\.spec/,
+  },
 ];
 
 export default defineConfig({
@@ -23,7 +28,7 @@ export default defineConfig({
   forbidOnly: !!process.env.CI,
   timeout: 90_000,
   expect: { timeout: 8_000 },
-  reporter: "list",
+  reporter: [["list"], ["./support/summary.js"]],
   use: { launchOptions },
   projects: [
     project("web", { viewport: { width: 1000, height: 800 } }),

@@ -27,7 +27,7 @@ test("lists the headings, nested by level, with no props", async ({ app }) => {
   expect(lefts).toEqual([0, 0, 16, 0]);
 });
 
-test("short last sections are each active in turn", async ({ app }) => {
+test("short last sections are each active in turn @once", async ({ app }) => {
   await render(app, toc(), article([0, 1000, 2500, 2700, 2900]));
   const seen = [];
   for (const position of range(0, 2200, 100)) {

@@ -1,28 +1,34 @@
 // The showcase, as a visitor meets it.
 
 import { readFileSync } from "node:fs";
+import { Agent, get } from "node:http";
 import { violations } from "../support/axe.js";
 import { WebEngine } from "../support/browser-engines.js";
 import { addProbe, addSpies } from "../support/in-page.js";
-import { built, htmlPage, serveSite, START_APP } from "../support/servers.js";
+import { startDemo } from "../support/servers.js";
 import { expect, test as base } from "../support/test.js";
+import { range } from "../support/tree.js";
 
 const list = readFileSync(new URL("../../examples/demo/src/samples/mod.rs", import.meta.url), "utf8");
 const SAMPLES = [...list.matchAll(/^ +\w+ "([a-z-]+)" "/gm)].map(([, slug]) => `/components/${slug}`);
 
 const test = base.extend({
-  demo: async ({ page }, use) => {
-    const site = await serveSite(
-      built("web", "dev", "demo"),
-      htmlPage(`<div id="main"></div>${START_APP}`, { css: "" }),
-    );
+  site: [
+    async ({}, use) => {
+      const site = await startDemo();
+      await use(site);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+
+  demo: async ({ page, site }, use) => {
     const demo = new WebEngine(page, site);
     await page.addInitScript(`(${addProbe})(); (${addSpies})()`);
     await page.goto(site.url);
     await page.waitForSelector(".site-bar[data-edge]");
     await use(demo);
     expect(await demo.evaluate(() => [...probe.errors, ...probe.warnings])).toEqual([]);
-    site.close();
   },
 });
 
@@ -33,6 +39,36 @@ async function visit(demo, path) {
   }, path);
   await demo.settle(4);
 }
+
+test.describe("the demo's server @only-web", () => {
+  test("starts the app in many browsers at once, on any route", async ({ browser, site }) => {
+    test.slow();
+    // Each page has a context, and so connections, of its own.
+    const pages = await Promise.all(range(1, 8, 1).map(() => browser.newPage()));
+    await Promise.all(
+      pages.map(async (page, index) => {
+        await page.goto(site.url + ["/", "/components/hero"][index % 2]);
+        await page.waitForSelector(".site-bar[data-edge]");
+      }),
+    );
+    for (const page of pages) await page.close();
+  });
+
+  test("answers 200 connections that open together and stay open, and only from the site", async ({ site }) => {
+    const agent = new Agent({ keepAlive: true });
+    const typeOf = (path) =>
+      new Promise((resolve, reject) => {
+        get(site.url, { agent, path }, (response) => {
+          response.resume().on("end", () => resolve(response.headers["content-type"]));
+        }).on("error", reject);
+      });
+    const types = await Promise.all(range(1, 200, 1).map(() => typeOf("/app.js")));
+    expect(new Set(types)).toEqual(new Set(["text/javascript"]));
+    expect(await typeOf("/app_bg.wasm")).toBe("application/wasm");
+    expect(await typeOf("/../fixture/app.js")).toContain("text/html");
+    agent.destroy();
+  });
+});
 
 test.describe("the showcase @only-web", () => {
   for (const [width, colorScheme] of [

@@ -19,7 +19,7 @@ const TOGGLE = "[data-toggle]";
 const active = (app) => app.attribute("[data-active] > a", "href");
 const isOpen = async (app) => (await app.attribute("nav", "data-state")) === "open";
 
-test.describe("floating menu @no-desktop", () => {
+test.describe("floating menu", () => {
   async function opened(app) {
     await app.resize(390, 800);
     await app.render(menu(), frame, el("main", "", block(3000), block(10, "page1")));
@@ -39,7 +39,9 @@ test.describe("floating menu @no-desktop", () => {
     expect([await app.attribute("[aria-current]", "href"), await app.visible(TOGGLE)]).toEqual(["#home", 0]);
   });
 
-  test("floats the current icon in the corner, inside the safe area and above a bottom bar", async ({ app }) => {
+  test("floats the current icon in the corner, inside the safe area and above a bottom bar @no-desktop", async ({
+    app,
+  }) => {
     await app.resize(390, 800);
     await app.cdp.send("Emulation.setSafeAreaInsetsOverride", { insets: { bottom: 34, right: 10 } });
     await app.render(menu());
@@ -70,7 +72,7 @@ test.describe("floating menu @no-desktop", () => {
     expect([await isOpen(app), await app.position()]).toEqual([true, 500]);
   });
 
-  test("does not snap until scrolling has stopped for 300 ms", async ({ app }) => {
+  test("does not snap until scrolling has stopped for 300 ms @no-desktop", async ({ app }) => {
     await opened(app);
     await app.page.clock.install();
     await app.page.clock.pauseAt(Date.now() + 5000);
@@ -90,15 +92,14 @@ test.describe("floating menu @no-desktop", () => {
     expect(await position()).toBe(-64);
   });
 
-  test("the active item's submenu slides out and scrolls sideways", async ({ app, kind }) => {
+  test("the active item's submenu slides out and scrolls sideways", async ({ app }) => {
     await opened(app);
     expect(await app.visible(link("submenu-1"))).toBe(0);
     await app.evaluate(() => void (document.querySelector("[data-panel]").scrollTop = -128));
     await expect.poll(() => app.visible(link("submenu-1"))).toBe(24);
     await app.settle();
     const { y } = await app.centre(link("submenu-1"));
-    if (kind === "mobile") await app.swipe(-150, { x: 100, y }, true);
-    else await app.hover({ x: 100, y }).then(() => app.page.mouse.wheel(-150, 0));
+    await app.swipe(-150, { x: 100, y }, true);
     await expect.poll(() => app.evaluate(() => document.querySelector("[data-submenu]").scrollLeft)).toBeLessThan(-100);
   });
 

@@ -8,7 +8,7 @@ const tabs = (props) => kit("Headroom", { always_pinned: true, ...props }, el("n
 const bottomBar = (props) => kit("Headroom", { edge: "bottom", ...props }, el("nav", "height:56px;background:#edc"));
 
 test.describe("thresholds", () => {
-  test("an offset keeps the bar until it is passed, each way", async ({ app }) => {
+  test("an offset keeps the bar until it is passed, each way @once", async ({ app }) => {
     await app.render(page({ offset: { up: 100, down: 300 }, tolerance: 250 }));
     expect(await app.trace([290, 310, 110, 90])).toEqual([60, 0, 0, 60]);
   });
@@ -58,7 +58,7 @@ test.describe("commands and holds", () => {
     expect(await app.trace([700, 720])).toEqual([60, 0]);
   });
 
-  test("the at-top flag still changes while held", async ({ app }) => {
+  test("the at-top flag still changes while held @once", async ({ app }) => {
     await app.render(page(named));
     await app.call("bar", "hold");
     const read = async () => [await app.visible(), await app.attribute(BAR, "data-at-top")];
@@ -165,7 +165,7 @@ test.describe("edges and scrollers", () => {
     ]);
   });
 
-  test("bars are independent", async ({ app }) => {
+  test("bars are independent @once", async ({ app }) => {
     await app.render(page(), bottomBar({ tolerance: 100 }));
     const read = async () => [await app.visible(), await app.visible("nav")];
     expect(await app.trace([500, 450, 350], read)).toEqual([
@@ -340,7 +340,7 @@ test.describe("callbacks and signals", () => {
     await app.expectLog(/^(?!change)/, ["end", "unpin", "leave_end", "pin", "top", "rest"]);
   });
 
-  test("reading one value does not re-render for another", async ({ app }) => {
+  test("reading one value does not re-render for another @once", async ({ app }) => {
     await app.render(page({}, reader("state"), reader("at_top"), reader("at_end"), reader("direction")));
     await app.jump(500, 600, 700, 650, 600);
     await app.expectLog(/^state/, ["state Resting", "state Unpinned", "state Pinned"]);

@@ -64,7 +64,7 @@ test("returns for a slow reader", async ({ app }) => {
   expect(await app.visible()).toBe(60);
 });
 
-test("ignores jitter", async ({ app }) => {
+test("ignores jitter @once", async ({ app }) => {
   await app.render(page());
   expect(await app.trace([500, 498, 500, 497])).toEqual([0, 0, 0, 0]);
 });

@@ -22,7 +22,7 @@ const markup = (app) =>
     document.querySelectorAll("*").length,
   ]);
 
-test("1,000 mounts and unmounts leave nothing behind", async ({ app, kind }) => {
+test("1,000 mounts and unmounts, or 50 on desktop, leave nothing behind", async ({ app, kind }) => {
   // Each render on desktop waits for a frame. Liveview gives the same adapter the full count.
   const cycles = kind === "desktop" ? 50 : 1000;
   await app.render(null, block(3000));
@@ -31,9 +31,17 @@ test("1,000 mounts and unmounts leave nothing behind", async ({ app, kind }) => 
   expect(await app.leftovers()).toMatchObject({ instances: 1, listeners: expect.arrayContaining(["scroll"]) });
   // Each command makes the page start the bar, which otherwise waits for a frame.
   await app.render(kit("Churn", { cycles }, bar({ pin_on_mount: true, mode: "settle" })), block(3000));
-  await expect.poll(() => app.log(/churned/), { timeout: 80_000 }).toHaveLength(1);
+  expect(await app.log(/churned/)).toHaveLength(1);
   await app.render(null, block(3000));
   expect([await app.leftovers(), await markup(app)]).toEqual(before);
+});
+
+test("a command given as the component mounts is obeyed", async ({ app }) => {
+  for (let round = 0; round < 5; round++) {
+    await app.render(kit("NavDropdown", { label: "More", open_on_mount: true }, block(30, "item")));
+    expect(await app.visible("#item")).toBe(30);
+    await app.render();
+  }
 });
 
 test("a quick unmount leaves no listener and no later callback", async ({ app }) => {
@@ -83,7 +91,7 @@ test("per-frame values cross to Rust only while something reads them @only-mobil
   await app.render(tree(null));
   // Rust finds that nothing is reading when the next value comes.
   await app.jump(580);
-  await app.call("", "sync");
+  await app.catchUp();
   expect(await sent(620, 660, 700)).toBe(0);
 });
 
@@ -155,7 +163,7 @@ test("an idle page has no timer and no frame callback @no-desktop", async ({ app
 
 test("a table of contents sends Rust nothing as the reader scrolls @only-mobile", async ({ app }) => {
   await app.render(kit("TableOfContents"), article([0, 300, 600, 900]));
-  await app.call("", "sync");
+  await app.catchUp();
   await countMessages(app);
   await app.jump(500, 800, 1100);
   expect([await app.attribute("[aria-current]", "data-section"), await app.evaluate(() => probe.messages)]).toEqual([

@@ -29,7 +29,26 @@ test("works in a pane, and honours a scroll margin", async ({ app }) => {
   expect(await app.top("#b")).toBe(175);
 });
 
-test("takes a duration and an easing", async ({ app }) => {
+for (const duration of [400, 3000]) {
+  // The page's clock is the test's, so a busy machine changes nothing.
+  test(`takes a duration of ${duration} ms @only-web`, async ({ app }) => {
+    await app.render(navigator({ duration }), parts);
+    await app.evaluate(() => {
+      probe.now = 0;
+      performance.now = () => probe.now;
+    });
+    await app.call("navigator", "id", "d");
+    for (const part of [0.25, 0.5, 0.99]) {
+      await app.evaluate((now) => (probe.now = now), duration * part);
+      expect([await app.settle(), await app.log(/^trip after/)]).toEqual([3000 * part, []]);
+    }
+    await app.evaluate((now) => (probe.now = now), duration);
+    await app.expectLog(/^trip after/, ["trip after d"]);
+    expect(await app.position()).toBe(3000);
+  });
+}
+
+test("takes an easing", async ({ app }) => {
   await app.render(navigator({ duration: 1500, ease_in: true }), parts);
   await app.evaluate(() => {
     const seen = (probe.seen = []);
@@ -119,17 +138,17 @@ test.describe("a full-page story", () => {
     expect([await app.position(), await app.evaluate(() => document.activeElement.value)]).toEqual([0, " "]);
   });
 
-  test("it snaps, but traps nobody in a tall section or short of the footer", async ({ app, kind }) => {
+  test("it snaps, but traps nobody in a tall section or short of the footer", async ({ app }) => {
     await app.render(story({ snap: true }));
     // WebKit snaps at each notch of the wheel.
-    await app.swipe(kind === "desktop" ? 92 : 560);
+    await app.swipe(app.isWebKit ? 92 : 560);
     await expect.poll(() => app.settle(10)).toBe(800);
     await app.swipe(300);
     const within = await app.settle(10);
     expect([within > 900, within < 2000]).toEqual([true, true]);
     for (let strokes = 0; strokes < 6 && (await app.settle(10)) >= 400; strokes++) await app.swipe(-370);
     // WebKit does not snap a wheel movement that began in the tall section, but it does the next.
-    if (kind === "desktop") await app.swipe(-92);
+    if (app.isWebKit) await app.swipe(-92);
     await expect.poll(() => app.settle(10)).toBe(0);
     await app.jump(9999);
     expect(await app.visible("#footer")).toBe(300);

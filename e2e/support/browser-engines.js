@@ -31,10 +31,10 @@ export class WebEngine extends Engine {
   }
 
   /** One gesture of about `distance`, which need not move anything. */
-  async swipe(distance, at) {
+  async swipe(distance, at, sideways = false) {
     const { x, top, bottom } = await this.area();
     await this.hover(at ?? { x, y: (top + bottom) / 2 });
-    await this.wheel(distance);
+    await (sideways ? this.page.mouse.wheel(distance, 0) : this.wheel(distance));
     await this.settle(4);
   }
 

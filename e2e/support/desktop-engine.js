@@ -8,11 +8,14 @@ import { FIXTURE } from "./servers.js";
 
 /** The most that one notch of the wheel scrolls WebKitGTK at the sizes used here. */
 const NOTCH = 92;
+/** X's button numbers. The opposite way is the next. */
+const [WHEEL_UP, WHEEL_LEFT] = [4, 6];
 const KEYS = { Enter: "Return", PageDown: "Next", PageUp: "Prior", Space: "space", ArrowDown: "Down", ArrowUp: "Up" };
 
-export async function startDesktop() {
+/** Opens the fixture's own window or, given a `url`, a bare WebKit window on that page. */
+export async function startDesktop(url) {
   const display = await startDisplay();
-  const child = spawn(FIXTURE, ["desktop"], {
+  const child = spawn(FIXTURE, url ? ["browser", url] : ["desktop"], {
     env: display.env,
     stdio: ["pipe", "pipe", process.env.DEBUG ? "inherit" : "ignore"],
   });
@@ -34,8 +37,10 @@ export async function startDesktop() {
   return app;
 }
 
-/** A real dioxus-desktop window, with a wheel and keys through X. */
+/** A real WebKitGTK window, with a wheel and keys through X. */
 export class DesktopEngine extends Engine {
+  isWebKit = true;
+
   constructor(app, index = 0) {
     super();
     Object.assign(this, { app, index, xdotool: app.display.xdotool });
@@ -87,11 +92,19 @@ export class DesktopEngine extends Engine {
     await this.jump(position);
   }
 
-  async swipe(distance, at) {
+  async swipe(distance, at, sideways = false) {
     const { x, top, bottom } = await this.area();
     const notches = Math.max(1, Math.round(Math.abs(distance) / NOTCH));
     await this.hover(at ?? { x, y: Math.round((top + bottom) / 2) });
-    await this.input("wheel", "click", "--repeat", notches, "--delay", 8, distance > 0 ? 5 : 4);
+    await this.input(
+      "wheel",
+      "click",
+      "--repeat",
+      notches,
+      "--delay",
+      8,
+      (sideways ? WHEEL_LEFT : WHEEL_UP) + (distance > 0),
+    );
     await this.settle(8);
   }
 

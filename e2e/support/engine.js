@@ -6,14 +6,15 @@ let serial = 0;
 export class Engine {
   /** The selector of the element that scrolls, or null for the window. */
   pane = null;
+  isWebKit = false;
 
   async ready() {
-    await this.evaluate(() => probe.until(() => document.querySelector("#log[data-done]")));
+    await this.evaluate(() => probe.until(() => document.querySelector("#receipt[data-done]")));
   }
 
   /** Undoes what the last test did to a page that tests share. */
   async reset(width) {
-    await this.call("", "render", null);
+    await this.command({ call: "render", argument: null });
     const resized = await this.evaluate((usual) => {
       document.querySelectorAll(".test").forEach((sheet) => sheet.remove());
       for (const element of [document.documentElement, document.body]) element.removeAttribute("style");
@@ -25,20 +26,28 @@ export class Engine {
     await this.clearLog();
   }
 
-  /** Calls a method of a named handle, and waits for its effects. */
+  /** Calls a method of a named handle, and waits for all its effects. */
   async call(on, call, argument) {
-    await this.evaluate(
-      async (command) => {
-        const input = document.querySelector("#command");
-        input.value = JSON.stringify(command);
-        input.dispatchEvent(new Event("input", { bubbles: true }));
-        await probe.until(() => document.querySelector("#log").dataset.done === `${command.serial}`);
-        if (window.interpreter) await probe.until(() => window.evaluated === command.serial);
-        if (window.__dioxusHeadroom && !probe.withoutWasm) await probe.until(() => window.__dioxusHeadroom.cores);
-        await probe.frame();
-      },
-      { on, call, argument, serial: ++serial },
-    );
+    await this.command({ on, call, argument });
+    await this.catchUp();
+  }
+
+  /** Returns once Rust has nothing left to do, with the number of changes that were watched. */
+  command(command) {
+    return this.evaluate((given) => probe.command(given), { ...command, serial: ++serial });
+  }
+
+  /**
+   * Waits until Rust and the page script have no more to say to each other. Each may answer the
+   * other, so this takes round trips until one changes nothing. The frame is the script's turn.
+   */
+  async catchUp() {
+    do {
+      await this.evaluate(() => {
+        probe.watchChanges();
+        return probe.frame();
+      });
+    } while (await this.command({ call: "sync" }));
   }
 
   async render(...tree) {
@@ -149,7 +158,7 @@ export class Engine {
   /** Waits for exactly these lines, then lets Rust catch up to see that no more follow. */
   async expectLog(pattern, lines) {
     await expect.poll(() => this.log(pattern)).toEqual(lines);
-    await this.call("", "sync");
+    await this.catchUp();
     expect(await this.log(pattern)).toEqual(lines);
   }
 
@@ -157,8 +166,10 @@ export class Engine {
     return (await this.log(new RegExp(`^${name} `))).at(-1)?.slice(name.length + 1);
   }
 
-  clearLog() {
-    return this.call("", "clear_log");
+  /** Catches up first, so that no earlier line arrives afterwards. */
+  async clearLog() {
+    await this.catchUp();
+    await this.command({ call: "clear_log" });
   }
 
   /** Takes the warnings so far. Any that a test leaves untaken fail it. */

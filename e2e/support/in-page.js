@@ -25,6 +25,43 @@ export function addProbe() {
     }
   };
 
+  // Whatever Rust or the kit does is a change to the DOM, or an eval.
+  let changes = 0;
+  const count = (records) => (changes += records.filter(({ target }) => target.id !== "receipt").length);
+  const mutations = new MutationObserver(count);
+  const { observe, disconnect } = MutationObserver.prototype;
+  let bridge;
+  Object.defineProperty(window, "__dioxusHeadroom", {
+    get: () => bridge,
+    set(started) {
+      const { run } = (bridge = started);
+      bridge.run = (orders) => (changes++, run(orders));
+    },
+  });
+  /** Only while waiting, so that it costs a benchmark nothing. */
+  probe.watchChanges = () => {
+    changes = 0;
+    observe.call(mutations, document, { subtree: true, childList: true, attributes: true, characterData: true });
+  };
+  probe.takeChanges = () => {
+    count(mutations.takeRecords());
+    disconnect.call(mutations);
+    return changes;
+  };
+
+  probe.command = async (command) => {
+    const input = document.querySelector("#command");
+    input.value = JSON.stringify(command);
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    const isDone = () =>
+      document.querySelector("#receipt").dataset.done === `${command.serial}` &&
+      // A webview's evals travel apart from its edits, and the kit's wait for its core.
+      (!window.interpreter || window.evaluated === command.serial) &&
+      (!window.__dioxusHeadroom || window.__dioxusHeadroom.cores || probe.withoutWasm);
+    await probe.until(isDone);
+    return probe.takeChanges();
+  };
+
   probe.box = (selector) => {
     const { top, bottom, left, right, width, height } = document.querySelector(selector).getBoundingClientRect();
     const rounded = Object.entries({ top, bottom, left, right, width, height }).map(([side, at]) => [

@@ -4,6 +4,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
 
 export const built = (...parts) => join(process.env.BUILD_DIR, ...parts);
 export const FIXTURE = built("debug", "fixture");
@@ -55,4 +56,18 @@ export async function startLiveview() {
   const child = spawn(FIXTURE, ["liveview"], { stdio: ["ignore", "pipe", "inherit"] });
   const [line] = await once(createInterface({ input: child.stdout }), "line");
   return { url: JSON.parse(line).url, process: child, close: () => child.kill("SIGKILL") };
+}
+
+/** Runs `cargo xtask demo`, on any free port. */
+export async function startDemo() {
+  const child = spawn(built("debug", "xtask"), ["demo", "--port", "0"], {
+    env: { ...process.env, CARGO_MANIFEST_DIR: fileURLToPath(new URL("../../packages/xtask", import.meta.url)) },
+  });
+  let errors = "";
+  child.stderr.on("data", (text) => (errors += text));
+  for await (const line of createInterface({ input: child.stdout })) {
+    const [url] = /http:\/\/[\d.:]+/.exec(line) ?? [];
+    if (url) return { url, close: () => child.kill() };
+  }
+  throw new Error(`the demo did not start: ${errors}`);
 }

@@ -15,11 +15,18 @@ async function startFirefox() {
   return { site, firefox, close: () => firefox.close().finally(site.close) };
 }
 
+async function startWebKit() {
+  const site = (await startSite()).reset();
+  const window = await startDesktop(site.url);
+  return { window, close: () => window.close().finally(site.close) };
+}
+
 /** For each kind: what a worker starts once, and how a test gets its engine from that. */
 const PLATFORMS = {
   web: [startSite, async (site, newPage) => new WebEngine(await newPage(), site.reset())],
   mobile: [startLiveview, async (server, newPage) => new MobileEngine(await newPage(), server)],
   desktop: [startDesktop, (app) => new DesktopEngine(app)],
+  webkit: [startWebKit, ({ window }) => new DesktopEngine(window)],
   firefox: [startFirefox, async ({ site, firefox }) => new FirefoxEngine(await firefox.newPage(), site.reset())],
 };
 
@@ -41,7 +48,7 @@ export const test = base.extend({
   app: async ({ kind, host, browser, viewport, isMobile, hasTouch, deviceScaleFactor }, use, { tags }) => {
     // Starting the app takes longer than most tests. Those that run everywhere share a page, as they
     // must share the desktop window; the others may change it in any way, and get their own.
-    const shares = !tags.length && /web|mobile/.test(kind);
+    const shares = tags.every((tag) => tag === "@once") && /web|mobile/.test(kind);
     let app = shares && host.shared;
     if (app) {
       app.pane = null;

@@ -4,7 +4,7 @@ use crate::setup::{self, node};
 use crate::shell::{Run, command, step, target_dir};
 use crate::wasm_toolchain::Toolchain;
 use crate::{api, build, demo, generate};
-use anyhow::Result;
+use anyhow::{Result, bail};
 use std::process::Command;
 
 fn prepare() -> Result<()> {
@@ -12,29 +12,38 @@ fn prepare() -> Result<()> {
     setup::node_packages()
 }
 
-pub fn all() -> Result<()> {
+pub const PARTS: [&str; 5] = ["generated", "api", "lint", "rust", "browser"];
+
+pub fn run(part: &str) -> Result<()> {
+    match part {
+        "generated" => generate::check(),
+        "api" => api::check(),
+        "lint" => lint(),
+        "rust" => rust_tests(),
+        "browser" => end_to_end(&[]),
+        other => bail!("no check called {other}; there are {PARTS:?}"),
+    }
+}
+
+fn lint() -> Result<()> {
     prepare()?;
     let web = Toolchain::ensure()?;
-    generate::check()?;
-    api::check()?;
-
     step("Formatting, lints and types");
     command("cargo fmt --all --check").run()?;
     node("prettier --check packages/**/*.{ts,mjs,css} e2e/**/*.{js,css} assets/*.css")?.run()?;
     node("oxlint --deny-warnings")?.run()?;
     node("tsc")?.run()?;
     command("cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
-    web.cargo("clippy --locked --workspace --exclude xtask")?
-        .args(["--", "-D", "warnings"])
-        .run()?;
+    web.cargo("clippy --locked --workspace --exclude xtask")?.args(["--", "-D", "warnings"]).run()
+}
 
+fn rust_tests() -> Result<()> {
+    setup::system(&[setup::WEBVIEW])?;
     step("Rust tests and documentation");
     command("cargo build --locked --workspace --bins").run()?;
     command("cargo test --locked --workspace").run()?;
     let document = "cargo doc --locked --no-deps --package dioxus-headroom --package headroom-core";
-    command(document).env("RUSTDOCFLAGS", "-D warnings").run()?;
-
-    end_to_end(&[])
+    command(document).env("RUSTDOCFLAGS", "-D warnings").run()
 }
 
 pub fn end_to_end(arguments: &[&str]) -> Result<()> {
@@ -55,6 +64,7 @@ pub fn playwright() -> Result<Command> {
 
 pub fn build_native_fixture() -> Result<()> {
     step("Building the fixture for desktop, liveview and the server");
-    // The whole workspace's features, so that this shares its dependencies with `cargo test`.
-    command("cargo build --locked --workspace --bin fixture").run()
+    // The whole workspace's features, so that this shares its dependencies with `cargo test`. The
+    // demo's tests run xtask.
+    command("cargo build --locked --workspace --bin fixture --bin xtask").run()
 }

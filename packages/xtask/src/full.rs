@@ -8,7 +8,7 @@ use anyhow::{Context, Result, bail};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-pub const PARTS: [&str; 4] = ["outside", "dx", "mobile", "firefox"];
+pub const PARTS: [&str; 5] = ["outside", "dx", "mobile", "firefox", "webkit"];
 const DX_VERSION: &str = "0.7.10";
 
 const FIREFOX: Need = Need {
@@ -26,6 +26,7 @@ pub fn run(part: &str) -> Result<()> {
             setup::system(&[FIREFOX])?;
             checks::playwright()?.env("FULL", "1").arg("--project=firefox").run()
         }
+        "webkit" => checks::playwright()?.env("FULL", "1").arg("--project=webkit").run(),
         other => bail!("no slow check called {other}; there are {PARTS:?}"),
     }
 }

@@ -11,29 +11,39 @@ mod setup;
 mod shell;
 mod wasm_toolchain;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, anyhow, bail};
+use std::process::ExitCode;
 
 const USAGE: &str = "\
 cargo xtask demo [--desktop | --port N]          serve the demo on loopback, or open it in a window
-cargo xtask test                                 run every check but the slow ones
-cargo xtask test --full [PART]                   add the slow ones, or run one: outside, dx, mobile, firefox
+cargo xtask test [PART]                          run the usual checks, or one: generated, api, lint, rust, browser
+cargo xtask test --full [PART]                   add the slow ones, or run one: outside, dx, mobile, firefox, webkit
 cargo xtask e2e [PLAYWRIGHT ARGUMENTS]           run the browser and webview tests alone
 cargo xtask bench [--rounds N] [--only PATTERN]  measure against the peers
 cargo xtask generate                             rebuild the page script and the embedded core
-cargo xtask api                                  rewrite the snapshot of the Rust API";
+cargo xtask api                                  add new names to the snapshot of the Rust API";
 
-fn main() -> Result<()> {
+fn main() -> ExitCode {
+    // Returning the error would print xtask's own backtrace, which says nothing of the failure.
+    let Err(error) = run() else { return ExitCode::SUCCESS };
+    eprintln!("\nerror: {error:#}");
+    ExitCode::FAILURE
+}
+
+fn run() -> Result<()> {
     std::env::set_current_dir(shell::root())?;
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["demo"] => demo::serve(None),
         ["demo", "--port", port] => demo::serve(Some(port.parse()?)),
         ["demo", "--desktop"] => demo::open_window(),
-        ["test"] => checks::all(),
+        ["test"] => run_parts("test", &checks::PARTS, checks::run),
         ["test", "--full"] => {
-            checks::all().and_then(|()| full::PARTS.into_iter().try_for_each(full::run))
+            run_parts("test", &checks::PARTS, checks::run)?;
+            run_parts("test --full", &full::PARTS, full::run)
         }
         ["test", "--full", part] => full::run(part),
+        ["test", part] => checks::run(part),
         ["api"] => api::write(),
         ["e2e", ref rest @ ..] => checks::end_to_end(rest),
         ["bench", ref rest @ ..] => bench::run(rest),
@@ -43,5 +53,27 @@ fn main() -> Result<()> {
             Ok(())
         }
         _ => bail!("unknown command. Usage:\n{USAGE}"),
+    }
+}
+
+/// Stops at the first part that fails, and says how to run it alone.
+fn run_parts(command: &str, parts: &[&str], run: fn(&str) -> Result<()>) -> Result<()> {
+    parts.iter().try_for_each(|part| {
+        run(part).map_err(|error| {
+            anyhow!("the `{part}` check failed: {error:#}\nTo run it again: cargo xtask {command} {part}")
+        })
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_failure_names_its_part_and_the_command_that_reruns_it() {
+        let run = |part: &str| if part == "good" { Ok(()) } else { bail!("{part} broke") };
+        let error = run_parts("test", &["good", "bad", "later"], run).unwrap_err();
+        let expected = "the `bad` check failed: bad broke\nTo run it again: cargo xtask test bad";
+        assert_eq!(format!("{error:#}"), expected);
     }
 }
