@@ -12,7 +12,11 @@ const project = (name, use, engine = name) => ({
 
 const SLOW = [
   { name: "full", testDir: "full" },
-  { ...project("firefox"), testMatch: /\/(header|header-layouts|header-options|sticky|scroll-lock)\.spec/ },
+  {
+    ...project("firefox"),
+    testMatch:
+      /\/(header|header-layouts|header-options|guest-styles|guest-scrollers|guest-layouts|sticky|scroll-lock)\.spec/,
+  },
   {
     ...project("webkit", {}, "desktop"),
     testMatch: /\/(header|header-layouts|header-options|sticky|contents|menus|floating-menu)\.spec/,

@@ -1,13 +1,12 @@
 // The attributes and CSS variables that users' stylesheets rely on. A name that leaves
 // api/styling.txt breaks them.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "../support/test.js";
 import { everything } from "../support/everything.js";
 import { el, kit } from "../support/tree.js";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
-const STYLES = "packages/dioxus-headroom/page/styles";
 const isPublic = (name) => !/^(data-hr-|--hr-|data-dioxus|data-node|data-done|data-tree)/.test(name);
 
 test("the attributes and variables match their snapshot, and are all in the manual @only-web", async ({ app }) => {
@@ -36,6 +35,7 @@ test("the attributes and variables match their snapshot, and are all in the manu
     app.evaluate(() => {
       for (const { attributes } of document.querySelectorAll("*")) {
         for (const { name, value } of attributes) {
+          if (name === "style") for (const variable of value.match(/--[a-z-]+/g) ?? []) probe.names.add(variable);
           if (name.startsWith("data-"))
             probe.names.add(/^data-(state|edge|direction)$/.test(name) ? `${name}="${value}"` : name);
         }
@@ -50,8 +50,10 @@ test("the attributes and variables match their snapshot, and are all in the manu
   await app.render(tree(true));
   await app.call("FloatingMenu", "open");
 
-  const sheets = readdirSync(new URL(`../../${STYLES}`, import.meta.url)).map((file) => read(`${STYLES}/${file}`));
-  const names = [...new Set([...(await collect()), ...sheets.join().match(/--[a-z-]+/g)])].filter(isPublic).sort();
+  const inRules = await app.evaluate(() =>
+    [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules].map(({ cssText }) => cssText)),
+  );
+  const names = [...new Set([...(await collect()), ...inRules.join().match(/--[a-z-]+/g)])].filter(isPublic).sort();
   expect(names).toEqual(read("api/styling.txt").trim().split("\n"));
   const manual = read("docs/styling.md");
   expect(names.flatMap((name) => name.match(/[a-z-]+/g)).filter((word) => !manual.includes(`\`${word}\``))).toEqual([]);

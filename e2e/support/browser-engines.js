@@ -62,6 +62,41 @@ export class WebEngine extends Engine {
     return this.page.mouse.click(x, y);
   }
 
+  /** Drags with the mouse, and rests at the end for long enough that the browser would scroll. */
+  async drag(from, to) {
+    await this.hover(from);
+    await this.page.mouse.down();
+    await this.page.mouse.move(to.x, to.y, { steps: 8 });
+    await this.settle(12);
+    await this.page.mouse.up();
+  }
+
+  async screenshot() {
+    return Buffer.from(await this.page.screenshot()).toString("base64");
+  }
+
+  /** Counts a colour in the window's top rows. */
+  async countPixels(colour, rows) {
+    return this.evaluate(
+      async ([shot, wanted, height]) => {
+        const { data, width } = await probe.decode(shot);
+        let count = 0;
+        for (let at = 0; at < width * height * 4; at += 4) count += wanted.every((part, i) => data[at + i] === part);
+        return count;
+      },
+      [await this.screenshot(), colour, rows],
+    );
+  }
+
+  /** Counts the colour channels that differ by more than the rounding between one layer and two. */
+  differentPixels(...shots) {
+    return this.evaluate(async (both) => {
+      const ROUNDING = 8;
+      const [a, b] = (await Promise.all(both.map(probe.decode))).map(({ data }) => data);
+      return a.filter((level, i) => Math.abs(level - b[i]) > ROUNDING).length;
+    }, shots);
+  }
+
   async key(name) {
     await this.page.keyboard.press(name);
     await this.settle(4);

@@ -10,7 +10,15 @@ import { FIXTURE } from "./servers.js";
 const NOTCH = 92;
 /** X's button numbers. The opposite way is the next. */
 const [WHEEL_UP, WHEEL_LEFT] = [4, 6];
-const KEYS = { Enter: "Return", PageDown: "Next", PageUp: "Prior", Space: "space", ArrowDown: "Down", ArrowUp: "Up" };
+const KEYS = {
+  Enter: "Return",
+  PageDown: "Next",
+  PageUp: "Prior",
+  Space: "space",
+  ArrowDown: "Down",
+  ArrowUp: "Up",
+  ArrowLeft: "Left",
+};
 
 /** Opens the fixture's own window or, given a `url`, a bare WebKit window on that page. */
 export async function startDesktop(url) {
@@ -124,7 +132,22 @@ export class DesktopEngine extends Engine {
 
   async pressAt(point) {
     await this.hover(point);
-    await this.input("pointerup", "click", 1);
+    // A press into a frame reaches this page only as the loss of its focus.
+    const isFrame = await this.evaluate(({ x, y }) => document.elementFromPoint(x, y)?.localName === "iframe", point);
+    await this.input(isFrame ? "blur" : "pointerup", "click", 1);
+  }
+
+  async drag(from, to) {
+    await this.hover(from);
+    await this.input("mousedown", "mousedown", 1);
+    for (const x of [(from.x + to.x) / 2, to.x])
+      await this.input("mousemove", "mousemove", "--window", this.window, x, to.y);
+    await this.settle(12);
+    await this.input("mouseup", "mouseup", 1);
+  }
+
+  countPixels(colour, rows) {
+    return this.app.display.countPixels(colour, rows);
   }
 
   async key(name) {

@@ -71,6 +71,14 @@ export function addProbe() {
     return Object.fromEntries(rounded);
   };
 
+  /** The pixels of a screenshot. */
+  probe.decode = async (base64) => {
+    const picture = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
+    const pen = new OffscreenCanvas(picture.width, picture.height).getContext("2d");
+    pen.drawImage(picture, 0, 0);
+    return pen.getImageData(0, 0, picture.width, picture.height);
+  };
+
   /** The pixels of an element, down its middle, that are on screen, unclipped and uncovered. */
   probe.visible = (selector) => {
     const element = document.querySelector(selector);

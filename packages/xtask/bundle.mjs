@@ -2,6 +2,7 @@
 // wasm-bindgen and, less its first word, a script for a webview's eval.
 
 import { buildSync } from "esbuild";
+import { createHash } from "node:crypto";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
@@ -11,7 +12,8 @@ const TARGETS = ["chrome100", "safari16", "firefox110"];
 
 function bundle(entry) {
   const options = { entryPoints: [entry], bundle: true, minify: true, format: "esm", target: TARGETS, write: false };
-  return buildSync(options).outputFiles[0].text.trim();
+  const text = buildSync(options).outputFiles[0].text.trim();
+  return text.replace("BUILD_HASH", createHash("sha256").update(text).digest("hex").slice(0, 8));
 }
 
 function writeScript(name, entry, wrap) {

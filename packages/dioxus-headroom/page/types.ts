@@ -33,10 +33,17 @@ export interface Widget {
 
 export type Factory<Options> = (cx: Context<Options>) => Widget;
 
+/** `null` withdraws a change. */
+export type PatchValue = string | number | boolean | null;
+
 /** Attribute and style changes that can be taken back. */
 export interface Patches {
-  /** `@name` is an attribute, anything else a style property. `null` withdraws the change. */
-  set(element: HTMLElement, name: string, value: string | number | boolean | null): void;
+  /** `@name` is an attribute. Anything else is a property of `style`, for the kit's own elements only. */
+  set(element: HTMLElement, name: string, value: PatchValue): void;
+  /** Sets a CSS property by a rule that beats the app's. The element's `style` stays the app's. */
+  impose(element: HTMLElement, property: string, value: PatchValue): void;
+  /** Sets a CSS property by a rule that any of the app's beats. */
+  suggest(element: HTMLElement, property: string, value: PatchValue): void;
   clear(): void;
 }
 
@@ -70,12 +77,18 @@ export interface Context<Options> extends Patches {
   onDestroy(cleanup: () => void): void;
   /** Asks for a new measure of every widget before the next paint. */
   remeasure(): void;
+  /** Makes a change that is no reason to measure again. */
+  unobserved(change: () => void): void;
 
   // These hold until the next measure, which declares them again.
 
   observe(element: Element): void;
+  /** Watches an element's `class` and `style`, and the end of its animations, as well as its size. */
+  observeStyle(element: Element): void;
   /** The scroller that `element` is in, or the page's main one. */
   locate(element: Element | null): Scroller;
+  /** As `locate`, but prefers a large pane that the reader scrolls to a scroller that barely can. */
+  locateReader(element: Element | null): Scroller;
   /** The scroller that is `element`. */
   scrollerOf(element: HTMLElement): Scroller;
   follow(scroller: Scroller, onScroll: ((position: number) => void) | null, onBars?: () => void): void;
@@ -89,8 +102,11 @@ export interface Scroller {
   height: number;
   extent: number;
   top: number;
-  /** The page's own `scroll-padding`, from before any bar added to it. */
-  readonly ownPadding: Record<Edge, string>;
+  /** The window's pixels in one of its own. */
+  scale: number;
+  snaps: boolean;
+  /** Only in the measure for which the reader turned to it: its position before that scroll. */
+  turnedAt?: number;
   /** While above 0, the kit is moving the page for the reader. */
   guides: number;
   /** While above 0, the reader can't scroll. */
@@ -101,11 +117,14 @@ export interface Scroller {
   timing: string;
   onScroll: ((position: number) => void)[];
   onBars: (() => void)[];
+  /** From the top of the content, in a reversed pane too. */
   position(): number;
+  /** Raises the app's `scroll-padding` on an edge to at least `length`. */
+  reserve(edge: Edge, length: number): void;
   scrollTo(top: number, behavior?: ScrollBehavior): void;
   measure(): void;
   /** Sums a length over the bars that lie over the content on one edge. */
-  total(edge: Edge, length: "cover" | "visible" | "height"): number;
+  total(edge: Edge, length: "cover" | "visible" | "height" | "reserved"): number;
 }
 
 /** What other widgets know of a bar. */
@@ -116,6 +135,8 @@ export interface BarView {
   readonly hidden: boolean;
   /** Whether focus in it would make the browser scroll to clear the scroll padding. */
   readonly shunsPadding: boolean;
+  /** How much of the scroller's edge to keep link targets and the like clear of. */
+  reserved(): number;
   height(): number;
   cover(): number;
   visible(): number;
@@ -123,7 +144,6 @@ export interface BarView {
   innerEdge(position: number): number;
   /** Puts the bar `inset` from its edge, `order` bars in. */
   stack(inset: number, order: number): void;
-  pad(padding: string | null): void;
   /** Shows the bar, as the page is about to move for the reader. */
   show(): void;
 }

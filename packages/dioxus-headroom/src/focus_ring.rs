@@ -63,10 +63,6 @@ pub fn FocusRing(props: FocusRingProps) -> Element {
         .text("target", &props.target);
     use_widget(link, &MODULE, message, |_| ());
     rsx! {
-        div { "data-hr-halo": "", "data-hr-ring": link.key(), ..props.attributes,
-            {props.children}
-            div { "data-ring": "", popover: "manual", aria_hidden: "true" }
-            style { dangerous_inner_html: include_str!("../page/generated/ring.css") }
-        }
+        div { "data-hr-ring": link.key(), ..props.attributes, {props.children} }
     }
 }

@@ -35,6 +35,7 @@ mod scroll_lock;
 mod sections;
 mod sentinel;
 mod sticky;
+mod stylesheet;
 mod value;
 mod widget;
 

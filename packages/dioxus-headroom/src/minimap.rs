@@ -4,6 +4,7 @@ use crate::Value;
 use crate::adapter::page_module;
 use crate::link::use_link;
 use crate::message::Message;
+use crate::stylesheet::stylesheet;
 use crate::widget::use_widget;
 use dioxus::prelude::*;
 
@@ -71,9 +72,9 @@ pub fn Minimap(props: MinimapProps) -> Element {
     use_widget(link, &MODULE, message, |_| ());
     rsx! {
         div { "data-hr-map": "", "data-hr-minimap": link.key(), aria_hidden: "true", ..props.attributes,
+            {stylesheet("", include_str!("../page/generated/minimap.css"))}
             canvas {}
             div { "data-viewport": "" }
-            style { dangerous_inner_html: include_str!("../page/generated/minimap.css") }
         }
     }
 }

@@ -4,6 +4,7 @@ use crate::adapter::page_module;
 use crate::link::{Link, use_link};
 use crate::message::Message;
 use crate::options::options;
+use crate::stylesheet::stylesheet;
 use crate::widget::use_widget;
 use dioxus::prelude::*;
 
@@ -101,8 +102,8 @@ pub fn ScrollProgress(props: ScrollProgressProps) -> Element {
             aria_label: props.label,
             aria_valuenow: "0",
             ..props.attributes,
+            {stylesheet("", include_str!("../page/generated/progress.css"))}
             div { "data-fill": "" }
-            style { dangerous_inner_html: include_str!("../page/generated/progress.css") }
         }
     }
 }

@@ -129,11 +129,8 @@ pub fn Reveal(props: RevealProps) -> Element {
     let handle =
         use_named_reveal(Message::element_options("Reveal").flag("lazy", props.lazy.0), options);
     rsx! {
-        div { "data-hr-appear": "", "data-hr-reveal": handle.0.key(), ..props.attributes,
-            div {
-                if !props.lazy.0 || handle.is_shown() { {props.children} }
-            }
-            style { dangerous_inner_html: include_str!("../page/generated/reveal.css") }
+        div { "data-hr-reveal": handle.0.key(), ..props.attributes,
+            if !props.lazy.0 || handle.is_shown() { {props.children} }
         }
     }
 }

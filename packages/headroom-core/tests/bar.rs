@@ -174,6 +174,29 @@ fn a_sample_tells_anchoring_from_scrolling() {
 }
 
 #[test]
+fn making_up_for_added_content_is_not_intent() {
+    let grown = Viewport::new(800.0, 4500.0);
+    // Whether the growth was measured before the move, the move, and the state that follows.
+    let table = [
+        (false, 1500.0, Pinned),
+        (true, 1500.0, Pinned),
+        (false, 900.0, Unpinned),
+        (true, 900.0, Unpinned),
+    ];
+    for (measured, to, expected) in table {
+        let mut bar = bar();
+        if measured {
+            bar.layout(0.0, BarLayout::new(grown, 60.0));
+        }
+        bar.sample(to, 0.0, grown);
+        assert_eq!(bar.state(), expected, "{measured} {to}");
+        // It is excused only once.
+        bar.sample(to + 1500.0, 16.0, grown);
+        assert_eq!(bar.state(), Unpinned);
+    }
+}
+
+#[test]
 fn a_bar_beside_its_scroller_stays_if_leaving_would_end_the_scrolling() {
     let beside = |extent| {
         bar_with(

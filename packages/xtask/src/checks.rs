@@ -55,6 +55,7 @@ pub fn playwright() -> Result<Command> {
     prepare()?;
     build::web_app("fixture", "--package fixture --bin fixture", "dev")?;
     demo::build_site()?;
+    build::web_app("tailwind-recipe", "--package tailwind-recipe --features web", "dev")?;
     build_native_fixture()?;
     step("Browser and webview tests");
     let mut playwright = node("playwright test --config e2e")?;

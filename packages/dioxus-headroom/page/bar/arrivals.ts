@@ -1,8 +1,8 @@
 // Notices when the page moves for the reader, not by them: history, links, restores, the keyboard.
 
 import { QUIETLY, READER_INPUT, SCROLL_IDLE } from "../shared/dom";
+import { isTextField } from "../shared/focus";
 import type { Context } from "../types";
-import { isTyping } from "./holds";
 
 export const enum Move {
   None,
@@ -59,7 +59,7 @@ export function watchArrivals(cx: Context<unknown>, arrive: () => void, onAdjust
     cx.on(visualViewport, "resize", () => {
       const before = visualHeight;
       visualHeight = visualViewport!.height;
-      if (isTyping() && Math.abs(visualHeight - before) > visualHeight / 5) {
+      if (isTextField(document.activeElement) && Math.abs(visualHeight - before) > visualHeight / 5) {
         excuse(Move.Adjustment);
         onAdjustment();
       }

@@ -1,12 +1,30 @@
-// The elements that `Headroom` puts round the bar. See `styles/bar.css` for what each is for.
+// Measures and places the elements that `Headroom` puts round the bar.
 
-import { ancestors, contentOrigin, css, px, rect, REDUCED_MOTION } from "../shared/dom";
+import {
+  ancestors,
+  css,
+  describe,
+  isOutOfFlow,
+  isRendered,
+  lengthOf,
+  overflows,
+  px,
+  rect,
+  REDUCED_MOTION,
+} from "../shared/dom";
+import { isTransformed, type Ruler, rulerFor } from "../shared/geometry";
 import type { Context, Scroller } from "../types";
+import { createDock, type Fit } from "./dock";
+import { createEscape } from "./escape";
+import { zIndexOf } from "./header";
+import { createNotchGuard } from "./notch";
 import { type BarOptions, Footing } from "./options";
+import type { Parts } from "./parts";
+import { createSlide } from "./slide";
 import { createUnclipper, type Unclipper } from "./unclip";
 
 /** The padding above a bottom bar, in `styles/bar.css`. */
-const MENU_ROOM = 2000;
+const SHADOW_ROOM = 64;
 
 export interface Box {
   height: number;
@@ -27,114 +45,168 @@ export interface Place {
 }
 
 export interface Frame extends Pick<Unclipper, "review"> {
-  readonly slot: HTMLElement;
-  measure(scroller: Scroller): Box;
+  /** `isOutermost` says that no other bar is nearer the edge. */
+  measure(scroller: Scroller, isOutermost: boolean): Box;
   /** The duration and easing of a slide. */
   timing(): string;
   place(place: Place): void;
 }
 
-export function createFrame(cx: Context<BarOptions>, bar: HTMLElement): Frame | null {
-  const [slide, rail, slot] = ancestors(bar);
-  if (!slide || !rail || !slot?.hasAttribute("data-hr-slot")) return null;
-  const title = rail.nextElementSibling as HTMLElement;
+export function createFrame(cx: Context<BarOptions>, parts: Parts): Frame {
+  const { slot, dock, rail, slide, bar, title } = parts;
   const unclipper = createUnclipper(cx);
+  const escape = createEscape(cx);
+  const fitDock = createDock(cx, parts);
+  const guardNotch = createNotchGuard(cx, parts);
+  const slider = createSlide(cx, parts);
+  let fit: Fit | undefined;
+  let ruler: Ruler;
   let box: Box;
+  let last: Place | undefined;
+  /** Whether the scroller's content carries the bar, so that the rail must stick. */
   let carried = false;
-  let panePadding = 0;
+  /** From the bar's edge to the rail, in its own pixels. */
+  let lead = 0;
   let timing = "";
   let zIndex = "";
   let placed = "";
-  let reserves: boolean | undefined;
+
+  function refuse(obstacle: Element | undefined, property: string): void {
+    if (obstacle)
+      cx.warn(`the ${property} of ${describe(obstacle)} keeps the bar from returning; move the bar out of it`);
+  }
+
+  /** The bar's height and the place of its top in the rail, in its own pixels. */
+  function extentIn({ stance, chain }: Fit): { height: number; top: number } {
+    const header = chain.at(-1)!;
+    const { offsetTop, offsetHeight } = header;
+    if (stance === "cover") {
+      const gap = cx.options.edge === "top" ? offsetTop : slide.offsetHeight - offsetTop - offsetHeight;
+      return { height: Math.max(0, gap) + offsetHeight, top: 0 };
+    }
+    if (css(header).position === "absolute") return { height: offsetHeight, top: offsetTop };
+    // The slide holds the bar's margins. `offsetHeight` is rounded, which could leave a sliver in view.
+    return { height: lengthOf(slide, "height"), top: 0 };
+  }
+
+  function stick({ inset, order, flowing }: Place): void {
+    const { edge } = cx.options;
+    const own = px(ruler.inset(inset - (flowing ? box.height : 0), edge));
+    // A staying row keeps clear of a notch after the bar above it has gone.
+    const clearance = order && !flowing ? `max(${own}, env(safe-area-inset-${edge}, 0px))` : own;
+    const from = `(${clearance} + ${px(lead)})`;
+    // A bottom bar sticks both ways, which holds it down on a page too short to reach the edge.
+    const above = px(SHADOW_ROOM + box.height / ruler.unit);
+    cx.set(rail, "top", edge === "top" ? `calc${from}` : `calc(100% - ${above} - ${from})`);
+    cx.set(rail, "bottom", edge === "top" ? null : `calc${from}`);
+  }
+
+  function onScroll(): void {
+    if (!last) return;
+    if (ruler.drifts) stick(last);
+    escape.update(!last.flowing, zIndex);
+  }
 
   return {
-    slot,
     review: unclipper.review,
     timing: () => timing,
 
-    measure(scroller) {
+    measure(scroller, isOutermost) {
       const { edge, classes } = cx.options;
+      const onTop = edge === "top";
       placed = "";
-      const style = css(bar);
+      slider.forget();
       const variable = (name: string, fallback: string): string =>
-        style.getPropertyValue(`--headroom-${name}`) || fallback;
+        css(bar).getPropertyValue(`--headroom-${name}`) || fallback;
       const still = cx.media("motion", REDUCED_MOTION);
       timing = still ? "0s" : `${variable("duration", "200ms")} ${variable("easing", "ease-in-out")}`;
-      zIndex = variable("z-index", "100");
-
-      // A stylesheet may take the bar out of flow for good, or only while it floats.
-      const inFlow = !/fixed|absolute/.test(style.position);
-      if (inFlow || !classes.length || bar.dataset.state === "resting") reserves = inFlow;
-      const height = inFlow
-        ? bar.offsetHeight + parseFloat(style.marginTop) + parseFloat(style.marginBottom)
-        : bar.offsetHeight;
-      cx.set(slide, "min-height", reserves && classes.length ? px(height) : null);
 
       const inside = scroller.element.contains(slot);
       const wrappers = inside ? ancestors(slot, scroller.element) : [];
-      carried = inside && ![slot, ...wrappers].some((wrapper) => /fixed|sticky/.test(css(wrapper).position));
-      if (carried && reserves && scroller.extent > scroller.height) unclipper.free(wrappers, scroller, slot);
+      const around = [slot, ...wrappers];
+      carried = inside && !around.some((wrapper) => css(wrapper).position === "fixed");
+      const gap = onTop ? scroller.top : innerHeight - scroller.top - scroller.height * scroller.scale;
+      cx.set(slot, "@data-hr-started", "");
+      guardNotch(isOutermost && (!inside || scroller.isWindow || gap <= 1) ? edge : null);
 
-      const { top, bottom } = rect(slot);
-      const overContent =
-        inside || !reserves || (bottom - scroller.top > 1 && scroller.top + scroller.height - top > 1);
-      const footing = !overContent
-        ? Footing.Beside
-        : carried && reserves && edge === "top"
-          ? Footing.InFlow
-          : Footing.Over;
+      // A state's class may take the bar out of flow only while it floats, and its place must stay.
+      const keepsPlace =
+        fit?.stance === "flow" && classes.length && isOutOfFlow(bar) && bar.dataset.state !== "resting";
+      if (!fit || !keepsPlace) {
+        cx.set(slide, "min-height", null);
+        fit = fitDock(scroller, carried && onTop);
+      }
+      const covers = fit.stance === "cover";
+      const isFixed = covers && css(fit.chain.at(-1)!).position === "fixed";
+      const extent = extentIn(fit);
+      if (classes.length && fit.stance === "flow" && !isOutOfFlow(fit.chain.at(-1)!))
+        cx.set(slide, "min-height", px(extent.height));
+      for (const element of fit.chain) cx.observeStyle(element);
+      for (const element of [title, slide]) cx.observe(element);
+
+      const travels = carried && scroller.extent > scroller.height && isRendered(bar) && !cx.options.disabled;
+      refuse(unclipper.free(travels && !covers ? wrappers : [])[0], "overflow");
+      ruler = rulerFor(dock, scroller);
+      // A header that is already sticky may keep a gap to its edge.
+      const margin = lengthOf(bar, `margin-${edge}`);
+      const ownGap = css(bar).position === "sticky" ? Math.max(0, lengthOf(bar, edge) - margin) : 0;
+      const height = isRendered(bar) ? (extent.height + ownGap) * ruler.unit : 0;
+      const before = fit.stance === "flow" ? lengthOf(dock, "--hr-before") : 0;
+      const start = ruler.span().top + (extent.top - before - ownGap) * ruler.unit;
       // Sticky insets count from inside a pane's padding.
-      panePadding =
-        inside && !scroller.isWindow ? parseFloat(css(scroller.element).getPropertyValue(`padding-${edge}`)) : 0;
-      const gap = edge === "top" ? scroller.top : innerHeight - scroller.top - scroller.height;
-      cx.set(slot, "@data-hr-inland", inside && !scroller.isWindow && gap > 1 ? "" : null);
-      cx.observe(title);
-      cx.observe(slide);
-      // `offsetHeight` is rounded, which could leave a sliver in view.
-      const exact = parseFloat(css(slide).height);
+      const panePadding = inside && !scroller.isWindow ? lengthOf(scroller.element, `padding-${edge}`) : 0;
+      lead = ownGap - extent.top - panePadding / ruler.unit;
+
+      refuse(escape.measure(travels ? (isFixed ? around : wrappers) : [], scroller, edge, height), "clipping");
+      if (travels && covers) refuse(isFixed ? around.find(isTransformed) : bar, isFixed ? "transform" : "position");
+      if (inside && !scroller.isWindow && scroller.height < 2 * height && overflows(scroller.element))
+        refuse(scroller.element, "overflow");
+      if (escape.isNeeded || ruler.drifts) cx.follow(scroller, onScroll);
+
+      const { top, bottom } = rect(dock);
+      const overContent =
+        inside ||
+        fit.stance !== "flow" ||
+        (bottom - scroller.top > 1 && scroller.top + scroller.height * scroller.scale - top > 1);
+      const isHeldUp = (wrapper: HTMLElement): boolean =>
+        css(wrapper).position === "sticky" && wrapper.offsetHeight < scroller.height;
+      const leavesWithContent = carried && onTop && !covers && !around.some(isHeldUp) && !(ownGap && start < 0);
       return (box = {
-        height: Math.abs(exact - height) < 1 ? exact : height,
-        start: top + contentOrigin(scroller),
-        titleHeight: edge === "top" ? title.offsetHeight : 0,
-        footing,
+        height,
+        start,
+        titleHeight: onTop ? title.offsetHeight * ruler.unit : 0,
+        footing: !overContent ? Footing.Beside : leavesWithContent ? Footing.InFlow : Footing.Over,
         overContent,
       });
     },
 
-    place({ inset, order, shift, flowing, disabled, collapse, timing: pace }) {
+    place(place) {
+      const { inset, order, flowing, disabled, collapse, timing: pace } = (last = place);
       const { edge, motion } = cx.options;
-      const onTop = edge === "top";
+      const shift = motion ? place.shift / ruler.unit : 0;
       const beside = box.footing === Footing.Beside;
       // Most changes only slide the bar, and leave the rail alone.
       const stance = `${inset} ${order} ${flowing} ${disabled}`;
       if (stance !== placed || beside) {
         placed = stance;
-        // A staying row keeps clear of a notch after the bar above it has gone.
-        const clearance = order && !flowing ? `max(${px(inset)}, env(safe-area-inset-${edge}, 0px))` : px(inset);
-        const from = `(${clearance} - ${px(panePadding + (flowing ? box.height : 0))})`;
+        zIndex = zIndexOf(fit!.chain, order);
+        const slides = motion && !ruler.drifts;
         cx.set(
           rail,
           "transition",
-          motion ? `top ${pace}, bottom ${pace}, margin-bottom ${beside ? pace : "0s"}` : null,
+          slides ? `top ${pace}, bottom ${pace}, margin-bottom ${beside ? pace : "0s"}` : null,
         );
-        // A bottom bar sticks both ways, which holds it down on a page too short to reach the edge.
-        cx.set(rail, "top", onTop ? `calc${from}` : `calc(100% - ${px(MENU_ROOM + box.height)} - ${from})`);
-        cx.set(rail, "bottom", onTop ? null : `calc${from}`);
-        cx.set(rail, "z-index", `calc(${zIndex} - ${order})`);
-        cx.set(rail, "margin-bottom", beside && motion ? px(-shift) : null);
-        cx.set(slot, "@data-hr-still", disabled || !carried ? "" : null);
-        cx.set(slot, "@data-hr-inner", order ? "" : null);
-        // The slot's last change of size brings a measure, and with it the end of the clip.
+        stick(place);
+        cx.set(rail, "z-index", zIndex);
+        cx.set(rail, "margin-bottom", beside ? `${px(-shift)}!important` : null);
+        cx.set(dock, "@data-hr-still", disabled || !carried ? "" : null);
+        // The dock's last change of size brings a measure, and with it the end of the clip.
         cx.set(slot, "@data-hr-shifted", beside && (shift || rail.getAnimations().length) ? "" : null);
+        escape.update(!flowing, zIndex);
       }
-      cx.set(slot, "--headroom-collapse", box.titleHeight ? collapse : null);
-      cx.set(slide, "transition", motion ? `transform ${pace}` : null);
-      // No transform while shown: it would trap `position: fixed` children.
-      cx.set(
-        slide,
-        "transform",
-        motion && shift && (onTop || !beside) ? `translateY(${px(onTop ? -shift : shift)})` : null,
-      );
+      cx.set(dock, "--headroom-collapse", box.titleHeight ? collapse : null);
+      const distance = edge === "top" ? -shift : beside ? 0 : shift;
+      slider.move(distance, shift > 0 && place.shift >= box.height, motion ? pace : "0s", fit!.stance === "cover");
     },
   };
 }

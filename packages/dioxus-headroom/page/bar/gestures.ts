@@ -32,7 +32,7 @@ export function watchGestures(
       const onMove = (event: PointerEvent): void => {
         if (event.pointerType === "touch") return;
         if (!scroller.isWindow) scroller.measure();
-        const fromTop = event.clientY - scroller.top;
+        const fromTop = (event.clientY - scroller.top) / scroller.scale;
         onPointer(edge === "top" ? fromTop : scroller.height - fromTop);
       };
       listeners.push(

@@ -1,52 +1,40 @@
 // Watches for what the reader is doing inside a bar.
 
 import { isRendered, QUIETLY } from "../shared/dom";
+import { isTextField } from "../shared/focus";
 import type { Context } from "../types";
 
 const OPEN = "[aria-expanded=true],details[open],dialog[open],:is(:popover-open):not([data-ring])";
-const EDITABLE = "input,textarea,select,[contenteditable]";
 
-export interface Holds {
-  /** Whether keyboard focus or something open is inside the bar. */
-  active(): boolean;
-  /** Whether the browser may be about to scroll the focused element into view. */
-  revealing(): boolean;
-}
+/** Keys that people also press between clicks, to work a menu or to scroll. */
+const INCIDENTAL_KEY = /^(Escape|Enter| |Arrow.*|Page.*|Home|End|Shift|Control|Alt|Meta)$/;
 
-export function watchHolds(
-  cx: Context<unknown>,
-  bar: HTMLElement,
-  onFocus: (byKeyboard: boolean) => void,
-  onChange: () => void,
-): Holds {
-  let justFocused = false;
-  const endFocus = cx.timer(() => {
-    justFocused = false;
+/** Returns a function that says whether keyboard focus or something open is inside the bar. */
+export function watchHolds(cx: Context<unknown>, bar: HTMLElement, onChange: () => void): () => boolean {
+  // `:focus-visible` alone won't do: any key turns it on for a button that the mouse focused.
+  let usesPointer = false;
+  let holder = bar.querySelector(":focus-visible");
+  const afterBlur = cx.timer(onChange);
+
+  function onPress({ target }: Event): void {
+    usesPointer = true;
+    if (!holder || isTextField(holder) || !holder.contains(target as Node)) return;
+    holder = null;
     onChange();
-  });
+  }
+
+  cx.on(window, "pointerdown", onPress, QUIETLY);
+  cx.on<KeyboardEvent>(window, "keydown", ({ key }) => (usesPointer &&= INCIDENTAL_KEY.test(key)), QUIETLY);
   cx.on(bar, "focusin", (event) => {
-    justFocused = true;
-    // WebKit reveals the element a moment later.
-    endFocus(50);
-    onFocus((event.target as Element).matches(":focus-visible"));
+    const focused = event.target as Element;
+    holder = focused.matches(":focus-visible") && (!usesPointer || isTextField(focused)) ? focused : null;
   });
-  cx.on(bar, "focusout", () => endFocus(0));
-  // Following a link needs the scroll padding back first.
-  cx.on(bar, "click", () => {
-    justFocused = false;
-    onChange();
-  });
+  cx.on(bar, "focusout", () => afterBlur(0));
   cx.on(bar, "toggle", onChange, QUIETLY);
   const observer = new MutationObserver(onChange);
   observer.observe(bar, { subtree: true, attributeFilter: ["open", "aria-expanded"] });
   cx.onDestroy(() => observer.disconnect());
 
   const isOpen = (element: Element): boolean => !element.closest("[data-headroom-ignore]") && isRendered(element);
-  return {
-    active: () => !!bar.querySelector(":focus-visible") || [...bar.querySelectorAll(OPEN)].some(isOpen),
-    // Typing reveals the caret on every key.
-    revealing: () => justFocused || !!bar.querySelector(`:focus:is(${EDITABLE})`),
-  };
+  return () => (!!holder && holder === document.activeElement) || [...bar.querySelectorAll(OPEN)].some(isOpen);
 }
-
-export const isTyping = (): boolean => !!document.activeElement?.matches(EDITABLE);

@@ -5,11 +5,14 @@ import { stateClasses } from "../shared/classes";
 import { fragmentTarget, px, rect } from "../shared/dom";
 import type { BarView, Context, Scroller, Widget } from "../types";
 import { Move, watchArrivals } from "./arrivals";
+import { watchClearance } from "./clearance";
+import { watchFocus } from "./focus";
 import { type Box, createFrame } from "./frame";
 import { watchGestures } from "./gestures";
 import { watchHolds } from "./holds";
 import { type BarOptions, Class, Flag, Footing } from "./options";
-import { join, pad, restack } from "./stack";
+import { findParts } from "./parts";
+import { isOutermost, join, pad, restack } from "./stack";
 
 const STATES = ["resting", "pinned", "unpinned"];
 const DIRECTIONS = [null, "up", "down"];
@@ -20,9 +23,18 @@ export default function bar(cx: Context<BarOptions>): Widget {
   let quietUntil = NaN;
   let lastPosition = 0;
   let skipped = false;
-  const frame = element && createFrame(cx, element);
+  const parts = element && findParts(element);
+  const frame = parts && createFrame(cx, parts);
   const setClasses = element && stateClasses(cx, element);
-  const holds = element && watchHolds(cx, element, onFocus, refresh);
+  const isHeld = element && watchHolds(cx, element, refresh);
+  const clearance =
+    element &&
+    watchClearance(
+      cx,
+      element,
+      () => !!scroller && view!.hidden,
+      () => scroller && pad(scroller),
+    );
   const arrivals = watchArrivals(cx, () => act(Op.Arrive, scroller?.position()), refresh);
   const followGestures = watchGestures(
     cx,
@@ -49,12 +61,12 @@ export default function bar(cx: Context<BarOptions>): Widget {
       return core(Op.State) === Class.Unpinned;
     },
     get shunsPadding() {
-      return holds!.revealing();
+      return clearance!.busyIn === "bar";
     },
     height: () => box.height,
     cover: () => core(Op.Cover),
     visible: () => core(Op.VisibleHeight),
-    pad: (padding) => onScroller.set(scroller!.element, `scroll-padding-${cx.options.edge}`, padding),
+    reserved: () => (view!.hidden && (clearance!.busyIn || scroller!.snaps) ? 0 : box.height),
     show: () => act(Op.Pin),
     innerEdge(position) {
       const covered = box.overContent ? ownInset + box.height : 0;
@@ -114,7 +126,7 @@ export default function bar(cx: Context<BarOptions>): Widget {
   function publish(): void {
     const { edge, shareHeight } = cx.options;
     const visible = box.overContent ? scroller!.total(edge, "visible") : core(Op.VisibleHeight);
-    onScroller.set(scroller!.element, `--headroom-visible-${edge}`, shareHeight ? px(visible) : null);
+    onScroller.impose(scroller!.element, `--headroom-visible-${edge}`, shareHeight ? px(visible) : null);
     // Each value is 0 for a bar at rest on an unscrolled page, which is what Rust assumes at first.
     const flags = [1 - core(Op.AtTop), core(Op.AtEnd), +held, +(core(Op.Collapse) === 1)];
     cx.publish([core(Op.State), core(Op.Direction), ...flags, 1 - core(Op.Progress), visible], Flag.PerFrame);
@@ -124,6 +136,7 @@ export default function bar(cx: Context<BarOptions>): Widget {
     if (!scroller) return;
     if (view) restack(scroller, slides && frame ? frame.timing() : "0s");
     else publish();
+    if (scroller.snaps) pad(scroller);
   }
 
   function act(op: Op, argument = 0): void {
@@ -134,31 +147,30 @@ export default function bar(cx: Context<BarOptions>): Widget {
   function onScroll(position: number): void {
     // The whole cost of a steady scroll.
     if ((position - lastPosition) * (quietUntil - position) > 0) skipped = true;
-    else report(position);
+    else position = report(position);
     lastPosition = position;
   }
 
-  function report(position: number): void {
+  /** Returns the position, which a fresh measure of a reversed pane may correct. */
+  function report(position: number): number {
     const moved = arrivals.underWay();
-    if (moved || scroller!.guides || scroller!.locks) {
+    const time = timed ? performance.now() : 0;
+    const isReaders = !moved && !scroller!.guides && !scroller!.locks;
+    if (!isReaders || core(Op.TryScroll, position, time)) {
       scroller!.measure();
-      core(Op.Layout, position, scroller!.height, scroller!.extent);
+      position = scroller!.position();
+      if (isReaders) core(Op.Sample, position, time, scroller!.height, scroller!.extent);
+      else core(Op.Layout, position, scroller!.height, scroller!.extent);
       if (moved === Move.Arrival || scroller!.guides) core(Op.Arrive, position);
       show();
-      return;
-    }
-    const time = timed ? performance.now() : 0;
-    if (core(Op.TryScroll, position, time)) {
-      scroller!.measure();
-      core(Op.Sample, position, time, scroller!.height, scroller!.extent);
-      show();
     } else if (perFrame) publish();
-    if (!perFrame) quietUntil = core(Op.QuietUntil);
+    if (isReaders && !perFrame) quietUntil = core(Op.QuietUntil);
+    return position;
   }
 
   function configure(): void {
     const o = cx.options;
-    held = !!(cx.flags & Flag.Held) || !!holds?.active();
+    held = !!(cx.flags & Flag.Held) || !!isHeld?.();
     timed = o.minSpeed > 0;
     perFrame = o.shareHeight || !!(cx.flags & Flag.PerFrame);
     core(Op.StageDistances, o.offsetUp, o.offsetDown, o.toleranceUp, o.toleranceDown);
@@ -172,18 +184,24 @@ export default function bar(cx: Context<BarOptions>): Widget {
     if (scroller) pad(scroller);
   }
 
-  /** Browsers scroll to a focused element: Chromium already has, and WebKit will unless it is in view. */
-  function onFocus(byKeyboard: boolean): void {
+  function onFocus(isVisible: boolean, hasScrolled: boolean): void {
     if (!scroller) return;
-    const stillAhead = lastPosition < box.start && box.footing === Footing.InFlow;
-    // A longer move than one view is the app's own.
-    const moved = Math.abs(scroller.position() - lastPosition);
-    if (!disabled && !stillAhead && moved && moved <= scroller.height) scroller.scrollTo(lastPosition);
     configure();
     if (view?.hidden) core(Op.Pin);
     // A click must not move what is under the pointer.
-    if (byKeyboard || !core(Op.Flowing)) show(false);
-    pad(scroller);
+    if (isVisible || !core(Op.Flowing)) show(false);
+    if (!hasScrolled) clearance?.expectReveal();
+  }
+
+  if (element) {
+    watchFocus(cx, element, {
+      reading() {
+        const stillAhead = lastPosition < box.start && box.footing === Footing.InFlow;
+        return scroller && !disabled && !stillAhead ? { scroller, position: lastPosition } : undefined;
+      },
+      vacated: () => (scroller && view!.hidden && box.overContent ? ownInset + box.height : 0),
+      onEnter: onFocus,
+    });
   }
 
   /** The browser may have jumped to the URL's fragment before there was any scroll padding. */
@@ -204,21 +222,26 @@ export default function bar(cx: Context<BarOptions>): Widget {
       // A stylesheet's base class may change the bar's size and position.
       if (!scroller) setClasses?.(o.classes[Class.Always] ?? "");
       const [named] = o.scroller ? cx.query("scroller", o.scroller) : [];
-      const own = cx.locate(frame?.slot ?? element);
+      const own = cx.locateReader(parts?.slot ?? element);
       const found = named ? cx.scrollerOf(named) : own;
       const enabled = !o.media || cx.media("media", o.media);
       disabled = o.disabled || enabled === false;
       unbound = (!!o.scroller && !named) || enabled === null;
       if (element) cx.observe(element);
-      box = frame?.measure(found) ?? { ...box, height: element?.offsetHeight ?? 0 };
       if (view) join(found, view);
+      // Every bar has joined its scroller.
+      yield;
+      box = frame?.measure(found, isOutermost(found.bars, view!)) ?? { ...box, height: element?.offsetHeight ?? 0 };
+      // Docking and freeing may change what there is to scroll.
+      found.measure();
       const [isNew, rebound] = [!scroller, found !== scroller];
       scroller = found;
       if (rebound || padded !== o.edge) onScroller.clear();
       padded = o.edge;
       core(Op.StageBox, box.height, box.start, box.titleHeight, box.footing);
-      core(Op.Layout, found.position(), found.height, found.extent);
-      lastPosition = found.position();
+      // The scroll with which the reader turned to it is still to be heard.
+      if (found.turnedAt === undefined || rebound) lastPosition = found.turnedAt ?? found.position();
+      core(Op.Layout, lastPosition, found.height, found.extent);
       configure();
       if (rebound) core(Op.Arrive, lastPosition);
       cx.follow(found, onScroll, publish);

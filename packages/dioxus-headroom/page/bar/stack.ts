@@ -1,6 +1,6 @@
 // Bars that share a scroller and an edge lie one inside the other.
 
-import { inDocumentOrder, px } from "../shared/dom";
+import { inDocumentOrder } from "../shared/dom";
 import type { BarView, Edge, Scroller } from "../types";
 
 const EDGES: Edge[] = ["top", "bottom"];
@@ -33,12 +33,13 @@ export function restack(scroller: Scroller, timing: string): void {
   for (const listener of scroller.onBars) listener();
 }
 
-/** Keeps link targets, focused elements and paging clear of the bars, shown or not. */
+/** Keeps link targets and focused elements clear of the bars. */
 export function pad(scroller: Scroller): void {
-  for (const bar of scroller.bars) {
-    const height = scroller.total(bar.edge, "height");
-    const own = scroller.ownPadding[bar.edge];
-    const shunned = scroller.bars.some((other) => other.shunsPadding);
-    bar.pad(shunned || !height ? null : own === "auto" ? px(height) : `max(${own}, ${px(height)})`);
-  }
+  const shunned = scroller.bars.some((bar) => bar.shunsPadding);
+  for (const edge of EDGES) scroller.reserve(edge, shunned ? 0 : scroller.total(edge, "reserved"));
+}
+
+/** Whether no other bar is nearer the edge. */
+export function isOutermost(known: BarView[], bar: BarView): boolean {
+  return known.find((other) => other.edge === bar.edge && (other === bar || other.overContent)) === bar;
 }

@@ -37,7 +37,7 @@ export default function dismiss(cx: Context<Options>): Widget {
         return;
       }
       ignored = ignore ? cx.query("ignore", ignore) : [];
-      const scroller = cx.locate(element);
+      const scroller = cx.locateReader(element);
       if (!stop) cx.core(Op.Begin, scroller.position());
       stop ??= listenForDismissal(
         cx,

@@ -87,8 +87,8 @@ export default function floating(cx: Context<Options>): Widget {
   });
 
   function clearBars(): void {
-    cx.set(element, "transition", `bottom ${scroller.timing}`);
-    cx.set(
+    cx.suggest(element, "transition", `bottom ${scroller.timing}`);
+    cx.suggest(
       element,
       "--hr-bars",
       px(scroller.bars.reduce((sum, bar) => sum + (bar.edge === "bottom" ? bar.cover() : 0), 0)),
@@ -100,7 +100,7 @@ export default function floating(cx: Context<Options>): Widget {
     *measure() {
       yield;
       const o = cx.options;
-      scroller = cx.locate(element);
+      scroller = cx.locateReader(element);
       if (o.route !== route) disclosure.close();
       route = o.route;
       disclosure.sync(isBelow(cx, o.breakpoint));

@@ -46,7 +46,7 @@ export default function menu(cx: Context<Options>): Widget {
   if (name === "Navbar") {
     cx.on(element.querySelector("[data-skip-link]")!, "click", skip);
     // A bar that was partly out of view slides in when the menu opens.
-    cx.on(element.closest("[data-hr-slot]") ?? element, "transitionend", fitUnderBar);
+    cx.on(element.closest("[data-hr-dock]") ?? element, "transitionend", fitUnderBar);
   }
   cx.on(window, "popstate", () => {
     disclosure.close();
@@ -65,7 +65,7 @@ export default function menu(cx: Context<Options>): Widget {
         markCurrentPage(marks, disclosure.panel, route);
         fitUnderBar();
       } else if (disclosure.isOpen && !o.holdBar) {
-        const scroller = cx.locate(element);
+        const scroller = cx.locateReader(element);
         cx.follow(
           scroller,
           null,

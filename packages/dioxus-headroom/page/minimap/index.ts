@@ -1,7 +1,8 @@
 // `Minimap`: draws the page when its layout changes, and moves only the marker on scroll.
 
 import { ReadingOp as Op } from "../generated/ops";
-import { contentOrigin, css, px, rect } from "../shared/dom";
+import { css, px, rect } from "../shared/dom";
+import { contentLine } from "../shared/geometry";
 import type { Context, Scroller, Widget } from "../types";
 
 interface Options {
@@ -55,8 +56,8 @@ export default function minimap(cx: Context<Options>): Widget {
       const layers = cx.options.selectors.map((selector) => cx.query("layers", selector, true));
       scroller = cx.locate(layers.find((elements) => elements.length)?.[0] ?? null);
       cx.observe(canvas);
-      const { width, height } = rect(canvas);
-      const origin = contentOrigin(scroller);
+      const { clientWidth: width, clientHeight: height } = canvas;
+      const line = contentLine(scroller);
       const boxes = layers.map((elements) =>
         elements
           .filter((element) => scroller.element.contains(element))
@@ -68,9 +69,12 @@ export default function minimap(cx: Context<Options>): Widget {
       const across = width / (boxes.flat().reduce((most, box) => Math.max(most, box.right - left), 0) || 1);
       scale = height / (scroller.extent || 1);
       const toMap = (box: DOMRect): number[] =>
-        [(box.left - left) * across, (box.top + origin) * scale, box.width * across, box.height * scale].map((length) =>
-          Math.round(length * devicePixelRatio),
-        );
+        [
+          (box.left - left) * across,
+          line(box.top) * scale,
+          box.width * across,
+          (box.height / scroller.scale) * scale,
+        ].map((length) => Math.round(length * devicePixelRatio));
       const shapes = boxes.map((layer) => layer.map(toMap));
       const position = scroller.position();
       cx.follow(scroller, onScroll);

@@ -1,7 +1,8 @@
 // `ScrollProgress` and `use_scroll_progress`.
 
 import { ReadingOp as Op } from "../generated/ops";
-import { contentOrigin, px, rect } from "../shared/dom";
+import { px, rect } from "../shared/dom";
+import { contentLine } from "../shared/geometry";
 import type { Context, Scroller, Widget } from "../types";
 
 declare const ScrollTimeline: (new (options: { source: Element | null }) => AnimationTimeline) | undefined;
@@ -28,8 +29,9 @@ export default function progress(cx: Context<{ target: string }>): Widget {
     animation?.cancel();
     const timeline = new ScrollTimeline({ source: scroller.isWindow ? document.scrollingElement : scroller.element });
     const timing = { timeline, rangeStart: px(wanted[1]), rangeEnd: px(wanted[2]), fill: "both" } as const;
-    // With nothing to scroll, a timeline is idle.
-    animation = wanted[2] ? fill.animate({ transform: ["scaleX(0)", "scaleX(1)"] }, timing) : undefined;
+    // With nothing to scroll, a timeline is idle. In a reversed pane, it runs from the end.
+    const runsForwards = scroller.isWindow || scroller.position() === scroller.element.scrollTop;
+    animation = wanted[2] && runsForwards ? fill.animate({ transform: ["scaleX(0)", "scaleX(1)"] }, timing) : undefined;
   }
 
   return {
@@ -38,14 +40,14 @@ export default function progress(cx: Context<{ target: string }>): Widget {
     *measure() {
       yield;
       const [target] = cx.options.target ? cx.query("target", cx.options.target) : [];
-      scroller = cx.locate(target ?? element);
+      scroller = target ? cx.locate(target) : cx.locateReader(element);
       const box = target && rect(target);
       core(
         Op.Set,
         scroller.height,
         scroller.extent,
-        box ? box.top + contentOrigin(scroller) : 0,
-        box?.height ?? scroller.extent,
+        box ? contentLine(scroller)(box.top) : 0,
+        box ? box.height / scroller.scale : scroller.extent,
       );
       const position = scroller.position();
       cx.follow(scroller, onScroll);

@@ -1,6 +1,7 @@
 // `Reveal`: says when its element nears the viewport.
 
-import { px } from "../shared/dom";
+import { css, prefersStillness, px } from "../shared/dom";
+import { afterAnimations, animate } from "../shared/motion";
 import type { Context, Widget } from "../types";
 
 interface Options {
@@ -14,12 +15,32 @@ export default function reveal(cx: Context<Options>): Widget {
   let observer: IntersectionObserver | undefined;
   let watched: unknown[] = [];
   let shown = false;
+  let entrance: Animation | undefined;
+
+  function enter(): void {
+    const variable = (name: string, fallback: string): string =>
+      css(element).getPropertyValue(`--reveal-${name}`) || fallback;
+    const from = { offset: 0, opacity: 0, transform: variable("from", "translateY(16px)") };
+    entrance = animate(element, [from], `${variable("duration", "400ms")} ${variable("easing", "ease-out")}`);
+    if (!entrance) return;
+    afterAnimations([entrance], () => {
+      entrance = undefined;
+      // Observing afresh reports where it has ended up.
+      observer?.unobserve(element);
+      if (cx.options.repeat) observer?.observe(element);
+    });
+  }
 
   function show(near: boolean): void {
+    // The entrance moves the element, and must not take it out of view again.
+    if (entrance) return;
+    const wasHidden = element.dataset.state === "hidden";
     shown = near || element.matches(":focus-within");
     // Unmounted content keeps its room, so that nothing jumps.
-    if (cx.options.lazy) cx.set(element, "min-height", shown ? null : px(element.offsetHeight));
+    if (cx.options.lazy) cx.impose(element, "min-height", shown ? null : px(element.offsetHeight));
     cx.set(element, "@data-state", shown ? "shown" : "hidden");
+    cx.suggest(element, "opacity", shown || prefersStillness() ? null : 0);
+    if (shown && wasHidden && !prefersStillness()) enter();
     cx.publish([+shown]);
     if (shown && !cx.options.repeat) observer?.disconnect();
   }
@@ -27,7 +48,11 @@ export default function reveal(cx: Context<Options>): Widget {
   cx.on(element, "focusin", () => show(true));
 
   return {
-    destroy: () => observer?.disconnect(),
+    destroy() {
+      observer?.disconnect();
+      observer = undefined;
+      entrance?.cancel();
+    },
     measure() {
       const { margin, repeat } = cx.options;
       if (shown && !repeat && observer) return;

@@ -1,6 +1,6 @@
 // `FocusRing`: drawn in the top layer, where no ancestor can clip it.
 
-import { css, px, QUIETLY, rect } from "../shared/dom";
+import { css, px, QUIETLY, rect, root } from "../shared/dom";
 import type { Context, Widget } from "../types";
 
 interface Options {
@@ -10,9 +10,43 @@ interface Options {
 
 const CORNERS = ["top-left", "top-right", "bottom-left", "bottom-right"];
 
+const LOOKS = {
+  background: "none",
+  outline: "var(--focus-ring-width, 2px) solid var(--focus-ring-color, Highlight)",
+  "outline-offset": "var(--focus-ring-offset, 2px)",
+  border: "0",
+};
+
+function createOutline(cx: Context<unknown>): HTMLElement {
+  const outline = document.createElement("div");
+  outline.popover = "manual";
+  outline.dataset.ring = "";
+  outline.setAttribute("aria-hidden", "true");
+  outline.style.cssText = "position:fixed;inset:auto;box-sizing:border-box;margin:0;padding:0;pointer-events:none";
+  cx.set(outline, "display", "none");
+  for (const [property, value] of Object.entries(LOOKS)) cx.suggest(outline, property, value);
+  cx.onDestroy(() => outline.remove());
+  return root().appendChild(outline);
+}
+
+/**
+ * The ring takes its variables and selectors from `parent`, but as a child it counts for
+ * `:last-child` and the like. So it goes wherever it moves none of the others.
+ */
+function slipIn(parent: Element, outline: HTMLElement): void {
+  const children = [...parent.children];
+  const ends = [parent, children[0], children.at(-1)];
+  const layout = (): string => JSON.stringify(ends.map((box) => box && [rect(box), css(box).margin]));
+  const before = layout();
+  for (const next of [null, children[0] ?? null, children[1] ?? null]) {
+    parent.insertBefore(outline, next);
+    if (layout() === before) return;
+  }
+}
+
 export default function ring(cx: Context<Options>): Widget {
   const element = cx.element!;
-  const outline = element.querySelector<HTMLElement>(":scope > [data-ring]")!;
+  const outline = createOutline(cx);
   const patches = cx.patches();
   let target: HTMLElement | undefined;
   let listeners: (() => void)[] = [];
@@ -26,13 +60,15 @@ export default function ring(cx: Context<Options>): Widget {
     if (!target) return;
     const box = rect(target);
     const style = css(target);
-    for (const side of ["top", "left", "width", "height"] as const) patches.set(outline, side, px(box[side]));
+    const zoom = outline.currentCSSZoom ?? 1;
+    for (const side of ["top", "left", "width", "height"] as const) patches.set(outline, side, px(box[side] / zoom));
     for (const name of CORNERS.map((corner) => `border-${corner}-radius`))
       patches.set(outline, name, style.getPropertyValue(name));
   }
 
   function hide(): void {
     if (target && outline.isConnected) outline.togglePopover?.(false);
+    if (target) root().append(outline);
     target = undefined;
     patches.clear();
     sight.disconnect();
@@ -48,7 +84,8 @@ export default function ring(cx: Context<Options>): Widget {
     const nearest =
       named.findLast((match) => match.contains(focused)) ?? named.find((match) => element.contains(match)) ?? named[0];
     target = nearest ?? (within ? element : focused);
-    patches.set(focused, "outline-style", "none");
+    patches.impose(focused, "outline-style", "none");
+    slipIn(element, outline);
     patches.set(outline, "display", "block");
     outline.togglePopover?.(true);
     place();

@@ -1,11 +1,11 @@
 import type { Context, Core, Patches, Report } from "../types";
 import { Life } from "../generated/ops";
-import { createPatches } from "./patches";
 
 /** What outlives a widget when its element is replaced. */
 export interface Mount {
   readonly id: number;
   readonly core: Core | undefined;
+  readonly report: Report;
   readonly warned: Set<string>;
   options: unknown;
   flags: number;
@@ -14,9 +14,19 @@ export interface Mount {
 
 export type Services = Pick<
   Context<unknown>,
-  "layers" | "remeasure" | "observe" | "locate" | "scrollerOf" | "follow"
+  | "layers"
+  | "remeasure"
+  | "unobserved"
+  | "observe"
+  | "observeStyle"
+  | "locate"
+  | "locateReader"
+  | "scrollerOf"
+  | "follow"
 > & {
-  report: Report;
+  createPatches(): Patches;
+  /** Returns the way back. */
+  hoist(style: Element): () => void;
   warn(mount: Mount, message: string): void;
 };
 
@@ -38,11 +48,29 @@ export function createContext(
   const { core } = mount;
   const instance = core?.(0, Life.Create) ?? 0;
   if (core) cleanups.add(() => core(instance, Life.Destroy));
+  // A bar's stylesheet is beside it.
+  const holder = element?.matches("[data-hr-body]") ? element.closest("[data-hr-slot]")?.lastElementChild : element;
+  const style = holder?.querySelector(":scope > [data-hr-style]");
+  if (style) cleanups.add(services.hoist(style));
 
   function patches(): Patches {
-    const created = createPatches();
-    cleanups.add(created.clear);
-    return created;
+    const created = services.createPatches();
+    // Only those in use are kept, so a widget may make as many as it likes.
+    const changing =
+      (change: Patches["set"]): Patches["set"] =>
+      (...given) => {
+        cleanups.add(created.clear);
+        change(...given);
+      };
+    return {
+      set: changing(created.set),
+      impose: changing(created.impose),
+      suggest: changing(created.suggest),
+      clear() {
+        cleanups.delete(created.clear);
+        created.clear();
+      },
+    };
   }
 
   const cx: Context<unknown> = {
@@ -63,7 +91,7 @@ export function createContext(
         cx.emit(0, (mount.published = values));
       }
     },
-    emit: (kind, numbers = [], text = "") => services.report(mount.id, kind, numbers, text),
+    emit: (kind, numbers = [], text = "") => mount.report(mount.id, kind, numbers, text),
     warn: (message) => services.warn(mount, message),
     query(prop, selector, mayBeEmpty) {
       let found: HTMLElement[] = [];

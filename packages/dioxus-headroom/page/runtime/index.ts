@@ -3,12 +3,15 @@
 import { scrollsAsWindow, root } from "../shared/dom";
 import type { Command, Core, Factory, Report, Widget } from "../types";
 import { createContext, type Mount, type Services } from "./context";
-import { findScroller } from "./locate";
+import { createLocator } from "./locate";
+import { createPatches } from "./patches";
+import { watchReader } from "./reader";
 import { createScroller, type LiveScroller } from "./scroller";
+import { createSheets } from "./sheets";
 import { createWatch } from "./watch";
 
 export interface Page {
-  mount(id: number, kind: string, factory: Factory<unknown>, core?: Core): void;
+  mount(id: number, kind: string, factory: Factory<unknown>, report: Report, core?: Core): void;
   /** Takes a JSON command for a widget. */
   send(id: number, json: string): void;
 }
@@ -31,13 +34,25 @@ interface Message extends Command {
   invalid?: string[];
 }
 
-export default function createPage(report: Report, log: (warning: string) => void = console.warn): Page {
+export default function createPage(log: (warning: string) => void = console.warn): Page {
   const entries = new Map<number, Entry>();
   const scrollers = new Map<HTMLElement, LiveScroller>();
   const inUse = new Set<LiveScroller>();
   // A resize that follows a mutation waits for the measure that the mutation asked for.
-  const watch = createWatch(() => frame || measure(), remeasure);
+  const watch = createWatch(() => !frame && measure(), remeasure);
+  const sheets = createSheets();
+  const locator = createLocator(createPatches(sheets));
+  const reader = watchReader(onTurn);
+  let turn: { element: HTMLElement; from: number } | undefined;
   let frame = 0;
+
+  /** Measures at once, so that the widgets hear this very scroll. */
+  function onTurn(element: HTMLElement, from: number): void {
+    if (!locator.choose(element) || [...scrollers.keys()].every((known) => known === element)) return;
+    turn = { element, from };
+    measure();
+    turn = undefined;
+  }
 
   function remeasure(): void {
     frame ||= requestAnimationFrame(measure);
@@ -50,28 +65,39 @@ export default function createPage(report: Report, log: (warning: string) => voi
 
   function scrollerOf(named: HTMLElement): LiveScroller {
     const element = scrollsAsWindow(named) ? root() : named;
-    const scroller = scrollers.get(element) ?? createScroller(element);
+    const scroller = scrollers.get(element) ?? createScroller(element, createPatches(sheets));
     if (!inUse.has(scroller)) {
       scrollers.set(element, scroller);
       inUse.add(scroller);
+      scroller.restyle();
       scroller.measure();
-      watch.add(element);
+      const before = scroller.isWindow ? 0 : scroller.position() - element.scrollTop;
+      scroller.turnedAt = turn?.element === element ? turn.from + before : undefined;
+      watch.addStyled(element);
       watch.addContent(element);
     }
     return scroller;
   }
 
+  function locateBy(find: (element: Element | null) => HTMLElement): Services["locate"] {
+    return (element) => {
+      if (element) watch.addSurroundings(element);
+      return scrollerOf(find(element));
+    };
+  }
+
   const services: Services = {
-    report,
     layers: new Set(),
+    createPatches: () => createPatches(sheets),
+    hoist: sheets.hoist,
     warn,
     remeasure,
     scrollerOf,
+    unobserved: watch.ignore,
     observe: watch.add,
-    locate(element) {
-      if (element) watch.addSurroundings(element);
-      return scrollerOf(findScroller(element));
-    },
+    observeStyle: watch.addStyled,
+    locate: locateBy(locator.around),
+    locateReader: locateBy(locator.followed),
     follow(scroller, onScroll, onBars) {
       if (onScroll) scroller.onScroll.push(onScroll);
       if (onBars) scroller.onBars.push(onBars);
@@ -113,7 +139,8 @@ export default function createPage(report: Report, log: (warning: string) => voi
       Object.assign(scroller, { onScroll: [], onBars: [], bars: [], locks: 0 });
   }
 
-  function measure(): void {
+  /** Returns whether a widget asked for another measure. */
+  function measure(): boolean {
     cancelAnimationFrame(frame);
     frame = 0;
     release();
@@ -129,19 +156,24 @@ export default function createPage(report: Report, log: (warning: string) => voi
       scroller.sync();
       if (!inUse.has(scroller)) scrollers.delete(element);
     }
+    const again = frame !== 0;
+    reader.sync([...inUse].filter((scroller) => scroller.onScroll.length).map((scroller) => scroller.element));
     inUse.clear();
+    if (!entries.size) sheets.clear();
     watch.commit(keys.size ? [...keys, "id", "hidden"] : []);
     entries.forEach(obey);
+    return again;
   }
 
   return {
-    mount(id, kind, factory, core) {
+    mount(id, kind, factory, report, core) {
       const key = `data-hr-${kind}`;
       entries.set(id, {
         id,
         key,
         factory,
         core,
+        report,
         warned: new Set(),
         options: null,
         flags: 0,

@@ -1,61 +1,114 @@
 // Finds the element that scrolls for the reader, which CSS alone does not say: `overflow-x: hidden`
 // makes a scroll container of any wrapper.
 
-import { ancestors, css, isScrollContainer, overflows, rect, root } from "../shared/dom";
+import { ancestors, boxesIn, css, isScrollContainer, overflows, rect, root, scrollRange } from "../shared/dom";
+import type { Patches } from "../types";
 
 /** More than a last child's margin would explain. */
 const SPARE_ROOM = 48;
+/** Less than anyone would mean to scroll: a border, an outline or a rounding. */
+const POKE = 4;
+
+/** However large, these are not the page's content. */
+const ASIDE = "dialog,[popover],[role=dialog],[role=menu],[role=listbox],textarea,select,pre,code,nav,aside";
+
+export interface Locator {
+  /** The scroller that `element` is in, or else the page's main one. */
+  around(element: Element | null): HTMLElement;
+  /** As `around`, but a scroller with little to scroll gives way to a pane that the reader scrolls. */
+  followed(element: Element | null): HTMLElement;
+  /** The reader scrolled this. Returns whether that may change an answer. */
+  choose(scroller: HTMLElement): boolean;
+}
+
+const boxOf = (scroller: HTMLElement): Element => (scroller === root() && document.scrollingElement) || scroller;
+
+const scrollsFar = (scroller: HTMLElement): boolean => scrollRange(boxOf(scroller)) * 2 > boxOf(scroller).clientHeight;
 
 function hasRoomToSpare(element: Element): boolean {
-  const filled = [...element.children].reduce(
-    (lowest, child) => Math.max(lowest, rect(child).bottom),
-    rect(element).top,
-  );
+  const filled = boxesIn(element).reduce((lowest, child) => Math.max(lowest, rect(child).bottom), rect(element).top);
   return rect(element).bottom - parseFloat(css(element).paddingBottom) - filled > SPARE_ROOM;
 }
 
-function isPane(element: HTMLElement, mayBeWrapper: boolean): boolean {
-  if (!isScrollContainer(element)) return false;
-  const { overflowX, overflowY } = css(element);
-  // Hidden overflow that has been scrolled is a pane under a lock.
-  if (overflowY === "hidden") return element.scrollTop > 0 || element.hasAttribute("data-scroll-locked");
-  if (overflows(element)) return true;
-  // With nothing to scroll yet, a pane fits the window and has room to spare.
-  if (element.clientHeight > innerHeight || (mayBeWrapper && !hasRoomToSpare(element))) return false;
-  if (overflowX !== "hidden") return true;
-  // `clip` does not force the other axis to `auto`, so it shows what the author wrote there.
-  const own = element.style.overflowX;
-  element.style.overflowX = "clip";
-  const meant = css(element).overflowY !== "visible";
-  element.style.overflowX = own;
-  return meant;
+/** Whether it is half as wide and half as tall as the window, and on screen sideways. */
+function isLarge(element: Element): boolean {
+  const { left, right, height } = rect(element);
+  return (Math.min(right, innerWidth) - Math.max(left, 0)) * 2 >= innerWidth && height * 2 >= innerHeight;
 }
 
-/** The pane of an app shell: one that takes up most of the window, outside any overlay. */
-function findMainPane(parent: Element, leads: boolean): HTMLElement | undefined {
-  let idle: HTMLElement | undefined;
-  for (const child of parent.children as Iterable<HTMLElement>) {
-    const { display, position } = css(child);
-    if (display === "none") continue;
-    // A fixed element is the shell itself only if nothing comes before it.
-    const first = leads;
-    if (child.matches("dialog,[popover],[role=dialog],textarea") || (position === "fixed" && !first)) continue;
-    const { width, height } = rect(child);
-    const large = width * 2 >= innerWidth && height * 2 >= innerHeight;
-    if (large || (height && !/fixed|absolute/.test(position))) leads = false;
-    if (!large && height) continue;
-    const own = large && isPane(child, false) ? child : undefined;
-    const pane = own && overflows(own) ? own : (findMainPane(child, first) ?? own);
-    if (pane && overflows(pane)) return pane;
-    idle ??= pane;
+export function createLocator(trial: Patches): Locator {
+  let chosen: HTMLElement | undefined;
+
+  /** `clip` does not force the other axis to `auto`, so it shows what the author wrote there. */
+  function isMeantToScroll(element: HTMLElement): boolean {
+    if (css(element).overflowX !== "hidden") return true;
+    trial.impose(element, "overflow-x", "clip");
+    const meant = css(element).overflowY !== "visible";
+    trial.clear();
+    return meant;
   }
-  return idle;
-}
 
-export function findScroller(element: Element | null): HTMLElement {
-  const panes = element ? ancestors(element).filter((ancestor) => isPane(ancestor, true)) : [];
-  const [nearest] = panes;
-  if (nearest && overflows(nearest)) return nearest;
-  if (nearest) return findMainPane(nearest, false) ?? nearest;
-  return overflows(document.scrollingElement ?? root()) ? root() : (findMainPane(document.body, true) ?? root());
+  /** Whether a wrapper overflows by accident, while the reader scrolls `outer`. */
+  function merelySpills(wrapper: HTMLElement, outer: HTMLElement): boolean {
+    const range = scrollRange(wrapper);
+    if (range > Math.max(SPARE_ROOM, wrapper.clientHeight / 4) || !overflows(boxOf(outer))) return false;
+    return range <= POKE || wrapper.clientHeight > boxOf(outer).clientHeight + 1 || !isMeantToScroll(wrapper);
+  }
+
+  /** `outer` is the scroller round an element that may be only a wrapper. */
+  function isPane(element: HTMLElement, outer?: HTMLElement): boolean {
+    if (!isScrollContainer(element)) return false;
+    // Hidden overflow that has been scrolled is a pane under a lock.
+    if (css(element).overflowY === "hidden")
+      return element.scrollTop !== 0 || element.hasAttribute("data-scroll-locked");
+    if (overflows(element)) return !outer || !merelySpills(element, outer);
+    // With nothing to scroll yet, a pane fits in what is round it and has room to spare.
+    const room = outer ? boxOf(outer).clientHeight : innerHeight;
+    return element.clientHeight <= Math.max(room, 1) && (!outer || hasRoomToSpare(element)) && isMeantToScroll(element);
+  }
+
+  /** The panes of an app shell: those that take up most of the window, outside any overlay. */
+  function* mainPanes(parent: Element, leads: boolean): Generator<HTMLElement> {
+    for (const child of boxesIn(parent)) {
+      const { position, visibility, opacity } = css(child);
+      // A fixed element is the shell itself only if nothing comes before it.
+      const first = leads;
+      const large = isLarge(child);
+      const { height } = rect(child);
+      if (position === "fixed" && !first) continue;
+      if ((large && !child.matches("[data-hr-rail]")) || (height && !/fixed|absolute/.test(position))) leads = false;
+      if ((!large && height) || opacity === "0" || child.matches(ASIDE)) continue;
+      const isMain = large && visibility === "visible" && isPane(child);
+      if (isMain) yield child;
+      if (!isMain || !scrollsFar(child)) yield* mainPanes(child, first);
+    }
+  }
+
+  function panesIn(scroller: HTMLElement): HTMLElement[] {
+    return [...(scroller === root() ? mainPanes(document.body, true) : mainPanes(scroller, false))];
+  }
+
+  function find(element: Element | null, givesWay: boolean): HTMLElement {
+    const chain = element ? ancestors(element) : [];
+    const own = chain.reduceRight((outer, next) => (isPane(next, outer) ? next : outer), root());
+    const scrolls = overflows(boxOf(own));
+    if (scrolls && (!givesWay || !chosen || scrollsFar(own))) return own;
+    const panes = panesIn(own);
+    if (chosen && panes.includes(chosen) && overflows(chosen)) return chosen;
+    // Until the reader scrolls, this is a guess.
+    return scrolls ? own : (panes.find(overflows) ?? panes.findLast((pane) => panes[0]!.contains(pane)) ?? own);
+  }
+
+  return {
+    around: (element) => find(element, false),
+    followed: (element) => find(element, true),
+    choose(scroller) {
+      if (scroller === chosen || (scroller !== root() && (!isLarge(scroller) || scroller.closest(ASIDE)))) return false;
+      const before = chosen;
+      chosen = scroller;
+      // What the reader scrolls in an overlay says nothing of the page beneath it.
+      if (scroller !== root() && before && find(scroller, true) !== scroller) chosen = before;
+      return chosen !== before;
+    },
+  };
 }

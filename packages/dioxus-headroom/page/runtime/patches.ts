@@ -1,46 +1,90 @@
-import type { Patches } from "../types";
+import type { Patches, PatchValue } from "../types";
+import { RULES, type Sheets } from "./sheets";
 
-/** A property's own value, then each owner's. The last wins. */
-type Layers = Map<Patches | null, string | null>;
+/** One thing that can be changed on an element. `null` is its state with no patch. */
+type Write = (value: string | null) => void;
 
-const patched = new WeakMap<Node, Map<string, Layers>>();
-
-export const isPatched = (node: Node): boolean => !!patched.get(node)?.size;
-
-function read(element: HTMLElement, name: string): string | null {
-  return name[0] === "@" ? element.getAttribute(name.slice(1)) : element.style.getPropertyValue(name);
+interface Patched {
+  /** Each owner's value. The last wins. */
+  values: Map<Patches, string>;
+  write: Write;
 }
 
-function write(element: HTMLElement, name: string, value: string | null): void {
-  if (name[0] !== "@") {
+const patched = new WeakMap<Node, Map<string, Patched>>();
+
+/** Whether the kit writes the element's `style`, which it does only to elements of its own. */
+export const hasOwnStyle = (node: Node): boolean =>
+  [...(patched.get(node)?.keys() ?? [])].some((key) => /^[a-z-]/.test(key));
+
+function attribute(element: HTMLElement, name: string): Write {
+  let own: string | null;
+  let written: string | null | undefined;
+  return (value) => {
+    // Anything but the kit's last value is the app's latest.
+    const now = element.getAttribute(name);
+    if (now !== written) own = now;
+    written = value ?? own;
+    if (written === null) element.removeAttribute(name);
+    else element.setAttribute(name, written);
+  };
+}
+
+function inlineStyle(element: HTMLElement, property: string): Write {
+  return (value) => {
     const [plain = "", priority] = (value ?? "").split("!");
-    element.style.setProperty(name, plain, priority);
+    element.style.setProperty(property, plain, priority);
     if (!element.style.length && element.getAttribute("style") === "") element.removeAttribute("style");
-  } else if (value === null) element.removeAttribute(name.slice(1));
-  else element.setAttribute(name.slice(1), value);
+  };
 }
 
-/** Owners may change the same property, and withdraw in any order. */
-export function createPatches(): Patches {
+function rule(sheets: Sheets, element: HTMLElement, property: string, important: boolean): Write {
+  let token: string | undefined;
+  return (value) => {
+    const tokens =
+      element
+        .getAttribute(RULES)
+        ?.split(" ")
+        .filter((other) => other !== token) ?? [];
+    if (token) sheets.release(token);
+    token = value === null ? undefined : sheets.acquire(property, value, important);
+    if (token) tokens.push(token);
+    if (tokens.length) element.setAttribute(RULES, tokens.join(" "));
+    else element.removeAttribute(RULES);
+  };
+}
+
+/** Owners may change the same thing, and withdraw in any order. */
+export function createPatches(sheets: Sheets): Patches {
   const touched = new Set<HTMLElement>();
+
+  /** A key is a property for the inline style, or starts with `@`, `!` or `?`. */
+  function writer(element: HTMLElement, key: string): Write {
+    if (key[0] === "@") return attribute(element, key.slice(1));
+    return /^[!?]/.test(key) ? rule(sheets, element, key.slice(1), key[0] === "!") : inlineStyle(element, key);
+  }
+
+  function set(element: HTMLElement, key: string, value: PatchValue): void {
+    const text = value === null ? undefined : `${value}`;
+    const known = patched.get(element)?.get(key);
+    if (known?.values.get(owner) === text) return;
+    const all = patched.get(element) ?? new Map<string, Patched>();
+    const entry = known ?? { values: new Map<Patches, string>(), write: writer(element, key) };
+    if (text === undefined) entry.values.delete(owner);
+    else entry.values.set(owner, text);
+    entry.write([...entry.values.values()].pop() ?? null);
+    if (entry.values.size) all.set(key, entry);
+    else all.delete(key);
+    patched.set(element, all);
+    touched.add(element);
+  }
+
   const owner: Patches = {
-    set(element, name, value) {
-      const text = value === null ? undefined : `${value}`;
-      const properties = patched.get(element) ?? new Map<string, Layers>();
-      const known = properties.get(name);
-      if (known?.get(owner) === text) return;
-      const layers: Layers = known ?? new Map([[null, read(element, name)]]);
-      if (text === undefined) layers.delete(owner);
-      else layers.set(owner, text);
-      write(element, name, [...layers.values()].pop() ?? null);
-      if (layers.size > 1) properties.set(name, layers);
-      else properties.delete(name);
-      patched.set(element, properties);
-      touched.add(element);
-    },
+    set,
+    impose: (element, property, value) => set(element, `!${property}`, value),
+    suggest: (element, property, value) => set(element, `?${property}`, value),
     clear() {
       for (const element of touched) {
-        for (const name of patched.get(element)?.keys() ?? []) owner.set(element, name, null);
+        for (const key of patched.get(element)?.keys() ?? []) set(element, key, null);
       }
       touched.clear();
     },

@@ -1,7 +1,8 @@
 // Notices whatever may have moved or resized something that a widget measured.
 
-import { ancestors, css, overflows, QUIETLY, root } from "../shared/dom";
-import { isPatched } from "./patches";
+import { ancestors, boxesOf, css, overflows, QUIETLY, root } from "../shared/dom";
+import { afterAnimations } from "../shared/motion";
+import { hasOwnStyle } from "./patches";
 
 /** Observers cost a little in every frame, so long rows of siblings are watched in part. */
 const MOST_SIBLINGS = 32;
@@ -10,6 +11,10 @@ const MOST_CHILDREN = 1000;
 
 export interface Watch {
   add(element: Element): void;
+  /** Also watches its `class` and `style`, and the end of its animations. */
+  addStyled(element: Element): void;
+  /** Makes a change without noticing it. */
+  ignore(change: () => void): void;
   /** Watches whatever places `element`: its ancestors, and what comes before each. */
   addSurroundings(element: Element): void;
   /** Watches whatever gives a scroller its extent. */
@@ -18,20 +23,38 @@ export interface Watch {
   commit(attributes: string[]): void;
 }
 
-export function createWatch(measureNow: () => void, measureSoon: () => void): Watch {
+/** `measureNow` returns whether that measure asked for another, as it does if it resized anything. */
+export function createWatch(measureNow: () => boolean, measureSoon: () => void): Watch {
   let wanted = new Set<Element>();
   let styled = new Set<Element>();
+  let surrounding = new Set<Element>();
   const observed = new Set<Element>();
   let inResize = false;
 
   const sizes = new ResizeObserver(() => {
     inResize = true;
-    measureNow();
+    // Resizing what is observed from in here would raise a loop error. The next measure observes again.
+    if (measureNow()) {
+      sizes.disconnect();
+      observed.clear();
+    }
     inResize = false;
   });
-  const mutations = new MutationObserver((records) => {
-    if (records.some((record) => record.attributeName !== "style" || !isPatched(record.target))) measureSoon();
-  });
+  const mutations = new MutationObserver(onMutations);
+  const awaited = new WeakSet<Animation>();
+
+  function onMutations(records: MutationRecord[]): void {
+    if (records.some((record) => record.attributeName !== "style" || !hasOwnStyle(record.target))) measureSoon();
+  }
+
+  /** A transform moves things and resizes nothing, so no observer tells when one has ended. */
+  function awaitAnimations(): void {
+    for (const animation of document.getAnimations()) {
+      const target = (animation.effect as KeyframeEffect | null)?.target;
+      if (!target || !styled.has(target) || hasOwnStyle(target) || animation.playState !== "running") continue;
+      if (!awaited.has(animation) && awaited.add(animation)) afterAnimations([animation], measureSoon);
+    }
+  }
 
   function addContent(parent: Element): void {
     let child = parent.firstElementChild;
@@ -46,14 +69,25 @@ export function createWatch(measureNow: () => void, measureSoon: () => void): Wa
 
   return {
     add: (element) => wanted.add(element),
+    addStyled(element) {
+      wanted.add(element);
+      styled.add(element);
+    },
+    ignore(change) {
+      onMutations(mutations.takeRecords());
+      change();
+      mutations.takeRecords();
+    },
     addContent,
     addSurroundings(element) {
       for (const link of [element, ...ancestors(element), root()]) {
-        if (styled.has(link)) break;
-        if (link !== element) styled.add(link);
+        if (surrounding.has(link)) break;
+        if (link !== element) for (const set of [surrounding, styled]) set.add(link);
         let before: Element | null = link;
         for (let count = 0; before && count < MOST_SIBLINGS; count++, before = before.previousElementSibling) {
           wanted.add(before);
+          // A bar's outer element makes no box.
+          if (before.hasAttribute("data-hr-slot")) for (const box of boxesOf(before)) wanted.add(box);
         }
       }
     },
@@ -75,8 +109,8 @@ export function createWatch(measureNow: () => void, measureSoon: () => void): Wa
       window[listen]("resize", measureNow);
       // Late images, wherever they are.
       document[listen]("load", measureSoon, QUIETLY);
-      wanted = new Set();
-      styled = new Set();
+      if (active) awaitAnimations();
+      [wanted, styled, surrounding] = [new Set(), new Set(), new Set()];
     },
   };
 }

@@ -1,8 +1,9 @@
 // The one section tracker: scroll spy, table of contents and navigator.
 
 import { SectionsOp as Op } from "../generated/ops";
-import { contentOrigin, css, fragmentTarget, rect, SCROLL_IDLE } from "../shared/dom";
+import { css, fragmentTarget, rect, SCROLL_IDLE } from "../shared/dom";
 import { focusSection } from "../shared/focus";
+import { contentLine } from "../shared/geometry";
 import type { Context, Scroller, Widget } from "../types";
 import { collect, describeAll, isHeading } from "./collect";
 import { pagingWay } from "./keys";
@@ -30,10 +31,11 @@ export default function sections(cx: Context<SectionOptions>): Widget {
     view()
       .map((value, i) => (i ? value : value + 1))
       .concat(+traveller.moving);
-  const topOf = (element: Element): number => rect(element).top - parseFloat(css(element).scrollMarginTop);
+  const topOf = (element: Element, line = contentLine(scroller)): number =>
+    line(rect(element).top) - parseFloat(css(element).scrollMarginTop);
   const clearance = (): number =>
     Math.max(scroller.total("top", "height"), parseFloat(css(scroller.element).scrollPaddingTop) || 0);
-  const landing = (element: Element): number => core(Op.Landing, topOf(element) + contentOrigin(scroller), clearance());
+  const landing = (element: Element): number => core(Op.Landing, topOf(element), clearance());
 
   /** Returns whether the view changed. */
   function decide(position: number): number {
@@ -161,14 +163,14 @@ export default function sections(cx: Context<SectionOptions>): Widget {
       const [first, last] = [all[0], all.at(-1)];
       scroller = cx.locate(first ?? null);
       if (last) cx.locate(last);
-      const origin = contentOrigin(scroller);
-      const tops = all.map((element) => topOf(element) + origin);
+      const line = contentLine(scroller);
+      const tops = all.map((element) => topOf(element, line));
       // A heading's section runs to the next heading, or to the end of the text.
       const body = last?.closest("article,main,[role=main]");
-      const end = body && !body.contains(scroller.element) ? rect(body).bottom + origin : scroller.extent;
+      const end = body && !body.contains(scroller.element) ? line(rect(body).bottom) : scroller.extent;
       core(Op.Reset, scroller.height, scroller.extent);
       all.forEach((element, i) =>
-        core(Op.Push, tops[i], isHeading(element) ? (tops[i + 1] ?? end) : rect(element).bottom + origin),
+        core(Op.Push, tops[i], isHeading(element) ? (tops[i + 1] ?? end) : line(rect(element).bottom)),
       );
       list?.measure(all, scroller);
       choose(chosen);

@@ -65,7 +65,7 @@ export function createTraveller(cx: Context<SectionOptions>): Traveller {
     const [from, started] = [scroller.position(), performance.now()];
     cx.core(Op.SetEasing, x1, y1, x2, y2);
     // Each step would snap.
-    snapping.set(scroller.element, "scroll-snap-type", "none");
+    snapping.impose(scroller.element, "scroll-snap-type", "none");
     const step = (): void => {
       const time = (performance.now() - started) / duration;
       if (time >= 1) return arrive();

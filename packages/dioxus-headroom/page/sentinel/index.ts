@@ -43,7 +43,7 @@ export default function sentinel(cx: Context<Options>): Widget {
       const root = scroller.isWindow ? document : scroller.element;
       function check(): void {
         scroller!.measure();
-        decide(isRendered(target!) ? scroller!.top + margin - rect(target!).bottom : -Infinity);
+        decide(isRendered(target!) ? (scroller!.top - rect(target!).bottom) / scroller!.scale + margin : -Infinity);
       }
       // One line to pass and one to return by.
       observers = [margin, margin + hysteresis].map((line) => {

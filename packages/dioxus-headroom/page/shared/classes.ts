@@ -9,12 +9,14 @@ export function stateClasses(cx: Context<unknown>, element: HTMLElement): (names
 
   function apply(): void {
     observer.disconnect();
-    for (const name of added) {
-      if (!wanted.includes(name) && added.delete(name)) element.classList.remove(name);
-    }
-    for (const name of wanted) {
-      if (!element.classList.contains(name) && added.add(name)) element.classList.add(name);
-    }
+    cx.unobserved(() => {
+      for (const name of added) {
+        if (!wanted.includes(name) && added.delete(name)) element.classList.remove(name);
+      }
+      for (const name of wanted) {
+        if (!element.classList.contains(name) && added.add(name)) element.classList.add(name);
+      }
+    });
     if (wanted.length) observer.observe(element, { attributeFilter: ["class"] });
   }
 

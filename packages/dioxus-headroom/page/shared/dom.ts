@@ -1,5 +1,3 @@
-import type { Scroller } from "../types";
-
 export const root = (): HTMLElement => document.documentElement;
 
 export const css = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
@@ -21,8 +19,23 @@ export function ancestors(element: Element, limit: Element = root()): HTMLElemen
   return found;
 }
 
-/** Add this to a client rectangle's top or bottom to place it in the scroller's content. */
-export const contentOrigin = (scroller: Scroller): number => scroller.position() - scroller.top;
+/** The elements that make boxes in `element`'s place: itself, or its children if it makes none. */
+export function boxesOf(element: Element): HTMLElement[] {
+  const { display } = css(element);
+  return display === "contents" ? boxesIn(element) : display === "none" ? [] : [element as HTMLElement];
+}
+
+export const boxesIn = (parent: Element): HTMLElement[] => [...parent.children].flatMap(boxesOf);
+
+/** The nearest ancestor that makes a box. */
+export const layoutParent = (element: Element): HTMLElement =>
+  ancestors(element).find((ancestor) => css(ancestor).display !== "contents") ?? root();
+
+export const isOutOfFlow = (element: Element): boolean => /fixed|absolute/.test(css(element).position);
+
+/** A property's value in pixels, or 0 if it is none. */
+export const lengthOf = (element: Element, property: string): number =>
+  parseFloat(css(element).getPropertyValue(property)) || 0;
 
 /** The body hands its overflow to the window, unless the root has its own. */
 export const scrollsAsWindow = (element: Element): boolean =>
@@ -32,7 +45,9 @@ export const scrollsAsWindow = (element: Element): boolean =>
 export const isScrollContainer = (element: Element): boolean =>
   /auto|scroll|hidden/.test(css(element).overflowY) && !scrollsAsWindow(element);
 
-export const overflows = (element: Element): boolean => element.scrollHeight > element.clientHeight + 1;
+export const scrollRange = (element: Element): number => element.scrollHeight - element.clientHeight;
+
+export const overflows = (element: Element): boolean => scrollRange(element) > 1;
 
 export const inDocumentOrder = (a: Node, b: Node): number =>
   a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;

@@ -22,3 +22,9 @@ export const focusables = (container: Element): HTMLElement[] =>
       isRendered(element) &&
       css(element).visibility === "visible",
   );
+
+const NO_TEXT =
+  "[type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio],[type=range],[type=color],[type=file]";
+
+export const isTextField = (element: Element | null): boolean =>
+  !!element && ((element as HTMLElement).isContentEditable || !!element.matches?.(`textarea,input:not(${NO_TEXT})`));

@@ -2,7 +2,7 @@
 // stuck; iOS ignores it for touch, so touch moves are cancelled too.
 
 import type { Context, Scroller } from "../types";
-import { ancestors, css, overflows, px, QUIETLY, root, scrollsAsWindow } from "./dom";
+import { ancestors, css, isOutOfFlow, overflows, px, QUIETLY, root, scrollsAsWindow } from "./dom";
 
 export interface LockOptions {
   /** A selector for one more scroller to lock. */
@@ -20,8 +20,6 @@ const SCROLL_KEYS: Record<string, number> = {
   End: 1,
   " ": 1,
 };
-
-const floats = (element: Element): boolean => /fixed|absolute/.test(css(element).position);
 
 function canScroll(element: HTMLElement, x: number, y: number): boolean {
   const style = css(element);
@@ -50,11 +48,11 @@ export function createLock(cx: Context<unknown>): (options?: LockOptions) => voi
     const named = selector ? cx.query("scroller", selector) : [];
     // An overlay's own scroller is not the page's, even with the lock inside it.
     const chain = cx.element ? ancestors(cx.element) : [];
-    const outsideOverlay = chain.slice(chain.findLastIndex(floats) + 1);
+    const outsideOverlay = chain.slice(chain.findLastIndex(isOutOfFlow) + 1);
     const panes = outsideOverlay.filter(
       (pane) => overflows(pane) && (/auto|scroll/.test(css(pane).overflowY) || pane.hasAttribute("data-scroll-locked")),
     );
-    return [...new Set([cx.locate(null), ...[root(), ...named, ...panes].map(cx.scrollerOf)])];
+    return [...new Set([cx.locateReader(null), ...[root(), ...named, ...panes].map(cx.scrollerOf)])];
   }
 
   function hideOverflow({ element, isWindow }: Scroller): void {
@@ -72,14 +70,14 @@ export function createLock(cx: Context<unknown>): (options?: LockOptions) => voi
     patches.set(element, "@data-scroll-locked", gap);
     if (keeping) return;
     if (gap && CSS.supports("scrollbar-gutter", "stable")) {
-      patches.set(element, "scrollbar-gutter", style.scrollbarGutter === "auto" ? "stable" : style.scrollbarGutter);
+      patches.impose(element, "scrollbar-gutter", style.scrollbarGutter === "auto" ? "stable" : style.scrollbarGutter);
     } else if (gap)
-      patches.set(element, "padding-inline-end", px(parseFloat(style.paddingInlineEnd) + (earlier ? 0 : gap)));
+      patches.impose(element, "padding-inline-end", px(parseFloat(style.paddingInlineEnd) + (earlier ? 0 : gap)));
     // Taking the window's overflow from the body would make the body a scroller, and unstick everything.
     const owner =
       isWindow && scrollsAsWindow(document.body) && css(document.body).overflow !== "visible" ? document.body : element;
-    for (const axis of "xy") patches.set(owner, `overflow-${axis}`, "hidden!important");
-    patches.set(element, "overscroll-behavior-y", "none");
+    for (const axis of "xy") patches.impose(owner, `overflow-${axis}`, "hidden");
+    patches.impose(element, "overscroll-behavior-y", "none");
   }
 
   /** Cancels input unless something inside the overlay can take it. */
@@ -90,7 +88,7 @@ export function createLock(cx: Context<unknown>): (options?: LockOptions) => voi
     );
     const taker = path.slice(0, end).find((element) => canScroll(element, x, y));
     // Once a gesture is under way it can't be cancelled, and would pass on to the page.
-    if (taker) patches.set(taker, "overscroll-behavior", "contain");
+    if (taker) patches.impose(taker, "overscroll-behavior", "contain");
     else if (event.cancelable) event.preventDefault();
   }
 

@@ -1,7 +1,8 @@
 // Gives each bar the theme of the section that is passing under it.
 
 import { SectionsOp as Op } from "../generated/ops";
-import { contentOrigin, isRendered, rect } from "../shared/dom";
+import { isRendered, rect } from "../shared/dom";
+import { contentLine } from "../shared/geometry";
 import type { Context, Scroller, Widget } from "../types";
 
 interface Stretch {
@@ -50,9 +51,9 @@ export default function themes(cx: Context<unknown>): Widget {
         const scroller = scrollers.get(section.parentElement) ?? cx.locate(section);
         scrollers.set(section.parentElement, scroller);
         cx.observe(section);
-        const [{ top, bottom }, origin] = [rect(section), contentOrigin(scroller)];
+        const [{ top, bottom }, line] = [rect(section), contentLine(scroller)];
         if (!groups.has(scroller)) groups.set(scroller, []);
-        groups.get(scroller)!.push({ top: top + origin, bottom: bottom + origin, theme: section.dataset.barTheme! });
+        groups.get(scroller)!.push({ top: line(top), bottom: line(bottom), theme: section.dataset.barTheme! });
       }
       yield;
       // One list serves all the scrollers, each laid after the last.

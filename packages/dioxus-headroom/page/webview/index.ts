@@ -1,7 +1,7 @@
 // Starts the runtime in a page whose Rust runs in another process.
 
 import createPage from "../runtime";
-import type { Core, Factory } from "../types";
+import type { Core, Factory, Report } from "../types";
 import { followFragmentLinks } from "./links";
 
 /** Mount: id, kind, and the machine's name or "". Command: id, JSON. */
@@ -22,10 +22,9 @@ export default function startBridge(send: (message: unknown) => void, base64: st
   }
 
   // JSON can carry neither NaN nor, as Rust reads it, half a surrogate pair.
-  const page = createPage(
-    (id, kind, numbers, text) => send([id, kind, numbers.map((n) => n || 0), text.replace(/\p{Cs}/gu, "\ufffd")]),
-    warn,
-  );
+  const report: Report = (id, kind, numbers, text) =>
+    send([id, kind, numbers.map((n) => n || 0), text.replace(/\p{Cs}/gu, "\ufffd")]);
+  const page = createPage(warn);
   const mounted = new Set<number>();
   let stopLinks: (() => void) | undefined;
 
@@ -43,7 +42,7 @@ export default function startBridge(send: (message: unknown) => void, base64: st
       page.send(id, text);
       if (text === '{"do":"unmount"}') mounted.delete(id);
     } else if (!machine || bridge.cores) {
-      page.mount(id, text, bridge.widgets[text]!, bridge.cores?.[machine]);
+      page.mount(id, text, bridge.widgets[text]!, report, bridge.cores?.[machine]);
       mounted.add(id);
     }
   }

@@ -10,13 +10,15 @@ use dioxus::core::provide_root_context;
 use dioxus::prelude::*;
 pub(crate) use inbox::{Inbox, Report};
 pub(crate) use platform::{Module, page_module};
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::rc::Rc;
 
 /// One platform's way to the page script.
 trait Adapter {
     /// Starts the script. It reports to `mailboxes`.
     fn start(mailboxes: Rc<Mailboxes>) -> Self;
+    /// An id that is greater than the last, and that no other widget on the page has.
+    fn new_id(&self) -> u32;
     fn mount(&self, id: u32, module: &'static Module);
     fn send(&self, id: u32, json: &str);
 }
@@ -41,7 +43,6 @@ impl Mailboxes {
 pub(crate) struct Host {
     adapter: platform::Platform,
     mailboxes: Rc<Mailboxes>,
-    last_id: Cell<u32>,
 }
 
 impl Host {
@@ -49,13 +50,12 @@ impl Host {
         try_consume_context().unwrap_or_else(|| {
             let mailboxes = Rc::<Mailboxes>::default();
             let adapter = Adapter::start(mailboxes.clone());
-            provide_root_context(Rc::new(Self { adapter, mailboxes, last_id: Cell::new(0) }))
+            provide_root_context(Rc::new(Self { adapter, mailboxes }))
         })
     }
 
     pub fn mount(&self, module: &'static Module, inbox: Rc<Inbox>) -> u32 {
-        let id = self.last_id.get() + 1;
-        self.last_id.set(id);
+        let id = self.adapter.new_id();
         self.mailboxes.0.borrow_mut().push((id, inbox));
         self.adapter.mount(id, module);
         id

@@ -41,6 +41,8 @@ extern "C" {
 #[wasm_bindgen]
 extern "C" {
     type Page;
+    #[wasm_bindgen(method, js_name = newId)]
+    fn new_id(this: &Page) -> u32;
     #[wasm_bindgen(method)]
     fn mount(this: &Page, id: u32, kind: &str, factory: JsValue, machine: usize);
     #[wasm_bindgen(method)]
@@ -61,6 +63,10 @@ impl Adapter for Platform {
             page: web(&on_report, wasm_bindgen::function_table()).unchecked_into(),
             _on_report: on_report,
         }
+    }
+
+    fn new_id(&self) -> u32 {
+        self.page.new_id()
     }
 
     fn mount(&self, id: u32, module: &'static Module) {

@@ -44,6 +44,7 @@ struct Channel {
     orders: Inbox<Order>,
     mailboxes: Rc<Mailboxes>,
     inert: Cell<bool>,
+    last_id: Cell<u32>,
 }
 
 impl Adapter for Platform {
@@ -51,7 +52,8 @@ impl Adapter for Platform {
         // Asking `dioxus::document` for it would log an error where there is none.
         let document = try_consume_context::<Rc<dyn Document>>();
         let inert = Cell::new(document.is_none());
-        let channel = Rc::new(Channel { orders: Inbox::default(), mailboxes, inert });
+        let channel =
+            Rc::new(Channel { orders: Inbox::default(), mailboxes, inert, last_id: Cell::new(0) });
         if let Some(document) = document {
             // The channel closes when the script returns, so it never does.
             let eval = document.eval(format!(
@@ -64,6 +66,12 @@ impl Adapter for Platform {
             spawn_forever(channel.clone().forward(document));
         }
         Self(channel)
+    }
+
+    /// A webview's page has one app.
+    fn new_id(&self) -> u32 {
+        self.0.last_id.update(|id| id + 1);
+        self.0.last_id.get()
     }
 
     fn mount(&self, id: u32, module: &'static Module) {

@@ -4,6 +4,7 @@ use super::{
 };
 use crate::Value;
 use crate::message::{Message, edge_name};
+use crate::stylesheet::stylesheet;
 use dioxus::prelude::*;
 use headroom_core::{BarMode, BarOptions, Edge, UpDown};
 
@@ -81,11 +82,11 @@ pub struct HeadroomProps {
     /// A handle from [`use_headroom_handle`], for a parent to read and command the bar.
     pub handle: Option<HeadroomHandle>,
 
-    /// The class of the outer element, which holds the bar's place in the layout.
+    /// Puts the bar in an outer element with this class, which holds its place in the layout.
     #[props(default)]
     pub wrapper_class: String,
 
-    /// The style of the outer element, such as its `grid-area`.
+    /// Puts the bar in an outer element with this style, such as a fixed height.
     #[props(default)]
     pub wrapper_style: String,
 
@@ -149,9 +150,12 @@ pub struct HeadroomProps {
 /// or `down`), and `true` or `false` in `data-at-top`, `data-at-end`, `data-held`, `data-frozen`,
 /// `data-disabled` and, with a large title, `data-collapsed`.
 ///
-/// Set `--headroom-duration` (200ms), `--headroom-easing` (ease-in-out) and `--headroom-z-index`
-/// (100) on the bar or above it. With a large title, `--headroom-collapse` runs from 0 to 1. The bar
-/// is padded by the safe area, so give it the background.
+/// Style it as you would a `div`. It takes the `z-index` and positioning that it or its only child
+/// has, and with no `z-index` it is at 100.
+///
+/// Set `--headroom-duration` (200ms), `--headroom-easing` (ease-in-out) and `--headroom-z-index` on
+/// the bar or above it. With a large title, `--headroom-collapse` runs from 0 to 1. The safe area is
+/// added to the bar's padding, so give it the background.
 #[component]
 pub fn Headroom(props: HeadroomProps) -> Element {
     let own = use_headroom_handle();
@@ -182,26 +186,33 @@ pub fn Headroom(props: HeadroomProps) -> Element {
     let message = Message::element_options("Headroom").flag("motion", props.motion.0);
     use_bar(handle, message, options, props.mode.0);
 
+    // Otherwise the outer element makes no box, and the bar takes its place in the app's layout.
+    let has_wrapper = !props.wrapper_class.is_empty()
+        || !props.wrapper_style.is_empty()
+        || props.large_title.is_some();
     rsx! {
         div {
             "data-hr-slot": edge_name(props.edge.0),
+            "data-hr-wrapped": if has_wrapper { "" },
             class: props.wrapper_class,
             style: props.wrapper_style,
-            div { "data-hr-rail": "",
-                div {
-                    // The state attributes are static here, so Dioxus never writes them again.
-                    div {
-                        "data-hr-body": "",
-                        "data-hr-bar": handle.0.key(),
-                        "data-state": "resting",
-                        "data-at-top": "true",
-                        ..props.attributes,
-                        {props.children}
+            div { "data-hr-dock": "",
+                div { "data-hr-rail": "",
+                    div { "data-hr-slide": "",
+                        // The state attributes are static here, so Dioxus never writes them again.
+                        div {
+                            "data-hr-body": "",
+                            "data-hr-bar": handle.0.key(),
+                            "data-state": "resting",
+                            "data-at-top": "true",
+                            ..props.attributes,
+                            {props.children}
+                        }
                     }
                 }
+                div { "data-hr-title": "", {props.large_title} }
             }
-            div { "data-hr-title": "", {props.large_title} }
-            style { dangerous_inner_html: include_str!("../../page/generated/bar.css") }
+            div { "data-hr-probe": "", {stylesheet("", include_str!("../../page/generated/bar.css"))} }
         }
     }
 }

@@ -4,6 +4,7 @@ use super::{MenuHandle, use_menu_handle};
 use crate::adapter::{Module, page_module};
 use crate::message::{Message, is_length};
 use crate::route::current_url;
+use crate::stylesheet::stylesheet;
 use crate::widget::{News, use_widget};
 use dioxus::core::current_scope_id;
 use dioxus::prelude::*;
@@ -57,7 +58,8 @@ impl Breakpoint {
     }
 
     pub fn style(self, css: &str) -> Element {
-        rsx! { style { dangerous_inner_html: css.replace("99999", &self.text()) } }
+        let width = self.text();
+        stylesheet(&width, &css.replace("99999", &width))
     }
 }
 

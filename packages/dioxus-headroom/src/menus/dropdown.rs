@@ -2,6 +2,7 @@ use super::MenuHandle;
 use super::disclosure::use_menu;
 use crate::Value;
 use crate::message::Message;
+use crate::stylesheet::stylesheet;
 use dioxus::prelude::*;
 
 /// The props of [`NavDropdown`].
@@ -56,9 +57,9 @@ pub fn NavDropdown(props: NavDropdownProps) -> Element {
             "data-headroom-ignore": if !props.hold_bar.0 { "" },
             "data-state": "closed",
             ..props.attributes,
+            {stylesheet("", include_str!("../../page/generated/dropdown.css"))}
             button { "data-toggle": "", r#type: "button", aria_expanded: "false", "{props.label}" }
             div { "data-panel": "", {props.children} }
-            style { dangerous_inner_html: include_str!("../../page/generated/dropdown.css") }
         }
     }
 }

@@ -138,6 +138,7 @@ pub fn FloatingMenu(props: FloatingMenuProps) -> Element {
             "data-state": "closed",
             aria_label: "{props.label}",
             ..props.attributes,
+            {breakpoint.style(include_str!("../../page/generated/floating.css"))}
             button { "data-toggle": "", r#type: "button", aria_label: "{props.label}", aria_expanded: "false",
                 span { "data-icon": "", aria_hidden: "true", {here.map_or_else(hamburger, |index| items[index].icon_or_initial())} }
             }
@@ -155,7 +156,6 @@ pub fn FloatingMenu(props: FloatingMenuProps) -> Element {
                     }
                 }
             }
-            {breakpoint.style(include_str!("../../page/generated/floating.css"))}
         }
     }
 }

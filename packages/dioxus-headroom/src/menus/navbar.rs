@@ -90,13 +90,13 @@ pub fn Navbar(props: NavbarProps) -> Element {
             "data-state": "closed",
             aria_label: props.label,
             ..props.attributes,
+            {breakpoint.style(include_str!("../../page/generated/navbar.css"))}
             a { "data-skip-link": "", href: fragment(if props.skip_to.is_empty() { "main" } else { &props.skip_to }), "{props.skip_label}" }
             div { "data-brand": "", {props.brand} }
             button { "data-toggle": "", r#type: "button", aria_label: props.toggle_label, popovertarget: panel_id(),
                 {props.toggle_icon.unwrap_or_else(hamburger)}
             }
             div { "data-panel": "", id: panel_id(), popover: "manual", {props.children} }
-            {breakpoint.style(include_str!("../../page/generated/navbar.css"))}
         }
     }
 }

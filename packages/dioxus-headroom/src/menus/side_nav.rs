@@ -81,6 +81,7 @@ pub fn SideNav(props: SideNavProps) -> Element {
     );
     rsx! {
         div { "data-hr-side": breakpoint.text(), "data-hr-menu": handle.0.key(), "data-state": "closed", ..props.attributes,
+            {breakpoint.style(include_str!("../../page/generated/side-nav.css"))}
             if props.toggle.0 {
                 button { "data-toggle": "", r#type: "button", aria_label: props.toggle_label, popovertarget: panel_id(),
                     {props.toggle_icon.unwrap_or_else(hamburger)}
@@ -94,7 +95,6 @@ pub fn SideNav(props: SideNavProps) -> Element {
                     {props.children}
                 }
             }
-            {breakpoint.style(include_str!("../../page/generated/side-nav.css"))}
         }
     }
 }

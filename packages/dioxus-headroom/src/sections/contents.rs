@@ -5,6 +5,7 @@ use super::{ScrollNavigatorOptions, ScrollSpyOptions, SectionInfo};
 use crate::Value;
 use crate::message::Message;
 use crate::route::fragment;
+use crate::stylesheet::stylesheet;
 use dioxus::prelude::*;
 
 const STYLE: &str = include_str!("../../page/generated/sections.css");
@@ -82,11 +83,11 @@ pub fn TableOfContents(props: TableOfContentsProps) -> Element {
     );
     rsx! {
         nav { "data-hr-toc": "", "data-hr-sections": spy.link.key(), aria_label: props.label, ..props.attributes,
+            {stylesheet("", STYLE)}
             {nested_list(&spy.sections())}
             if props.marker.0 {
                 svg { "data-marker": "", "aria-hidden": "true", path {} }
             }
-            style { dangerous_inner_html: STYLE }
         }
     }
 }
@@ -166,6 +167,7 @@ pub fn SectionDots(props: SectionDotsProps) -> Element {
     );
     rsx! {
         nav { "data-hr-dots": "", "data-hr-sections": spy.link.key(), aria_label: props.label, ..props.attributes,
+            {stylesheet("", STYLE)}
             ol {
                 for SectionInfo { id, title, .. } in spy.sections().iter() {
                     li { key: "{id}",
@@ -173,7 +175,6 @@ pub fn SectionDots(props: SectionDotsProps) -> Element {
                     }
                 }
             }
-            style { dangerous_inner_html: STYLE }
         }
     }
 }

@@ -2,6 +2,7 @@ use super::hook::use_named_sticky;
 use super::{Boundary, StickyClasses, StickyOffset, StickyOptions};
 use crate::Value;
 use crate::message::edge_name;
+use crate::stylesheet::stylesheet;
 use dioxus::prelude::*;
 use headroom_core::{Edge, StickyState};
 
@@ -107,8 +108,8 @@ pub fn Sticky(props: StickyProps) -> Element {
             "data-state": "resting",
             "data-stuck": "false",
             ..props.attributes,
+            {stylesheet("", include_str!("../../page/generated/sticky.css"))}
             {props.children}
-            style { dangerous_inner_html: include_str!("../../page/generated/sticky.css") }
         }
     }
 }

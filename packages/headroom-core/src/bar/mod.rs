@@ -35,6 +35,8 @@ pub struct Bar {
     slides: bool,
     /// One less the progress, so that a new bar is all zeroes.
     spent: f64,
+    /// The content's last growth, while the position has not moved since.
+    growth: f64,
 }
 
 /// Input.
@@ -59,6 +61,7 @@ impl Bar {
         let Some(to) = self.layout.viewport.admit(position) else { return };
         let from = core::mem::replace(&mut self.position, to);
         if from != to {
+            self.growth = 0.0;
             let step = self.intent.step(from, to, time, &self.options);
             self.spend(from, step);
             self.decide(step, true);
@@ -70,9 +73,13 @@ impl Bar {
     pub fn sample(&mut self, position: f64, time: f64, viewport: Viewport) {
         let before = self.layout.viewport;
         let growth = viewport.extent() - before.extent();
+        let moved = position - self.position;
         // Browsers keep content still by moving the position, though never away from 0.
-        let anchored = self.position > 0.0 && growth * (position - self.position) > 0.0;
-        if anchored || viewport.height() != before.height() {
+        let anchored = self.position > 0.0 && growth * moved > 0.0;
+        // An app does so by exactly what it added, from anywhere, and perhaps a frame later.
+        let makes_up_for = |growth: f64| growth != 0.0 && (moved - growth).abs() <= ROUNDING;
+        let compensated = makes_up_for(growth) || makes_up_for(self.growth);
+        if anchored || compensated || viewport.height() != before.height() {
             self.layout(position, BarLayout { viewport, ..self.layout });
         } else {
             self.layout.viewport = viewport;
@@ -83,9 +90,14 @@ impl Bar {
     /// The page was laid out, and is now at `position`. This is never intent.
     pub fn layout(&mut self, position: f64, layout: BarLayout) {
         let was_whole = self.position <= self.rest();
-        self.layout = layout.checked();
+        let before = core::mem::replace(&mut self.layout, layout.checked()).viewport.extent();
         let viewport = self.layout.viewport;
         let to = viewport.admit(position).or(viewport.admit(self.position)).unwrap_or(0.0);
+        if to != self.position || before == 0.0 {
+            self.growth = 0.0;
+        } else if viewport.extent() != before {
+            self.growth = viewport.extent() - before;
+        }
         self.intent.carry(to - self.position);
         self.position = to;
         if self.state == BarState::Unpinned || self.shift > self.layout.height {
