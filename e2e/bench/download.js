@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { built } from "../support/servers.js";
 
 /** Text that only other components have. */
-const OTHERS = ["stuck-top", "data-section", "scrollbar-gutter", "data-hr-navbar", "data-passed", "data-hr-box"];
+const OTHERS = ["stuck-top", "data-section", "scrollbar-gutter", "data-hr-navbar", "data-passed", "data-hr-stick-to"];
 
 /** An app's gzipped bytes after wasm-opt and a bundler, as dx would ship it. */
 export function weigh(name) {

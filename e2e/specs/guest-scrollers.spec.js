@@ -180,13 +180,24 @@ test.describe("under transforms and zoom", () => {
     });
   }
 
-  for (const style of ["scale:.8;transform-origin:top", "translate:0 -20px", "zoom:1.5"]) {
+  for (const [style, height] of [
+    ["scale:.8;transform-origin:top", 48],
+    ["translate:0 -20px", 60],
+    ["zoom:1.5", 90],
+  ]) {
     test(`a bar inside ${style} returns to the edge`, async ({ app }) => {
       await app.render(div(style, block(100), page()));
+      // By hit test: under zoom, WebKit's rectangles are not in the window's pixels.
+      const rows = () =>
+        app.evaluate(() =>
+          Array.from({ length: 200 }, (_, y) => y).filter((y) =>
+            document.elementFromPoint(innerWidth / 2, y).closest("header"),
+          ),
+        );
       await app.jump(900, 800);
-      expect(await app.top()).toBe(0);
+      expect(await rows()).toEqual(range(0, height - 1, 1));
       await app.jump(900);
-      expect((await app.box()).bottom).toBe(0);
+      expect(await rows()).toEqual([]);
     });
   }
 

@@ -36,6 +36,28 @@ test("1,000 mounts and unmounts, or 50 on desktop, leave nothing behind", async 
   expect([await app.leftovers(), await markup(app)]).toEqual(before);
 });
 
+test("200 widgets that mount together take at most 5 evals @no-web", async ({ app }) => {
+  await app.render(kit("Reveal"));
+  await app.render();
+  await app.evaluate(() => (probe.evals = 0));
+  await app.render(
+    range(1, 200, 1).map(() => kit("Reveal", {}, block(20))),
+    bar({ edge: "bottom" }),
+  );
+  expect(await app.evaluate(() => document.querySelectorAll("[data-state=shown],[data-state=hidden]").length)).toBe(
+    200,
+  );
+  expect(await app.attribute("[data-edge]", "data-edge")).toBe("bottom");
+  expect(await app.evaluate(() => probe.evals)).toBeLessThanOrEqual(5);
+});
+
+test("a handle can pass from one kind of menu to another", async ({ app }) => {
+  for (const name of ["Navbar", "NavDropdown", "SideNav", "Navbar", "NavDropdown"])
+    await app.render(kit(name, { label: "More" }, block(30, "item")));
+  await app.click("[data-toggle]");
+  expect(await app.visible("#item")).toBe(30);
+});
+
 test("a command given as the component mounts is obeyed", async ({ app }) => {
   for (let round = 0; round < 5; round++) {
     await app.render(kit("NavDropdown", { label: "More", open_on_mount: true }, block(30, "item")));

@@ -237,3 +237,17 @@ test("empty menus render and open, and a bad breakpoint warns", async ({ app }) 
     await app.render();
   }
 });
+
+test("every menu agrees on the current page, however its link is spelt", async ({ app }) => {
+  const hrefs = ["/blog/", "/blog/index.html", "/blog/first", "/blog?page=2"];
+  const links = hrefs.map((href) => el("a", { href }, href));
+  const items = hrefs.map((href) => ({ href, label: href }));
+  const menus = [kit("Navbar", {}, links), kit("FloatingMenu", { items })];
+  await app.render(kit("Router", { routes: {} }, kit("Link", { to: "/blog", attrs: { id: "go" } }, "Blog"), menus));
+  await app.click("#go");
+  const marked = () =>
+    app.evaluate(() =>
+      [...document.querySelectorAll("nav [aria-current]")].map((link) => link.textContent.replace("//", "/")),
+    );
+  await expect.poll(marked).toEqual(["/blog/", "/blog/index.html", "/blog/", "/blog/index.html"]);
+});

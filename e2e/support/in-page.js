@@ -2,7 +2,7 @@
 
 /** Adds `probe`, with helpers for waiting and measuring. */
 export function addProbe() {
-  const probe = (window.probe = {});
+  const probe = (window.probe = { evals: 0 });
   const { requestAnimationFrame: nextFrame, setTimeout: later } = window;
   probe.frame = () => new Promise((resolve) => nextFrame(() => later(resolve)));
   probe.scroller = (pane) => (pane ? document.querySelector(pane) : document.scrollingElement);
@@ -35,7 +35,7 @@ export function addProbe() {
     get: () => bridge,
     set(started) {
       const { run } = (bridge = started);
-      bridge.run = (orders) => (changes++, run(orders));
+      bridge.run = (orders) => (changes++, probe.evals++, run(orders));
     },
   });
   /** Only while waiting, so that it costs a benchmark nothing. */

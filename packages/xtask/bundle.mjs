@@ -3,11 +3,10 @@
 
 import { buildSync } from "esbuild";
 import { createHash } from "node:crypto";
-import { readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-const [page] = process.argv.slice(2);
-const NOT_WIDGETS = ["generated", "runtime", "shared", "styles", "webview"];
+const [source] = process.argv.slice(2);
 const TARGETS = ["chrome100", "safari16", "firefox110"];
 
 function bundle(entry) {
@@ -19,17 +18,15 @@ function bundle(entry) {
 function writeScript(name, entry, wrap) {
   const [, body, exported] = /^(.*)export\{([\w$]+) as default\};$/s.exec(bundle(entry));
   writeFileSync(
-    join(page, "generated", `${name}.js`),
+    join(source, "generated", `${name}.js`),
     `export const ${name}=(()=>{${body}return ${wrap(exported)}})();\n`,
   );
 }
 
-writeScript("web", join(page, "web.ts"), (start) => start);
-writeScript("webview", join(page, "webview/index.ts"), (start) => start);
-for (const folder of readdirSync(page, { withFileTypes: true })) {
-  if (!folder.isDirectory() || NOT_WIDGETS.includes(folder.name)) continue;
-  writeScript(folder.name, join(page, folder.name, "index.ts"), (factory) => `()=>${factory}`);
-}
-for (const file of readdirSync(join(page, "styles"))) {
-  writeFileSync(join(page, "generated", file), bundle(join(page, "styles", file)));
+writeScript("web", join(source, "bridge/page/web.ts"), (start) => start);
+writeScript("webview", join(source, "bridge/page/webview/index.ts"), (start) => start);
+for (const name of readdirSync(source)) {
+  const [script, style] = [join(source, name, "page/index.ts"), join(source, name, "style.css")];
+  if (existsSync(script)) writeScript(name, script, (factory) => `()=>${factory}`);
+  if (existsSync(style)) writeFileSync(join(source, "generated", `${name}.css`), bundle(style));
 }

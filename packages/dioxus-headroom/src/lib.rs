@@ -19,36 +19,46 @@
 #![warn(missing_docs)]
 #![allow(non_snake_case, reason = "Dioxus components are named like types")]
 
-mod adapter;
+mod bridge;
 mod dismiss;
+mod floating_menu;
 mod focus_ring;
 mod headroom;
-mod link;
 mod menus;
-mod message;
 mod minimap;
-mod options;
-mod progress;
+mod nav_dropdown;
+mod navbar;
 mod reveal;
-mod route;
 mod scroll_lock;
+mod scroll_navigator;
+mod scroll_progress;
+mod scroll_spy;
+mod section;
+mod section_dots;
 mod sections;
 mod sentinel;
+mod side_nav;
 mod sticky;
-mod stylesheet;
-mod value;
-mod widget;
+mod table_of_contents;
 
+pub use bridge::Value;
 pub use dismiss::*;
+pub use floating_menu::*;
 pub use focus_ring::*;
 pub use headroom::*;
 pub use headroom_core::{BarMode, BarState, Direction, Easing, Edge, StickyState, UpDown};
 pub use menus::*;
 pub use minimap::*;
-pub use progress::*;
+pub use nav_dropdown::*;
+pub use navbar::*;
 pub use reveal::*;
 pub use scroll_lock::*;
-pub use sections::*;
+pub use scroll_navigator::*;
+pub use scroll_progress::*;
+pub use scroll_spy::*;
+pub use section::*;
+pub use section_dots::*;
 pub use sentinel::*;
+pub use side_nav::*;
 pub use sticky::*;
-pub use value::Value;
+pub use table_of_contents::*;

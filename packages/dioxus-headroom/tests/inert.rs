@@ -70,7 +70,7 @@ fn the_server_renders_a_resting_header_with_its_styles_and_no_ids() {
         "{html}"
     );
     assert!(html.contains("position:sticky"));
-    assert!(!html.contains("data-hr-bar"), "{html}");
+    assert!(!html.contains("data-hr-headroom"), "{html}");
 }
 
 #[test]

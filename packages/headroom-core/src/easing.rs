@@ -55,6 +55,19 @@ impl Easing {
     }
 }
 
+/// Its control points.
+#[cfg(feature = "flat")]
+#[doc(hidden)]
+impl crate::flat::Flat for Easing {
+    fn take(numbers: &mut crate::flat::Numbers) -> Self {
+        Self([(); 4].map(|()| f64::take(numbers)))
+    }
+
+    fn give(self, numbers: &mut crate::flat::Numbers) {
+        self.0.into_iter().for_each(|number| number.give(numbers));
+    }
+}
+
 impl Default for Easing {
     fn default() -> Self {
         Self::EASE_IN_OUT

@@ -1,36 +1,45 @@
 //! The terms that all machines share.
 
+use crate::crosses;
+
 /// Engines round positions to device pixels, so anything nearer than this has arrived.
 pub(crate) const ROUNDING: f64 = 1.0;
 
 /// Far beyond any real page, and small enough that sums of lengths stay finite.
 const LONGEST: f64 = 1e12;
 
-/// The way the reader moves through the page.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Direction {
-    /// Towards the top.
-    Up,
-    /// Towards the end.
-    Down,
+crosses! {
+    /// The way the reader moves through the page.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub enum Direction {
+        /// Towards the top.
+        Up,
+        /// Towards the end.
+        Down,
+    }
 }
 
-/// An edge of the viewport.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Edge {
-    /// The top edge.
-    #[default]
-    Top,
-    /// The bottom edge.
-    Bottom,
+crosses! {
+    /// An edge of the viewport.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub enum Edge {
+        /// The top edge.
+        #[default]
+        Top,
+        /// The bottom edge.
+        Bottom,
+    }
 }
 
-/// The visible part of a scroller, and how much there is to scroll through.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Viewport {
-    height: f64,
-    extent: f64,
+crosses! {
+    /// The visible part of a scroller, and how much there is to scroll through.
+    #[derive(Clone, Copy, Debug, Default, PartialEq)]
+    pub struct Viewport {
+        height: f64,
+        extent: f64,
+    }
+    via Self::new
 }
 
 impl Viewport {

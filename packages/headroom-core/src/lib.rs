@@ -18,7 +18,12 @@
 #![no_std]
 #![warn(missing_docs)]
 
+#[cfg(feature = "flat")]
+extern crate std;
+
 mod bar;
+#[cfg(feature = "flat")]
+mod current_page;
 mod easing;
 #[cfg(feature = "flat")]
 #[doc(hidden)]
@@ -28,6 +33,11 @@ mod menu;
 mod reading;
 mod sections;
 mod sticky;
+#[cfg(test)]
+#[path = "../tests/common/seeds.rs"]
+mod testing;
+#[cfg(feature = "flat")]
+mod themes;
 mod threshold;
 
 pub use bar::{Bar, BarLayout, BarMode, BarOptions, BarState, Footing, UpDown};
@@ -38,3 +48,13 @@ pub use reading::ReadingRange;
 pub use sections::{Choice, Sections};
 pub use sticky::{Placement, StickyBox, StickyLayout, StickyState};
 pub use threshold::Threshold;
+
+/// With no page script to cross to, a type is just itself.
+#[cfg(not(feature = "flat"))]
+macro_rules! crosses {
+    ($item:item $(via $constructor:path)?) => {
+        $item
+    };
+}
+#[cfg(not(feature = "flat"))]
+use crosses;

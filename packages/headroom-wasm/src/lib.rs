@@ -11,4 +11,4 @@ macro_rules! export {
     )*};
 }
 
-export!(bar, menu, reading, sections, sticky, threshold);
+export!(bar, current_page, menu, reading, sections, sticky, themes, threshold);

@@ -1,9 +1,9 @@
 //! Holds the committed module to the native core.
 
-use headroom_core::flat::{COUNT, CREATE, DESTROY, MACHINES};
+use headroom_core::flat::{COUNT, CREATE, DESTROY, MACHINES, NEXT, STAGE};
 use wasmi::{Engine, Linker, Module, Store};
 
-const EMBEDDED: &[u8] = include_bytes!("../../dioxus-headroom/page/generated/core.wasm");
+const EMBEDDED: &[u8] = include_bytes!("../../dioxus-headroom/src/generated/core.wasm");
 
 fn argument(rng: &mut fastrand::Rng) -> f64 {
     match rng.u8(..20) {
@@ -23,7 +23,7 @@ fn the_embedded_core_agrees_with_the_native_one() {
     let instance = Linker::new(&engine).instantiate(&mut store, &module).unwrap();
     let instance = instance.start(&mut store).unwrap();
 
-    for (name, native, ops) in MACHINES {
+    for (name, native, calls) in MACHINES {
         let embedded = instance.get_typed_func::<_, f64>(&store, name).unwrap();
         for seed in 0..40 {
             let mut rng = fastrand::Rng::with_seed(seed);
@@ -38,7 +38,11 @@ fn the_embedded_core_agrees_with_the_native_one() {
             let handle = both(0, CREATE) as u32;
             let mut order = fastrand::Rng::with_seed(!seed);
             for _ in 0..600 {
-                both(handle, order.u32(..=ops.len() as u32));
+                for _ in 0..order.u8(..4) {
+                    both(handle, STAGE);
+                }
+                both(handle, order.u32(..=calls.len() as u32));
+                while !both(handle, NEXT).is_nan() {}
             }
             both(handle, DESTROY);
             assert_eq!(both(0, COUNT), 0.0);

@@ -3,12 +3,12 @@
 use crate::setup::{self, Need, on_path};
 use crate::shell::{Run, cache, command, fresh_dir, prepend_path, root, step, target_dir};
 use crate::wasm_toolchain::{DEBIAN_RUST, TARGET, Toolchain, has_target, use_debian_rust};
-use crate::{build, checks};
+use crate::{build, checks, next_dioxus};
 use anyhow::{Context, Result, bail};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-pub const PARTS: [&str; 5] = ["outside", "dx", "mobile", "firefox", "webkit"];
+pub const PARTS: [&str; 6] = ["outside", "next", "dx", "mobile", "firefox", "webkit"];
 const DX_VERSION: &str = "0.7.10";
 
 const FIREFOX: Need = Need {
@@ -20,6 +20,7 @@ const FIREFOX: Need = Need {
 pub fn run(part: &str) -> Result<()> {
     match part {
         "outside" => outside_apps(),
+        "next" => next_dioxus::check(),
         "dx" => dx(),
         "mobile" => mobile_builds(),
         "firefox" => {
@@ -77,7 +78,8 @@ fn outside_apps() -> Result<()> {
         )?;
         fs::copy(target_dir().join("debug/outside"), app.join("window"))?;
     }
-    playwright.env("FULL", "1").env("OUTSIDE", home).args(["--project=full", "outside"]).run()
+    playwright.env("FULL", "1").env("OUTSIDE", home).env("OUTSIDE_APPS", "packaged git");
+    playwright.args(["--project=full", "outside"]).run()
 }
 
 fn failing_programs(home: &Path, names: &[&str]) -> Result<PathBuf> {

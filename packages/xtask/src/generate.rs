@@ -1,23 +1,19 @@
-//! Rebuilds the files in `page/generated`, which are committed so that users need only cargo.
+//! Rebuilds the files in `src/generated`, which are committed so that users need only cargo.
 
 use crate::setup::{self, node};
 use crate::shell::{Run, files, fresh_dir, hash, step};
 use crate::wasm_toolchain::{TARGET, Toolchain};
+use crate::wire;
 use anyhow::{Result, ensure};
-use headroom_core::flat::{COUNT, CREATE, DESTROY, MACHINES};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const PAGE: &str = "packages/dioxus-headroom/page";
-const SOURCES: &[&str] = &[
-    PAGE,
-    "packages/headroom-core/src",
-    "packages/headroom-wasm/src",
-    "packages/xtask/bundle.mjs",
-];
+const KIT: &str = "packages/dioxus-headroom/src";
+const OTHER_SOURCES: [&str; 3] =
+    ["packages/headroom-core/src", "packages/headroom-wasm/src", "packages/xtask/bundle.mjs"];
 
 fn generated() -> PathBuf {
-    Path::new(PAGE).join("generated")
+    Path::new(KIT).join("generated")
 }
 
 fn stamp_path() -> PathBuf {
@@ -34,44 +30,40 @@ pub fn run() -> Result<()> {
     let flags = "-Oz --strip-debug --strip-producers --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext";
     node(&format!("wasm-opt {flags}"))?.arg(wasm).arg("-o").arg(out.join("core.wasm")).run()?;
 
-    step("Bundling the page script");
-    fs::write(out.join("ops.ts"), operations())?;
-    node("node packages/xtask/bundle.mjs")?.arg(PAGE).run()?;
-    Ok(fs::write(stamp_path(), stamp()?)?)
+    step("Writing the page script's types, and bundling it");
+    for (name, text) in wire::typescript()? {
+        let path = out.join("types").join(name);
+        fs::create_dir_all(path.parent().unwrap_or(&out))?;
+        fs::write(path, text)?;
+    }
+    node("node packages/xtask/bundle.mjs")?.arg(KIT).run()?;
+    fs::write(stamp_path(), stamp()?)?;
+    node("tsc")?.run()
 }
 
 /// Compares hashes of the sources, not rebuilt bytes, which differ between compilers.
 pub fn check() -> Result<()> {
     step("Checking that the generated files match their sources");
-    let current = fs::read_to_string(stamp_path())?.replace('\r', "") == stamp()?;
+    let is_current = |path: PathBuf, text: &str| {
+        fs::read_to_string(path).is_ok_and(|found| found.replace('\r', "") == text)
+    };
+    let types = wire::typescript()?;
+    let current = is_current(stamp_path(), &stamp()?)
+        && types.iter().all(|(name, text)| is_current(generated().join("types").join(name), text));
     ensure!(current, "{} is out of date: run `cargo xtask generate`", generated().display());
     Ok(())
 }
 
 fn stamp() -> Result<String> {
-    let mut all = Vec::new();
-    for source in SOURCES {
+    let mut all = files(Path::new(KIT))?;
+    // The kit's Rust counts through the types that are made from it.
+    all.retain(|path| {
+        *path != stamp_path() && path.extension().is_none_or(|extension| extension != "rs")
+    });
+    for source in OTHER_SOURCES {
         all.extend(files(Path::new(source))?);
     }
-    all.retain(|path| *path != stamp_path());
     let (outputs, sources): (Vec<_>, Vec<_>) =
         all.into_iter().partition(|path| path.starts_with(generated()));
     Ok(format!("sources {}\noutputs {}\n", hash(&sources)?, hash(&outputs)?))
-}
-
-/// The core's operation numbers, as TypeScript.
-fn operations() -> String {
-    let mut text = format!(
-        "// Generated from headroom-core by `cargo xtask generate`.\n\
-         export const enum Life {{ Create = {CREATE}, Destroy = {DESTROY}, Count = {COUNT} }}\n"
-    );
-    for (name, _, ops) in MACHINES {
-        text += &format!(
-            "export const enum {}{}Op {{ {} }}\n",
-            name[..1].to_uppercase(),
-            &name[1..],
-            ops.join(", ")
-        );
-    }
-    text
 }

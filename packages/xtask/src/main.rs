@@ -7,9 +7,12 @@ mod checks;
 mod demo;
 mod full;
 mod generate;
+mod next_dioxus;
 mod setup;
 mod shell;
+mod source;
 mod wasm_toolchain;
+mod wire;
 
 use anyhow::{Result, anyhow, bail};
 use std::process::ExitCode;
@@ -17,7 +20,7 @@ use std::process::ExitCode;
 const USAGE: &str = "\
 cargo xtask demo [--desktop | --port N]          serve the demo on loopback, or open it in a window
 cargo xtask test [PART]                          run the usual checks, or one: generated, api, lint, rust, browser
-cargo xtask test --full [PART]                   add the slow ones, or run one: outside, dx, mobile, firefox, webkit
+cargo xtask test --full [PART]                   add the slow ones, or run one: outside, next, dx, mobile, firefox, webkit
 cargo xtask e2e [PLAYWRIGHT ARGUMENTS]           run the browser and webview tests alone
 cargo xtask bench [--rounds N] [--only PATTERN]  measure against the peers
 cargo xtask generate                             rebuild the page script and the embedded core

@@ -1,4 +1,4 @@
-use crate::options::options;
+use crate::bridge::options;
 
 options! {
     /// Class names for a bar's states. Each may be several names with spaces between.
@@ -11,26 +11,28 @@ options! {
     /// ```
     #[derive(Debug, PartialEq)]
     pub struct HeadroomClasses {
-        /// Always.
-        base: String = String::new(),
-        /// While the bar rests in its place.
-        resting: String = String::new(),
-        /// While it is shown over the content.
-        pinned: String = String::new(),
-        /// While it is hidden.
-        unpinned: String = String::new(),
-        /// Within the offset.
-        at_top: String = String::new(),
-        /// Past the offset.
-        not_at_top: String = String::new(),
-        /// At the end of the page.
-        at_end: String = String::new(),
-        /// Short of the end.
-        not_at_end: String = String::new(),
-        /// While it is frozen.
-        frozen: String = String::new(),
-        /// While its last move should not be animated, as when it first leaves with the content.
-        instant: String = String::new(),
+        texts {
+            /// Always.
+            base,
+            /// While the bar rests in its place.
+            resting,
+            /// While it is shown over the content.
+            pinned,
+            /// While it is hidden.
+            unpinned,
+            /// Within the offset.
+            at_top,
+            /// Past the offset.
+            not_at_top,
+            /// At the end of the page.
+            at_end,
+            /// Short of the end.
+            not_at_end,
+            /// While it is frozen.
+            frozen,
+            /// While its last move should not be animated, as when it first leaves with the content.
+            instant,
+        }
     }
 }
 
@@ -66,26 +68,5 @@ impl HeadroomClasses {
             .unpinned("main-header--unpinned")
             .at_top("main-header--top")
             .not_at_top("main-header--not-top")
-    }
-
-    /// In the page script's order, or none if all are empty.
-    pub(super) fn list(&self) -> Vec<&str> {
-        let Self {
-            base,
-            resting,
-            pinned,
-            unpinned,
-            at_top,
-            not_at_top,
-            at_end,
-            not_at_end,
-            frozen,
-            instant,
-        } = self;
-        let all: [&str; 10] = [
-            resting, pinned, unpinned, base, at_top, not_at_top, at_end, not_at_end, frozen,
-            instant,
-        ];
-        if all.iter().all(|names| names.is_empty()) { Vec::new() } else { all.into() }
     }
 }

@@ -1,21 +1,8 @@
-use crate::link::{FIRST_FLAG, Link, State, Values, use_link};
-use crate::message::Message;
+use super::wire::{Switch, Values, Wire, use_wire};
+use crate::bridge::State;
 use dioxus::prelude::*;
 use headroom_core::{BarState, Direction};
 use std::rc::Rc;
-
-// The slots, in the order that `page/bar/index.ts` publishes them.
-const STATE: usize = 0;
-const DIRECTION: usize = 1;
-const NOT_AT_TOP: usize = 2;
-const AT_END: usize = 3;
-const HELD: usize = 4;
-const COLLAPSED: usize = 5;
-const PROGRESS_SPENT: usize = 6;
-const VISIBLE_HEIGHT: usize = 7;
-
-const HELD_FLAG: u32 = FIRST_FLAG;
-const FROZEN_FLAG: u32 = FIRST_FLAG << 1;
 
 /// Reads and commands a bar.
 ///
@@ -23,7 +10,7 @@ const FROZEN_FLAG: u32 = FIRST_FLAG << 1;
 /// no other. Children of a [`Headroom`](crate::Headroom) get its handle from
 /// `use_context::<HeadroomHandle>()`; a parent makes one with [`use_headroom_handle`].
 #[derive(Clone, Copy, PartialEq)]
-pub struct HeadroomHandle(pub(super) Link);
+pub struct HeadroomHandle(pub(super) Wire);
 
 /// Makes a handle to pass to a [`Headroom`](crate::Headroom).
 ///
@@ -40,13 +27,13 @@ pub struct HeadroomHandle(pub(super) Link);
 /// }
 /// ```
 pub fn use_headroom_handle() -> HeadroomHandle {
-    HeadroomHandle(use_link())
+    HeadroomHandle(use_wire())
 }
 
 impl HeadroomHandle {
     /// What the bar is doing.
     pub fn state(self) -> BarState {
-        state_from(self.0.get(STATE))
+        self.0.state()
     }
 
     /// Whether the bar is resting or pinned.
@@ -56,75 +43,75 @@ impl HeadroomHandle {
 
     /// The way the reader last meant to go. `None` before any scroll.
     pub fn direction(self) -> Option<Direction> {
-        direction_from(self.0.get(DIRECTION))
+        self.0.direction()
     }
 
     /// Whether the scroll position is within the offset.
     pub fn at_top(self) -> bool {
-        !self.0.is(NOT_AT_TOP)
+        !self.0.past_top()
     }
 
     /// Whether there is nothing more to scroll to.
     pub fn at_end(self) -> bool {
-        self.0.is(AT_END)
+        self.0.at_end()
     }
 
     /// Whether focus, an open menu or a [`hold`](Self::hold) keeps the bar shown.
     pub fn is_held(self) -> bool {
-        self.0.is(HELD)
+        self.0.held()
     }
 
     /// Whether the large title has gone under the bar.
     pub fn is_collapsed(self) -> bool {
-        self.0.is(COLLAPSED)
+        self.0.collapsed()
     }
 
     /// Falls from 1 to 0 over the progress distance on the way down, and rises on the way up.
     ///
     /// The page sends this only while a component, memo or effect reads it.
     pub fn progress(self) -> f64 {
-        1.0 - self.0.watch(PROGRESS_SPENT)
+        1.0 - self.0.spent()
     }
 
     /// The pixels in view of all the bars on this bar's edge and scroller.
     ///
     /// The page sends this only while a component, memo or effect reads it.
     pub fn visible_height(self) -> f64 {
-        self.0.watch(VISIBLE_HEIGHT)
+        self.0.visible_height()
     }
 
     /// Shows the bar until the reader next scrolls down.
     pub fn pin(self) {
-        self.0.send(Message::new("pin"));
+        self.0.pin();
     }
 
     /// Hides the bar until the reader next scrolls up, unless it is held or its place is in view.
     pub fn unpin(self) {
-        self.0.send(Message::new("unpin"));
+        self.0.unpin();
     }
 
     /// Keeps the bar as it is. It still shows for a hold, and at the top of the page.
     pub fn freeze(self) {
-        self.0.state().set_flag(FROZEN_FLAG, true);
+        Switch::Frozen.set(&self.0.link.state(), true);
     }
 
     /// Undoes [`freeze`](Self::freeze).
     pub fn unfreeze(self) {
-        self.0.state().set_flag(FROZEN_FLAG, false);
+        Switch::Frozen.set(&self.0.link.state(), false);
     }
 
     /// Keeps the bar shown until the result is dropped. Holds are counted.
     pub fn hold(self) -> HeadroomHold {
-        let state = self.0.state();
+        let state = self.0.link.state();
         state.holds.set(state.holds.get() + 1);
-        state.set_flag(HELD_FLAG, true);
+        Switch::Held.set(&state, true);
         HeadroomHold(state)
     }
 
     /// Spread these onto your own element to make it the bar of a
     /// [`use_headroom`](crate::use_headroom).
     pub fn attributes(self) -> Vec<Attribute> {
-        self.0.attributes("data-hr-bar")
+        self.0.link.attributes("data-hr-headroom")
     }
 }
 
@@ -135,7 +122,7 @@ pub struct HeadroomHold(Rc<State>);
 impl Drop for HeadroomHold {
     fn drop(&mut self) {
         self.0.holds.set(self.0.holds.get() - 1);
-        self.0.set_flag(HELD_FLAG, self.0.holds.get() > 0);
+        Switch::Held.set(&self.0, self.0.holds.get() > 0);
     }
 }
 
@@ -154,28 +141,7 @@ pub struct HeadroomStatus {
 }
 
 impl HeadroomStatus {
-    pub(super) fn from_values(values: &Values) -> Self {
-        Self {
-            state: state_from(values[STATE]),
-            direction: direction_from(values[DIRECTION]),
-            at_top: values[NOT_AT_TOP] == 0.0,
-            at_end: values[AT_END] != 0.0,
-        }
-    }
-}
-
-fn state_from(value: f64) -> BarState {
-    match value as u8 {
-        1 => BarState::Pinned,
-        2 => BarState::Unpinned,
-        _ => BarState::Resting,
-    }
-}
-
-fn direction_from(value: f64) -> Option<Direction> {
-    match value as u8 {
-        1 => Some(Direction::Up),
-        2 => Some(Direction::Down),
-        _ => None,
+    pub(super) fn of(Values { state, direction, past_top, at_end, .. }: Values) -> Self {
+        Self { state, direction, at_top: !past_top, at_end }
     }
 }

@@ -1,12 +1,11 @@
-use crate::link::{Link, use_link};
-use crate::message::Message;
+use super::wire::{Wire, use_wire};
 
 /// Reads and commands a [`Navbar`](crate::Navbar), [`NavDropdown`](crate::NavDropdown),
 /// [`SideNav`](crate::SideNav) or [`FloatingMenu`](crate::FloatingMenu).
 ///
 /// A menu's children get its handle from context; a parent makes one with [`use_menu_handle`].
 #[derive(Clone, Copy, PartialEq)]
-pub struct MenuHandle(pub(super) Link);
+pub struct MenuHandle(pub(crate) Wire);
 
 /// Makes a handle to pass to a menu.
 ///
@@ -23,27 +22,27 @@ pub struct MenuHandle(pub(super) Link);
 /// }
 /// ```
 pub fn use_menu_handle() -> MenuHandle {
-    MenuHandle(use_link())
+    MenuHandle(use_wire())
 }
 
 impl MenuHandle {
     /// Whether the menu is open. In its wide form it never is. This is a signal.
     pub fn is_open(self) -> bool {
-        self.0.is(0)
+        self.0.is_open()
     }
 
     /// Opens the menu, unless it is in its wide form.
     pub fn open(self) {
-        self.0.send(Message::new("open"));
+        self.0.open();
     }
 
     /// Closes the menu.
     pub fn close(self) {
-        self.0.send(Message::new("close"));
+        self.0.close();
     }
 
     /// Opens the menu if it is closed, and closes it if it is open.
     pub fn toggle(self) {
-        self.0.send(Message::new("toggle"));
+        self.0.toggle();
     }
 }

@@ -1,14 +1,10 @@
-//! Menus that live with the header.
+//! What the menus share: their handle, and one widget for all but the floating menu.
 
-mod disclosure;
-mod dropdown;
-mod floating;
 mod handle;
-mod navbar;
-mod side_nav;
+mod hook;
+mod markup;
+pub(crate) mod wire;
 
-pub use dropdown::{NavDropdown, NavDropdownProps};
-pub use floating::{FloatingMenu, FloatingMenuItem, FloatingMenuProps};
 pub use handle::{MenuHandle, use_menu_handle};
-pub use navbar::{Navbar, NavbarProps};
-pub use side_nav::{SideNav, SideNavProps};
+pub(crate) use hook::{announce, use_menu, use_provided_handle};
+pub(crate) use markup::{BREAKPOINT, Breakpoint, hamburger, line_icon, use_panel_id};

@@ -1,15 +1,7 @@
-//! Where the reader is among a page's sections, and ways to take them elsewhere.
+//! The one section tracker, on which the spy, the navigator, the contents and the dots are built.
 
-mod contents;
-mod navigator;
-mod section;
-mod spy;
-mod tracker;
+mod hook;
+mod wire;
 
-pub use contents::{SectionDots, SectionDotsProps, TableOfContents, TableOfContentsProps};
-pub use navigator::{
-    Navigation, NavigationError, ScrollNavigatorHandle, ScrollNavigatorOptions, ScrollTarget,
-    use_scroll_navigator,
-};
-pub use section::{Section, SectionProps, use_bar_themes};
-pub use spy::{ScrollSpyHandle, ScrollSpyOptions, SectionInfo, use_scroll_spy};
+pub(crate) use hook::use_sections;
+pub(crate) use wire::{Options, Wire};

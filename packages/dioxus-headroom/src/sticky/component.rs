@@ -1,63 +1,21 @@
-use super::hook::use_named_sticky;
-use super::{Boundary, StickyClasses, StickyOffset, StickyOptions};
-use crate::Value;
-use crate::message::edge_name;
-use crate::stylesheet::stylesheet;
+use super::hook::use_box;
+use super::wire::{StickyOptions, sticky_props};
+use super::{Boundary, StickyClasses, StickyOffset};
+use crate::bridge::{Value, edge_name, stylesheet};
 use dioxus::prelude::*;
 use headroom_core::{Edge, StickyState};
 
-/// The props of [`Sticky`]. All are optional, and may change while it is mounted.
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct StickyProps {
-    /// The edge that the box sticks to. Default top. A bottom box stays in view until the reader
-    /// reaches its place, so put it at the end of its parent.
-    #[props(default, into)]
-    pub edge: Value<Edge>,
+sticky_props!({
+    /// The props of [`Sticky`]. All are optional, and may change while it is mounted.
+    pub struct StickyProps {
+        /// Attributes for the box. Its width and its place in a grid or flex row belong here.
+        #[props(extends = GlobalAttributes)]
+        pub attributes: Vec<Attribute>,
 
-    /// The gap to keep at the top: pixels, or another element's height. By default it follows the
-    /// [`Headroom`](crate::Headroom) bars there.
-    #[props(default, into)]
-    pub top_offset: Value<StickyOffset>,
-
-    /// The gap to keep at the bottom, as `top_offset`.
-    #[props(default, into)]
-    pub bottom_offset: Value<StickyOffset>,
-
-    /// Where the bottom of a top box must stop. By default, at its parent's end.
-    #[props(default, into)]
-    pub boundary: Value<Boundary>,
-
-    /// Leaves the box in its own place.
-    #[props(default, into)]
-    pub disabled: Value<bool>,
-
-    /// A media query, such as `(min-width: 900px)`, outside which the box is disabled.
-    #[props(default)]
-    pub media: String,
-
-    /// Keeps the state and positioning as they are, whatever scrolls or resizes.
-    #[props(default, into)]
-    pub frozen: Value<bool>,
-
-    /// The box's `z-index`.
-    #[props(default, into)]
-    pub z_index: Value<Option<i32>>,
-
-    /// Class names for the states.
-    #[props(default, into)]
-    pub classes: Value<StickyClasses>,
-
-    /// The state changed.
-    pub on_change: Option<EventHandler<StickyState>>,
-
-    /// Attributes for the box. Its width and its place in a grid or flex row belong here.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-
-    /// The box's content. It can get the [`StickyHandle`](crate::StickyHandle) from context.
-    pub children: Element,
-}
+        /// The box's content. It can get the [`StickyHandle`](crate::StickyHandle) from context.
+        pub children: Element,
+    }
+});
 
 /// A box that stays in view within its parent.
 ///
@@ -86,29 +44,16 @@ pub struct StickyProps {
 /// `data-stuck` (`true` or `false`). The kit sets its `position`, `top` and `bottom`.
 #[component]
 pub fn Sticky(props: StickyProps) -> Element {
-    let options = StickyOptions {
-        edge: props.edge.0,
-        top_offset: props.top_offset.0,
-        bottom_offset: props.bottom_offset.0,
-        boundary: props.boundary.0,
-        disabled: props.disabled.0,
-        media: props.media,
-        frozen: props.frozen.0,
-        z_index: props.z_index.0,
-        classes: props.classes.0,
-        observe_only: false,
-        on_change: props.on_change.into(),
-    };
-    let handle = use_named_sticky("Sticky", options);
+    let handle = use_box("Sticky", props.options());
     use_context_provider(|| handle);
     rsx! {
         div {
-            "data-hr-box": if props.disabled.0 { "off" } else { edge_name(props.edge.0) },
-            "data-hr-sticky": handle.0.key(),
+            "data-hr-stick-to": if props.disabled.0 { "off" } else { edge_name(props.edge.0) },
+            "data-hr-sticky": handle.0.link.key(),
             "data-state": "resting",
             "data-stuck": "false",
             ..props.attributes,
-            {stylesheet("", include_str!("../../page/generated/sticky.css"))}
+            {stylesheet("", include_str!("../generated/sticky.css"))}
             {props.children}
         }
     }

@@ -1,4 +1,4 @@
-use crate::options::options;
+use crate::bridge::options;
 use dioxus::html::geometry::PixelsRect;
 
 /// How far from an edge of the viewport a box sticks. A number converts to pixels.
@@ -54,14 +54,16 @@ options! {
     /// ```
     #[derive(Debug, PartialEq)]
     pub struct StickyClasses {
-        /// While it is in its own place.
-        resting: String = String::new(),
-        /// While it is held at either edge.
-        stuck: String = String::new(),
-        /// While a tall box moves with the page.
-        travelling: String = String::new(),
-        /// At the far end of its stretch.
-        ended: String = String::new(),
+        texts {
+            /// While it is in its own place.
+            resting,
+            /// While it is held at either edge.
+            stuck,
+            /// While a tall box moves with the page.
+            travelling,
+            /// At the far end of its stretch.
+            ended,
+        }
     }
 }
 

@@ -1,23 +1,33 @@
 //! The bar that hides on the way down and returns on the way up.
 
+#[cfg(feature = "flat")]
+mod arrivals;
+mod decide;
+#[cfg(feature = "flat")]
+pub mod flat;
 mod intent;
 mod options;
+#[cfg(feature = "flat")]
+mod stack;
 
+use crate::crosses;
 use crate::geometry::{Direction, ROUNDING, Viewport, length, within};
 use intent::{Intent, Step};
 pub use options::{BarLayout, BarMode, BarOptions, Footing, UpDown};
 
-/// What a bar is doing.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum BarState {
-    /// In its own place near the top of the page.
-    #[default]
-    Resting,
-    /// Shown over the content, wholly or in part.
-    Pinned,
-    /// Hidden.
-    Unpinned,
+crosses! {
+    /// What a bar is doing.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub enum BarState {
+        /// In its own place near the top of the page.
+        #[default]
+        Resting,
+        /// Shown over the content, wholly or in part.
+        Pinned,
+        /// Hidden.
+        Unpinned,
+    }
 }
 
 /// The scroll-intent machine for one bar. See the [crate] for an example.
@@ -241,131 +251,5 @@ impl Bar {
         } else {
             height - self.shift
         }
-    }
-}
-
-impl Bar {
-    fn decide(&mut self, step: Step, slides: bool) {
-        use BarState::{Pinned, Resting, Unpinned};
-        let position = self.position;
-        if self.at_top() {
-            self.spent = 0.0;
-        }
-        if self.options.disabled || (position <= self.rest() && self.leaves_with_content()) {
-            self.flow();
-        } else if position <= self.rest() {
-            self.place(Resting, 0.0, slides && self.layout.footing != Footing::InFlow);
-        } else if position <= self.stays_until() {
-            self.place(Resting, 0.0, slides);
-        } else if self.is_kept() {
-            self.place(Pinned, 0.0, slides);
-        } else if self.state == Unpinned && position < self.clear_of_place() {
-            // Its place is coming into view, and would be a hole.
-            self.place(Pinned, if self.follows() { position - self.rest() } else { 0.0 }, slides);
-        } else if self.options.frozen {
-            // Stays as it is.
-        } else if self.flowing {
-            if position > self.clear_of_place() {
-                self.place(Unpinned, self.layout.height, false);
-            }
-        } else if self.follows() {
-            self.follow(step.distance);
-        } else if step.meant == Some(Direction::Up) {
-            self.place(Pinned, 0.0, true);
-        } else if step.meant == Some(Direction::Down) && self.may_hide() {
-            self.place(Unpinned, self.layout.height, true);
-        }
-    }
-
-    fn follow(&mut self, distance: f64) {
-        let height = self.layout.height;
-        let room = if self.has_room_to_hide() { self.position - self.stays_until() } else { 0.0 };
-        let shift = within(self.shift + distance, 0.0, height.min(room));
-        let state = match self.state {
-            _ if shift == height => BarState::Unpinned,
-            BarState::Resting if distance >= 0.0 => BarState::Resting,
-            _ => BarState::Pinned,
-        };
-        self.place(state, shift, false);
-    }
-
-    fn spend(&mut self, from: f64, step: Step) {
-        let past_offset = (self.options.offset.get(Direction::Down) - from).max(0.0);
-        let distance =
-            if step.distance > 0.0 { step.distance - past_offset } else { step.distance };
-        self.spent = within(self.spent + distance / self.options.progress_distance, 0.0, 1.0);
-    }
-
-    fn show(&mut self, slides: bool) {
-        self.intent.restart(self.position);
-        self.spent = 0.0;
-        if !self.options.disabled && self.position > self.stays_until() {
-            self.place(BarState::Pinned, 0.0, slides);
-        }
-    }
-
-    fn place(&mut self, state: BarState, shift: f64, slides: bool) {
-        if self.flowing || shift != self.shift {
-            self.slides = slides;
-        }
-        (self.state, self.shift, self.flowing) = (state, shift, false);
-    }
-
-    fn flow(&mut self) {
-        (self.state, self.shift, self.flowing, self.slides) = (BarState::Resting, 0.0, true, false);
-    }
-
-    /// The position at which the bar's place meets its edge.
-    fn rest(&self) -> f64 {
-        match self.layout.footing {
-            Footing::InFlow => (self.layout.start - self.inset).max(0.0),
-            _ => 0.0,
-        }
-    }
-
-    /// The position from which the bar's place is out of view.
-    fn clear_of_place(&self) -> f64 {
-        match self.layout.footing {
-            Footing::InFlow => self.rest() + self.layout.height,
-            _ => 0.0,
-        }
-    }
-
-    fn stays_until(&self) -> f64 {
-        self.options.offset.get(self.intent.heading).max(self.rest() + self.layout.title_height)
-    }
-
-    fn leaves_with_content(&self) -> bool {
-        self.layout.footing == Footing::InFlow
-            && self.layout.title_height == 0.0
-            && self.options.offset.get(Direction::Down) <= self.rest()
-            && !self.options.frozen
-            && !self.is_kept()
-    }
-
-    fn is_kept(&self) -> bool {
-        self.options.held || self.pointer_near || (self.options.reveal_at_end && self.at_end())
-    }
-
-    fn follows(&self) -> bool {
-        self.options.mode != BarMode::Slide && self.layout.height > 0.0
-    }
-
-    /// A scroller that grew until nothing scrolled would bring the bar straight back.
-    fn has_room_to_hide(&self) -> bool {
-        self.layout.footing != Footing::Beside
-            || self.layout.viewport.last_position() + self.shift > self.layout.height + ROUNDING
-    }
-
-    fn may_hide(&self) -> bool {
-        !self.options.disabled
-            && !self.is_kept()
-            && self.has_room_to_hide()
-            && self.position > self.clear_of_place().max(self.stays_until())
-    }
-
-    #[cfg(feature = "flat")]
-    pub(crate) fn viewport(&self) -> Viewport {
-        self.layout.viewport
     }
 }

@@ -1,12 +1,15 @@
 //! What a [`Bar`](super::Bar) is told: its options and its layout.
 
+use crate::crosses;
 use crate::geometry::{Direction, Viewport, length, length_or};
 
-/// A length with one value for each scroll direction. A single number converts to both.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct UpDown {
-    up: f64,
-    down: f64,
+crosses! {
+    /// A length with one value for each scroll direction. A single number converts to both.
+    #[derive(Clone, Copy, Debug, Default, PartialEq)]
+    pub struct UpDown {
+        up: f64,
+        down: f64,
+    }
 }
 
 impl UpDown {
@@ -40,43 +43,47 @@ impl From<i32> for UpDown {
     }
 }
 
-/// How a bar comes and goes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum BarMode {
-    /// All the way, once the reader has travelled past the tolerance.
-    #[default]
-    Slide,
-    /// Pixel for pixel with the scroll. It stays wherever the scroll leaves it.
-    Follow,
-    /// As `Follow`, then open or shut, whichever is nearer, when scrolling ends.
-    FollowAndSettle,
+crosses! {
+    /// How a bar comes and goes.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub enum BarMode {
+        /// All the way, once the reader has travelled past the tolerance.
+        #[default]
+        Slide,
+        /// Pixel for pixel with the scroll. It stays wherever the scroll leaves it.
+        Follow,
+        /// As `Follow`, then open or shut, whichever is nearer, when scrolling ends.
+        FollowAndSettle,
+    }
 }
 
-/// The options of a [`Bar`](super::Bar). Start from `default()` and set fields.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct BarOptions {
-    /// Up to this position the reader is at the top, and the bar stays. Default 0.
-    pub offset: UpDown,
-    /// Travel since the last reversal must exceed this to count as intent. Default 5.
-    pub tolerance: UpDown,
-    /// Scrolling slower than this, in pixels a second, changes nothing. Default 0.
-    pub min_speed: f64,
-    /// The travel over which progress falls from 1 to 0. Default 100.
-    pub progress_distance: f64,
-    /// Shows the bar while the pointer is this near its edge. Default 0: never.
-    pub reveal_near_edge: f64,
-    /// How the bar comes and goes.
-    pub mode: BarMode,
-    /// Shows the bar at the end of the page.
-    pub reveal_at_end: bool,
-    /// Keeps the bar shown. This beats `frozen`.
-    pub held: bool,
-    /// Keeps the bar as it is, except that it still comes to rest at the top.
-    pub frozen: bool,
-    /// Leaves the bar at rest, in the page's flow.
-    pub disabled: bool,
+crosses! {
+    /// The options of a [`Bar`](super::Bar). Start from `default()` and set fields.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    #[non_exhaustive]
+    pub struct BarOptions {
+        /// Up to this position the reader is at the top, and the bar stays. Default 0.
+        pub offset: UpDown,
+        /// Travel since the last reversal must exceed this to count as intent. Default 5.
+        pub tolerance: UpDown,
+        /// Scrolling slower than this, in pixels a second, changes nothing. Default 0.
+        pub min_speed: f64,
+        /// The travel over which progress falls from 1 to 0. Default 100.
+        pub progress_distance: f64,
+        /// Shows the bar while the pointer is this near its edge. Default 0: never.
+        pub reveal_near_edge: f64,
+        /// How the bar comes and goes.
+        pub mode: BarMode,
+        /// Shows the bar at the end of the page.
+        pub reveal_at_end: bool,
+        /// Keeps the bar shown. This beats `frozen`.
+        pub held: bool,
+        /// Keeps the bar as it is, except that it still comes to rest at the top.
+        pub frozen: bool,
+        /// Leaves the bar at rest, in the page's flow.
+        pub disabled: bool,
+    }
 }
 
 impl BarOptions {
@@ -111,33 +118,37 @@ impl Default for BarOptions {
     }
 }
 
-/// How a bar stands to the content that scrolls.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Footing {
-    /// It has its own place in the content, and first leaves with it.
-    #[default]
-    InFlow,
-    /// It lies over the content, as a bottom bar or a fixed one does.
-    Over,
-    /// It is outside the scroller, which grows into its place when it hides.
-    Beside,
+crosses! {
+    /// How a bar stands to the content that scrolls.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub enum Footing {
+        /// It has its own place in the content, and first leaves with it.
+        #[default]
+        InFlow,
+        /// It lies over the content, as a bottom bar or a fixed one does.
+        Over,
+        /// It is outside the scroller, which grows into its place when it hides.
+        Beside,
+    }
 }
 
-/// Where a [`Bar`](super::Bar) is and how large.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct BarLayout {
-    /// The scroller that the bar follows.
-    pub viewport: Viewport,
-    /// The bar's height, which is also how far it travels.
-    pub height: f64,
-    /// The top of the bar's place in the content, as below a banner.
-    pub start: f64,
-    /// The height of a large title under the bar. The bar stays until that has scrolled away.
-    pub title_height: f64,
-    /// How the bar stands to the content.
-    pub footing: Footing,
+crosses! {
+    /// Where a [`Bar`](super::Bar) is and how large.
+    #[derive(Clone, Copy, Debug, Default, PartialEq)]
+    #[non_exhaustive]
+    pub struct BarLayout {
+        /// The scroller that the bar follows.
+        pub viewport: Viewport,
+        /// The bar's height, which is also how far it travels.
+        pub height: f64,
+        /// The top of the bar's place in the content, as below a banner.
+        pub start: f64,
+        /// The height of a large title under the bar. The bar stays until that has scrolled away.
+        pub title_height: f64,
+        /// How the bar stands to the content.
+        pub footing: Footing,
+    }
 }
 
 impl BarLayout {

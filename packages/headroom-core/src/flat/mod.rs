@@ -1,88 +1,75 @@
 //! The machines as functions of numbers, which is all that crosses a WebAssembly boundary cheaply.
 //!
-//! The page script calls these same functions whether they are linked into a web app or embedded
-//! in a webview. Not part of the public API.
+//! Each machine declares its calls in its own `flat.rs`, by name and type. `cargo xtask generate`
+//! reads those declarations and writes the page script's side. The script calls the same functions
+//! whether they are linked into a web app or embedded in a webview. Not part of the public API.
 #![allow(missing_docs)]
 
-extern crate std;
+mod instances;
+mod numbers;
 
-use core::cell::RefCell;
-use std::vec::Vec;
+pub(crate) use instances::Instances;
+pub use numbers::{Counted, Flat, Number, Numbers};
 
-/// `(instance, operation, a, b, c, d) -> result`
+/// `(instance, operation, four numbers) -> the first number of the answer`
 pub type Entry = extern "C" fn(u32, u32, f64, f64, f64, f64) -> f64;
 
-/// The operations that every machine has. A machine numbers its own from 0.
+// The operations that every machine has. A machine numbers its own from 0.
 pub const CREATE: u32 = 100;
 pub const DESTROY: u32 = 101;
 pub const COUNT: u32 = 102;
+/// Gives four numbers ahead of a call whose arguments take more than four.
+pub const STAGE: u32 = 103;
+/// Takes the next number of the last call's answer.
+pub const NEXT: u32 = 104;
 
-/// Declares a machine's module contents: its operations, their names and its entry point.
+/// Makes each method of an `impl` a call for the page script, and declares the entry point.
 macro_rules! machine {
-    ($machine:ty { $($op:ident),* $(,)? }) => {
-        #[derive(Clone, Copy)]
-        pub enum Op { $($op),* }
-
-        pub const NAMES: &[&str] = &[$(stringify!($op)),*];
-
-        super::std::thread_local! {
-            static INSTANCES: super::Instances<$machine> = const { super::Instances::new() };
+    (impl $machine:ident {$(
+        $(#[doc = $doc:literal])*
+        fn $call:ident(&mut $self:ident $(, $argument:ident: $type:ty)* $(,)?) $(-> $answer:ty)? $body:block
+    )*}) => {
+        impl $machine {
+            $($(#[doc = $doc])* fn $call(&mut $self $(, $argument: $type)*) $(-> $answer)? $body)*
         }
 
-        pub extern "C" fn call(instance: u32, op: u32, a: f64, b: f64, c: f64, d: f64) -> f64 {
+        #[allow(non_camel_case_types)]
+        enum Operation { $($call),* }
+
+        /// Their names, in the order of their numbers.
+        pub const CALLS: &[&str] = &[$(stringify!($call)),*];
+
+        std::thread_local! {
+            static INSTANCES: $crate::flat::Instances<$machine> = const { $crate::flat::Instances::new() };
+        }
+
+        /// The [`Entry`](crate::flat::Entry).
+        pub extern "C" fn call(instance: u32, operation: u32, a: f64, b: f64, c: f64, d: f64) -> f64 {
             INSTANCES.with(|instances| {
-                instances.call(instance, op, |machine| {
-                    Some(machine.run(*[$(Op::$op),*].get(op as usize)?, a, b, c, d))
+                instances.call(instance, operation, [a, b, c, d], |machine, numbers| {
+                    $(if operation == Operation::$call as u32 {
+                        let answer = machine.$call($(<$type as $crate::flat::Flat>::take(numbers)),*);
+                        return numbers.answer(answer);
+                    })*
+                    f64::NAN
                 })
             })
         }
     };
 }
-
-pub mod bar;
-pub mod menu;
-pub mod reading;
-pub mod sections;
-pub mod sticky;
-pub mod threshold;
+pub(crate) use machine;
 
 macro_rules! list {
-    ($($machine:ident),*) => { &[$((stringify!($machine), $machine::call, $machine::NAMES)),*] };
+    ($($machine:ident),*) => {
+        $(pub use crate::$machine::flat as $machine;)*
+
+        /// Each machine's name, entry point and calls.
+        pub const MACHINES: &[(&str, Entry, &[&str])] =
+            &[$((stringify!($machine), $machine::call, $machine::CALLS)),*];
+    };
 }
 
-/// Each machine's name, entry point and operations.
-pub const MACHINES: &[(&str, Entry, &[&str])] =
-    list!(bar, menu, reading, sections, sticky, threshold);
+list!(bar, current_page, menu, reading, sections, sticky, themes, threshold);
 
-struct Instances<M>(RefCell<Vec<Option<M>>>);
-
-impl<M: Default> Instances<M> {
-    const fn new() -> Self {
-        Self(RefCell::new(Vec::new()))
-    }
-
-    /// Gives NaN for an instance or operation that does not exist.
-    fn call(&self, instance: u32, op: u32, run: impl FnOnce(&mut M) -> Option<f64>) -> f64 {
-        let Ok(mut slots) = self.0.try_borrow_mut() else { return f64::NAN };
-        let result = match op {
-            CREATE => {
-                let index = slots.iter().position(Option::is_none).unwrap_or(slots.len());
-                if index == slots.len() {
-                    slots.push(None);
-                }
-                slots.get_mut(index).map(|slot| {
-                    *slot = Some(M::default());
-                    index as f64
-                })
-            }
-            DESTROY => slots.get_mut(instance as usize).and_then(Option::take).map(|_| 0.0),
-            COUNT => Some(slots.iter().flatten().count() as f64),
-            _ => slots.get_mut(instance as usize).and_then(Option::as_mut).and_then(run),
-        };
-        result.unwrap_or(f64::NAN)
-    }
-}
-
-fn flag(value: bool) -> f64 {
-    f64::from(u8::from(value))
-}
+/// The rule for components that mark the current page as they render.
+pub use crate::current_page::leads_to;

@@ -57,7 +57,9 @@ fn grown(name: &str) -> Result<Lines> {
     keeping(name, &snapshot(name)?, surface::read(name)?)
 }
 
-fn keeping(name: &str, before: &Lines, now: Lines) -> Result<Lines> {
+fn keeping(name: &str, before: &Lines, mut now: Lines) -> Result<Lines> {
+    // Such a line names a private module. What it exported has lines of its own.
+    now.extend(before.iter().filter(|line| line.ends_with("::*")).cloned());
     let gone = listed(before.difference(&now), '-');
     ensure!(
         gone.is_empty(),

@@ -1,34 +1,91 @@
 //! Lists a crate's public API, a line for each promise. It is read from the source: rustdoc's JSON
 //! needs a nightly compiler, and changes between versions.
 
-use crate::shell::files;
+use crate::source::{self, Declaration, Row, text};
 use anyhow::Result;
-use quote::ToTokens;
 use std::collections::BTreeSet;
-use std::fs;
-use std::path::Path;
-use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Expr, Ident, ImplItem, Item, ItemStruct, Token, Type, Visibility};
+use syn::{Attribute, Block, ImplItem, Item, ItemStruct, Stmt, Visibility};
+
+/// The defaults that are also their type's, which a prop would declare as plain `default`.
+const TYPE_DEFAULTS: [&str; 9] = [
+    "false",
+    "0.0",
+    "None",
+    "Edge::Top",
+    "BarOptions::default().offset",
+    "HeadroomClasses::new()",
+    "StickyClasses::new()",
+    "StickyOffset::Bars",
+    "Boundary::Parent",
+];
 
 pub fn read(name: &str) -> Result<BTreeSet<String>> {
-    let mut items = Vec::new();
-    for path in files(&Path::new("packages").join(name).join("src"))? {
-        if !path.components().any(|part| part.as_os_str() == "flat") {
-            items.extend(syn::parse_file(&fs::read_to_string(path)?)?.items);
-        }
-    }
-    describe(&items)
+    let mut files = source::read(name)?;
+    files.retain(|file| !file.path.with_extension("").iter().any(|part| part == "flat"));
+    describe(files.into_iter().flat_map(|file| file.items).collect())
 }
 
-fn describe(items: &[Item]) -> Result<BTreeSet<String>> {
+/// The public types that the kit's macros define, as plain items.
+fn expand(items: &[Item], lines: &mut BTreeSet<String>) -> Result<Vec<Item>> {
+    let mut defined =
+        source::uses(items, "crosses").map(source::crossing).collect::<Result<Vec<_>, _>>()?;
+    for used in source::uses(items, "options") {
+        let options: Declaration = used.parse_body()?;
+        let Declaration { attributes, name, .. } = &options;
+        defined
+            .push(syn::parse_quote!(#(#attributes)* #[derive(Clone, Default)] pub struct #name;));
+        lines.extend(
+            options.rows.iter().map(|(part, row)| format!("{name}::{}", setter(part, row))),
+        );
+        let props_macro = options.props_macro.as_ref().map(ToString::to_string).unwrap_or_default();
+        for used in source::uses(items, &props_macro) {
+            for statement in used.parse_body::<Block>()?.stmts {
+                let Stmt::Item(Item::Struct(mut props)) = statement else { continue };
+                let shared = options.rows.iter().filter_map(|(part, row)| prop(part, row));
+                lines.extend(shared.map(|prop| format!("{}.{prop}", props.ident)));
+                props.attrs.push(syn::parse_quote!(#[derive(Props, Clone, PartialEq)]));
+                props.attrs.push(syn::parse_quote!(#[non_exhaustive]));
+                defined.push(props.into());
+            }
+        }
+    }
+    Ok(defined)
+}
+
+fn setter(part: &str, Row { name, kind, default, .. }: &Row) -> String {
+    match part {
+        "callbacks" => format!("{name}({})", text(kind)),
+        "texts" => format!("{name}(String) = String::new()"),
+        _ => format!("{name}({}) = {}", text(kind), text(default)),
+    }
+}
+
+fn prop(part: &str, Row { name, kind, default, .. }: &Row) -> Option<String> {
+    let (kind, default) = (text(kind), text(default));
+    Some(match part {
+        "hook_only" => return None,
+        "callbacks" if kind == "()" => format!("{name}: Option<EventHandler>"),
+        "callbacks" => format!("{name}: Option<EventHandler<{kind}>>"),
+        "texts" => format!("{name}: String props(default)"),
+        _ if TYPE_DEFAULTS.contains(&default.as_str()) => {
+            format!("{name}: Value<{kind}> props(default, into)")
+        }
+        _ => format!("{name}: Value<{kind}> props(default = Value({default}), into)"),
+    })
+}
+
+fn describe(mut items: Vec<Item>) -> Result<BTreeSet<String>> {
     let mut lines = BTreeSet::new();
+    items.extend(expand(&items, &mut lines)?);
     let mut public_types = BTreeSet::new();
-    for item in items {
+    for item in &items {
         match item {
             Item::Use(item) if is_public(&item.vis) => {
                 lines.extend(used_names(&item.tree).iter().map(|name| format!("use {name}")))
             }
-            Item::Fn(item) if is_public(&item.vis) => _ = lines.insert(text(&item.sig)),
+            Item::Fn(item) if is_public(&item.vis) && !is_hidden(&item.attrs) => {
+                _ = lines.insert(text(&item.sig))
+            }
             Item::Struct(item) if is_public(&item.vis) => {
                 public_types.insert(item.ident.to_string());
                 lines.extend(
@@ -48,11 +105,6 @@ fn describe(items: &[Item]) -> Result<BTreeSet<String>> {
                     }),
                 );
             }
-            Item::Macro(item) if item.mac.path.is_ident("options") => {
-                let name = (|input: ParseStream| builder(input, &mut lines))
-                    .parse2(item.mac.tokens.clone())?;
-                public_types.insert(name);
-            }
             Item::Macro(item)
                 if item.ident.is_none() && text(&item.mac.path).starts_with("from_") =>
             {
@@ -61,10 +113,15 @@ fn describe(items: &[Item]) -> Result<BTreeSet<String>> {
             _ => {}
         }
     }
-    for item in items {
+    for item in &items {
         let Item::Impl(block) = item else { continue };
         let owner = text(&block.self_ty);
-        if !public_types.contains(owner.split('<').next().unwrap_or_default()) {
+        let is_private = |item: &Item| {
+            let name = block.trait_.as_ref().map(|(_, name, _)| name);
+            matches!(item, Item::Trait(own) if !is_public(&own.vis) && name.is_some_and(|name| name.is_ident(&own.ident)))
+        };
+        let is_open = public_types.contains(owner.split('<').next().unwrap_or_default());
+        if !is_open || is_hidden(&block.attrs) || items.iter().any(is_private) {
             continue;
         }
         lines.extend(
@@ -92,33 +149,6 @@ fn public_fields(item: &ItemStruct) -> impl Iterator<Item = String> {
     })
 }
 
-/// Reads one use of the kit's `options!` macro, and returns the builder's name.
-fn builder(input: ParseStream, lines: &mut BTreeSet<String>) -> syn::Result<String> {
-    let attributes = input.call(Attribute::parse_outer)?;
-    let (_, _, name): (Visibility, Token![struct], Ident) =
-        (input.parse()?, input.parse()?, input.parse()?);
-    let from_macro = ["Clone", "Default"].map(String::from);
-    lines.extend(
-        promises(&attributes).chain(from_macro).map(|promise| format!("struct {name}: {promise}")),
-    );
-    while !input.is_empty() {
-        let _callbacks: Option<Ident> = input.parse()?;
-        let body;
-        syn::braced!(body in input);
-        while !body.is_empty() {
-            body.call(Attribute::parse_outer)?;
-            let (option, _, kind): (Ident, Token![:], Type) =
-                (body.parse()?, body.parse()?, body.parse()?);
-            let default =
-                body.parse::<Option<Token![=]>>()?.map(|_| body.parse::<Expr>()).transpose()?;
-            body.parse::<Token![,]>()?;
-            let default = default.map(|value| format!(" = {}", text(&value))).unwrap_or_default();
-            lines.insert(format!("{name}::{option}({}){default}", text(&kind)));
-        }
-    }
-    Ok(name.to_string())
-}
-
 /// Each derived trait, and whether the type may grow.
 fn promises(attributes: &[Attribute]) -> impl Iterator<Item = String> {
     let lists = attributes
@@ -133,36 +163,19 @@ fn promises(attributes: &[Attribute]) -> impl Iterator<Item = String> {
 
 fn used_names(tree: &syn::UseTree) -> Vec<String> {
     match tree {
-        syn::UseTree::Path(path) if matches!(*path.tree, syn::UseTree::Glob(_)) => {
-            vec![format!("{}::*", path.ident)]
-        }
+        syn::UseTree::Glob(_) => Vec::new(),
         syn::UseTree::Path(path) => used_names(&path.tree),
         syn::UseTree::Group(group) => group.items.iter().flat_map(used_names).collect(),
         other => vec![text(other)],
     }
 }
 
-fn is_public(visibility: &Visibility) -> bool {
-    matches!(visibility, Visibility::Public(_))
+fn is_hidden(attributes: &[Attribute]) -> bool {
+    attributes.iter().any(|attribute| text(&attribute.meta) == "doc(hidden)")
 }
 
-/// Tokens, spaced roughly as people write them.
-fn text(syntax: &impl ToTokens) -> String {
-    let joins = [
-        (" :: ", "::"),
-        (" <", "<"),
-        ("< ", "<"),
-        (" >", ">"),
-        (" (", "("),
-        (" ,", ","),
-        (" :", ":"),
-        ("& ", "&"),
-        (" . ", "."),
-        (",)", ")"),
-    ];
-    joins
-        .iter()
-        .fold(syntax.to_token_stream().to_string(), |text, (from, to)| text.replace(from, to))
+fn is_public(visibility: &Visibility) -> bool {
+    matches!(visibility, Visibility::Public(_))
 }
 
 #[cfg(test)]
@@ -176,13 +189,20 @@ mod tests {
             impl Open { pub fn get(&self) -> u8 { 0 } fn helper() {} }
             pub(crate) struct Shut;
             impl Shut { pub fn hidden() {} }
-            options! { pub struct Choices { gap: f64 = 1.0, } callbacks { on_end: bool, } }";
-        let lines = describe(&syn::parse_file(source).unwrap().items).unwrap();
+            crosses! { pub enum Way { Up, } }
+            options! { pub struct Choices for props { values { gap: f64 = 1.0, } callbacks { on_end: bool, } } }
+            props!({ pub struct Own { pub title: Element, } });";
+        let mut lines = describe(syn::parse_file(source).unwrap().items).unwrap();
+        lines.retain(|line| !line.starts_with("struct Own"));
         let expected = [
             "Choices::gap(f64) = 1.0",
             "Choices::on_end(bool)",
             "Open.seen: u8",
             "Open: fn get(&self) -> u8",
+            "Own.gap: Value<f64> props(default = Value(1.0), into)",
+            "Own.on_end: Option<EventHandler<bool>>",
+            "Own.title: Element",
+            "Way::Up",
             "struct Choices: Clone",
             "struct Choices: Default",
             "struct Open: Clone",

@@ -1,0 +1,174 @@
+//! Desktop, mobile and liveview: the script and an embedded copy of the core arrive by `eval`, and
+//! work on while Rust is busy or stopped. Where there is no `eval`, as in Blitz, this is inert.
+
+use super::{Adapter, Inbox, Mailboxes, Report};
+use crate::bridge::json::quote;
+use base64::prelude::{BASE64_STANDARD, Engine};
+use dioxus::core::{Task, spawn_forever};
+use dioxus::document::{Document, Eval, EvalError};
+use std::cell::Cell;
+use std::rc::{Rc, Weak};
+
+const BRIDGE_SCRIPT: &str = include_str!("../../generated/webview.js");
+const CORE: &[u8] = include_bytes!("../../generated/core.wasm");
+const BRIDGE: &str = "window.__dioxusHeadroom";
+
+/// One widget of the page script. It is sent to a document when first used there.
+pub(crate) struct Module {
+    pub kind: &'static str,
+    pub script: &'static str,
+    pub machine: &'static str,
+    /// Whether it can do nothing without its machine.
+    pub needs_machine: bool,
+}
+
+/// Declares `MODULE`: a widget's name, its bundle, and the machine that it calls, if any,
+/// after whether it needs it.
+macro_rules! page_module {
+    ($kind:ident, $path:tt, $($needed:literal, $machine:ident)?) => {
+        static MODULE: $crate::bridge::Module = $crate::bridge::Module {
+            kind: stringify!($kind),
+            script: include_str!(concat!(env!("CARGO_MANIFEST_DIR"), $path)),
+            machine: concat!($(stringify!($machine))?),
+            needs_machine: [$($needed,)? false][0],
+        };
+    };
+}
+pub(crate) use page_module;
+
+enum Order {
+    Mount(u32, &'static Module),
+    Send(u32, String),
+}
+
+pub(super) struct Platform {
+    channel: Rc<Channel>,
+    tasks: Vec<Task>,
+}
+
+struct Channel {
+    orders: Inbox<Order>,
+    mailboxes: Rc<Mailboxes>,
+    inert: Cell<bool>,
+    last_id: Cell<u32>,
+}
+
+impl Adapter for Platform {
+    fn start(document: Option<&Rc<dyn Document>>, mailboxes: Rc<Mailboxes>) -> Self {
+        let inert = Cell::new(document.is_none());
+        let channel =
+            Rc::new(Channel { orders: Inbox::default(), mailboxes, inert, last_id: Cell::new(0) });
+        let mut tasks = Vec::new();
+        if let Some(document) = document {
+            // The channel closes when the script returns, so it never does.
+            let eval = document.eval(format!(
+                "{};{BRIDGE}=webview(message=>dioxus.send(message),\"{}\");await new Promise(()=>{{}});",
+                without_export(BRIDGE_SCRIPT),
+                BASE64_STANDARD.encode(CORE),
+            ));
+            tasks = vec![
+                spawn_forever(channel.clone().receive(eval)),
+                spawn_forever(channel.clone().watch_start(eval)),
+                spawn_forever(channel.clone().forward(Rc::downgrade(document))),
+            ];
+        }
+        Self { channel, tasks }
+    }
+
+    fn stop(&self) {
+        self.tasks.iter().for_each(|task| task.cancel());
+    }
+
+    /// A webview's page has one app.
+    fn new_id(&self) -> u32 {
+        self.channel.last_id.update(|id| id + 1);
+        self.channel.last_id.get()
+    }
+
+    fn mount(&self, id: u32, module: &'static Module) {
+        if self.channel.inert.get() {
+            self.channel.mailboxes.deliver(id, Report::bare(Report::INERT));
+        } else {
+            self.channel.orders.push(Order::Mount(id, module));
+        }
+    }
+
+    fn send(&self, id: u32, json: &str) {
+        if !self.channel.inert.get() {
+            self.channel.orders.push(Order::Send(id, json.into()));
+        }
+    }
+}
+
+impl Channel {
+    async fn receive(self: Rc<Self>, mut eval: Eval) {
+        loop {
+            match eval.recv::<(u32, u32, Vec<f64>, String)>().await {
+                Ok((0, _, _, warning)) => tracing::warn!("{warning}"),
+                Ok((id, kind, numbers, text)) => {
+                    self.mailboxes.deliver(id, Report { kind, numbers, text })
+                }
+                Err(EvalError::Serialization(_)) => {}
+                // Any other error repeats for ever.
+                Err(_) => return self.go_inert(),
+            }
+        }
+    }
+
+    async fn watch_start(self: Rc<Self>, eval: Eval) {
+        if let Err(EvalError::Communication(error) | EvalError::InvalidJs(error)) = eval.await {
+            tracing::warn!(
+                "dioxus-headroom: the page script did not start, so bars stay visible: {error}"
+            );
+        }
+        self.go_inert();
+    }
+
+    fn go_inert(&self) {
+        if !self.inert.replace(true) {
+            for (_, inbox) in self.mailboxes.0.borrow().iter() {
+                inbox.push(Report::bare(Report::INERT));
+            }
+        }
+    }
+
+    /// Sends each batch of orders as one more eval: on liveview, `dioxus.recv()` freezes the tab.
+    async fn forward(self: Rc<Self>, document: Weak<dyn Document>) {
+        let mut loaded = Vec::new();
+        loop {
+            let first = self.orders.next().await;
+            let (mut script, mut orders) = (String::new(), Vec::new());
+            for order in std::iter::successors(Some(first), |_| self.orders.pop()) {
+                orders.push(match order {
+                    Order::Mount(id, Module { kind, script: source, machine, needs_machine }) => {
+                        if !loaded.contains(&kind) {
+                            loaded.push(kind);
+                            script += &format!(
+                                "{};{BRIDGE}.widgets.{kind}={kind}();",
+                                without_export(source)
+                            );
+                        }
+                        format!("[{id},\"{kind}\",\"{machine}\",{needs_machine}]")
+                    }
+                    Order::Send(id, json) => format!("[{id},{}]", quoted(&json)),
+                });
+            }
+            let Some(document) = document.upgrade().filter(|_| !self.inert.get()) else { return };
+            document.eval(format!(
+                "{script}{BRIDGE}.run({});",
+                quoted(&format!("[{}]", orders.join(",")))
+            ));
+        }
+    }
+}
+
+fn quoted(text: &str) -> String {
+    let mut literal = String::new();
+    quote(&mut literal, text);
+    literal
+}
+
+/// Each bundle is a single `export const`, which makes it a plain script too.
+fn without_export(bundle: &str) -> &str {
+    bundle.trim_start_matches("export ")
+}

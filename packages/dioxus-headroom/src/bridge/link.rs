@@ -1,0 +1,190 @@
+//! The state behind every handle: a widget's latest values, and the way to send it commands.
+
+use super::adapter::Host;
+use super::{Json, orders};
+use dioxus::core::{AttributeValue, ReactiveContext, Subscribers};
+use dioxus::prelude::*;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+pub(crate) const MOST_VALUES: usize = 14;
+/// Counts the changes to whatever a hook keeps beside its values.
+const REVISION: usize = MOST_VALUES;
+/// The widget's id, once that may go into the markup.
+const KEY: usize = MOST_VALUES + 1;
+
+/// A widget's values in the order of their declaration, and then the bridge's own.
+pub(crate) type Slots = [f64; KEY + 1];
+
+#[derive(Default)]
+pub(crate) struct State {
+    slots: Cell<Slots>,
+    /// Each slot has its own readers, as a signal does.
+    readers: RefCell<Vec<(usize, Subscribers)>>,
+    /// A bit for each per-frame value that has readers.
+    read: Cell<u32>,
+    switches: Cell<u32>,
+    id: Cell<u32>,
+    host: RefCell<Option<Rc<Host>>>,
+    /// Orders given between the first render and the mount.
+    early: RefCell<Option<Vec<Json>>>,
+    pub holds: Cell<u32>,
+}
+
+impl State {
+    pub(super) fn id(&self) -> u32 {
+        self.id.get()
+    }
+
+    pub(super) fn slots(&self) -> Slots {
+        self.slots.get()
+    }
+
+    pub(super) fn expect_mount(&self) {
+        self.early.borrow_mut().get_or_insert_default();
+        // The handle's last widget may still run in the page, and must not take the new element.
+        let mut slots = self.slots.get();
+        slots[KEY] = 0.0;
+        self.slots.set(slots);
+    }
+
+    pub(super) fn connect(&self, host: Rc<Host>, id: u32) {
+        self.host.replace(Some(host));
+        self.id.set(id);
+        if self.read.get() | self.switches.get() != 0 {
+            self.send_bits();
+        }
+        for order in self.early.take().unwrap_or_default() {
+            self.send(order);
+        }
+    }
+
+    /// Re-renders whatever puts the id on the widget's element.
+    pub(super) fn show_key(&self) {
+        self.store(KEY, self.id().into());
+    }
+
+    pub(super) fn disconnect(&self) {
+        self.host.take();
+        // A handle can outlive its widget, and the next one starts from zeroes.
+        self.store_all(&Slots::default());
+    }
+
+    fn send(&self, order: Json) {
+        if let Some(early) = self.early.borrow_mut().as_mut() {
+            early.push(order);
+        } else if let Some(host) = self.host.borrow().as_ref() {
+            host.send(self.id(), &order);
+        }
+    }
+
+    pub fn set_switch(&self, index: u32, on: bool) {
+        self.set_bit(&self.switches, index, on);
+    }
+
+    fn set_bit(&self, bits: &Cell<u32>, index: u32, on: bool) {
+        let before = bits.get();
+        bits.set(if on { before | 1 << index } else { before & !(1 << index) });
+        if bits.get() != before {
+            self.send_bits();
+        }
+    }
+
+    fn send_bits(&self) {
+        self.send(orders::set_bits(self.read.get(), self.switches.get()));
+    }
+
+    pub fn store_all(&self, values: &[f64]) {
+        for (slot, &value) in values.iter().enumerate().take(MOST_VALUES) {
+            self.store(slot, value);
+        }
+    }
+
+    fn store(&self, slot: usize, value: f64) {
+        let mut slots = self.slots.get();
+        if std::mem::replace(&mut slots[slot], value) == value {
+            return;
+        }
+        self.slots.set(slots);
+        let mut readers = Vec::new();
+        if let Some((_, subscribers)) = self.readers.borrow().iter().find(|entry| entry.0 == slot) {
+            subscribers.visit(|reader| readers.push(*reader));
+        }
+        // With no reader left, the page can stop sending it.
+        if readers.iter().filter(|reader| reader.mark_dirty()).count() == 0 {
+            self.set_bit(&self.read, slot as u32, false);
+        }
+    }
+
+    fn read(&self, slot: usize) -> f64 {
+        if let Some(context) = ReactiveContext::current() {
+            let mut readers = self.readers.borrow_mut();
+            let index = readers.iter().position(|entry| entry.0 == slot).unwrap_or_else(|| {
+                readers.push((slot, Subscribers::new()));
+                readers.len() - 1
+            });
+            context.subscribe(readers[index].1.clone());
+        }
+        self.slots.get()[slot]
+    }
+}
+
+/// A `Copy` handle on a [`State`]. Once its owner has unmounted it reads zeroes and sends nothing.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Link(CopyValue<Rc<State>>);
+
+pub(crate) fn use_link() -> Link {
+    use_hook(|| Link(CopyValue::new(Rc::default())))
+}
+
+impl Link {
+    pub fn state(self) -> Rc<State> {
+        self.0.try_peek().map(|state| state.clone()).unwrap_or_default()
+    }
+
+    pub fn get(self, slot: usize) -> f64 {
+        self.state().read(slot)
+    }
+
+    /// Reads a value that the page sends only while it has readers.
+    pub fn watch(self, slot: usize) -> f64 {
+        let state = self.state();
+        state.set_bit(&state.read, slot as u32, true);
+        state.read(slot)
+    }
+
+    pub fn command(self, command: Json) {
+        self.state().send(orders::command(&command));
+    }
+
+    /// Makes the caller re-run at the next [`revise`](Self::revise).
+    pub fn track_revision(self) {
+        self.get(REVISION);
+    }
+
+    pub fn has_revision(self) -> bool {
+        self.state().slots()[REVISION] > 0.0
+    }
+
+    pub fn revise(self) {
+        let state = self.state();
+        state.store(REVISION, state.slots()[REVISION] + 1.0);
+    }
+
+    /// The value by which the page finds the widget's element. There is none at first: a server's
+    /// ids would not match its client's.
+    pub fn key(self) -> Option<i64> {
+        Some(self.get(KEY) as i64).filter(|&id| id > 0)
+    }
+
+    /// For an attribute that the first paint's CSS selects too.
+    pub fn key_or_zero(self) -> i64 {
+        self.key().unwrap_or_default()
+    }
+
+    /// [`key`](Self::key) as an attribute, for a user's own element.
+    pub fn attributes(self, name: &'static str) -> Vec<Attribute> {
+        let value = self.key().map_or(AttributeValue::None, AttributeValue::Int);
+        vec![Attribute::new(name, value, None, false)]
+    }
+}

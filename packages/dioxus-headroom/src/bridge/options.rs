@@ -1,0 +1,158 @@
+//! Declares a hook's options once, for its builder, its component's props and the page script.
+
+use dioxus::prelude::*;
+use std::{cell::RefCell, rc::Rc};
+
+/// Declares a builder with private fields, a setter for each, and its JSON. Every part is optional.
+///
+/// - A row of `values` or `hook_only` has a default. If a user's value fails the check after `=>`,
+///   or else [`Data::is_valid`](super::Data::is_valid), the page gets the default and warns.
+/// - `texts` are empty by default.
+///
+/// With `for NAME`, it also declares the macro `NAME!`. That takes the component's props struct
+/// in braces, and gives it a prop for each row but the `hook_only` ones, and an `options` method.
+macro_rules! options {
+    (
+        $(#[$meta:meta])*
+        pub struct $name:ident for $props:ident { $($rows:tt)* }
+    ) => {
+        $crate::bridge::options! { $(#[$meta])* pub struct $name { $($rows)* } }
+
+        macro_rules! $props {
+            ($item:tt) => {
+                $crate::bridge::options! { @props $name $item $($rows)* }
+            };
+        }
+        pub(super) use $props;
+    };
+    (
+        $(#[$meta:meta])*
+        pub struct $name:ident {
+            $(values { $($(#[doc = $doc:literal])* $value:ident: $type:ty = $default:expr $(=> $check:path)?,)* })?
+            $(texts { $($(#[doc = $text_doc:literal])* $text:ident,)* })?
+            $(hook_only { $($(#[doc = $own_doc:literal])* $own:ident: $own_type:ty = $own_default:expr,)* })?
+            $(callbacks { $($(#[doc = $event_doc:literal])* $event:ident: $payload:ty,)* })?
+        }
+    ) => {
+        $crate::bridge::options! {
+            @builder $(#[$meta])* $name {
+                $($($(#[doc = $doc])* $value: $type = $default $(=> $check)?,)*)?
+                $($($(#[doc = $text_doc])* $text: String = String::new(),)*)?
+                $($($(#[doc = $own_doc])* $own: $own_type = $own_default,)*)?
+            } {
+                $($($(#[doc = $event_doc])* $event: $payload,)*)?
+            }
+        }
+    };
+    (
+        @builder $(#[$meta:meta])* $name:ident
+        { $($(#[doc = $doc:literal])* $field:ident: $type:ty = $default:expr $(=> $check:path)?,)* }
+        { $($(#[doc = $event_doc:literal])* $event:ident: $payload:ty,)* }
+    ) => {
+        $(#[$meta])*
+        #[derive(Clone)]
+        #[must_use]
+        pub struct $name {
+            $(pub(crate) $field: $type,)*
+            $(pub(crate) $event: $crate::bridge::Listener<$payload>,)*
+        }
+
+        impl Default for $name {
+            fn default() -> Self {
+                Self { $($field: $default,)* $($event: Default::default(),)* }
+            }
+        }
+
+        impl $name {
+            /// The defaults.
+            pub fn new() -> Self {
+                Self::default()
+            }
+
+            $(
+                $(#[doc = $doc])*
+                pub fn $field(mut self, $field: impl Into<$type>) -> Self {
+                    self.$field = $field.into();
+                    self
+                }
+            )*
+
+            $(
+                $(#[doc = $event_doc])*
+                pub fn $event(mut self, callback: impl FnMut($payload) + 'static) -> Self {
+                    self.$event = $crate::bridge::Listener::new(callback);
+                    self
+                }
+            )*
+        }
+
+        impl $crate::bridge::Record for $name {
+            fn write_fields(&self, json: &mut $crate::bridge::Json) {
+                $($crate::bridge::record!(@write json, $field, &self.$field, $default $(, $check)?);)*
+            }
+        }
+    };
+    (
+        @props $options:ident { $(#[$meta:meta])* pub struct $name:ident { $($own_props:tt)* } }
+        $(values { $($(#[doc = $doc:literal])* $value:ident: $type:ty = $default:expr $(=> $check:path)?,)* })?
+        $(texts { $($(#[doc = $text_doc:literal])* $text:ident,)* })?
+        $(hook_only { $($(#[doc = $own_doc:literal])* $own:ident: $own_type:ty = $own_default:expr,)* })?
+        $(callbacks { $($(#[doc = $event_doc:literal])* $event:ident: $payload:ty,)* })?
+    ) => {
+        $(#[$meta])*
+        #[derive(Props, Clone, PartialEq)]
+        #[non_exhaustive]
+        pub struct $name {
+            $($($(#[doc = $doc])* #[props(default = Value($default), into)] pub $value: Value<$type>,)*)?
+            $($($(#[doc = $text_doc])* #[props(default)] pub $text: String,)*)?
+            $($($(#[doc = $event_doc])* pub $event: Option<EventHandler<$payload>>,)*)?
+            $($own_props)*
+        }
+
+        impl $name {
+            fn options(&self) -> $options {
+                $options {
+                    $($($value: Clone::clone(&self.$value.0),)*)?
+                    $($($text: self.$text.clone(),)*)?
+                    $($($own: $own_default,)*)?
+                    $($($event: self.$event.into(),)*)?
+                }
+            }
+        }
+    };
+}
+pub(crate) use options;
+
+/// An optional callback. Unlike a `Callback`, one made in every render is freed by the next.
+pub(crate) struct Listener<T>(Option<Rc<dyn Fn(T)>>);
+
+impl<T: 'static> Listener<T> {
+    pub fn new(callback: impl FnMut(T) + 'static) -> Self {
+        let callback = RefCell::new(callback);
+        Self(Some(Rc::new(move |value| callback.borrow_mut()(value))))
+    }
+
+    pub fn call(&self, value: T) {
+        if let Some(callback) = &self.0 {
+            callback(value);
+        }
+    }
+}
+
+impl<T: 'static> From<Option<EventHandler<T>>> for Listener<T> {
+    fn from(handler: Option<EventHandler<T>>) -> Self {
+        Self(handler.map(|handler| Rc::new(move |value| handler.call(value)) as _))
+    }
+}
+
+impl<T> Default for Listener<T> {
+    fn default() -> Self {
+        Self(None)
+    }
+}
+
+impl<T> Clone for Listener<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}

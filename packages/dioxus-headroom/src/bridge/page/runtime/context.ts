@@ -1,0 +1,145 @@
+import { bindMachine } from "../machine";
+import type { BaseContext, Core, Patches, Report } from "../types";
+import { Operation } from "../../../generated/types/shared";
+
+/** What outlives a widget when its element is replaced. */
+export interface Mount {
+  readonly id: number;
+  readonly core: Core | undefined;
+  readonly report: Report;
+  readonly warned: Set<string>;
+  options: unknown;
+  /** A bit for each per-frame value that Rust is reading. */
+  read: number;
+  switches: number;
+  published: number[];
+}
+
+export type Services = Pick<
+  BaseContext,
+  | "layers"
+  | "remeasure"
+  | "unobserved"
+  | "observe"
+  | "observeStyle"
+  | "locate"
+  | "locateReader"
+  | "scrollerOf"
+  | "follow"
+> & {
+  createPatches(): Patches;
+  /** Returns the way back. */
+  hoist(style: Element): () => void;
+  warn(mount: Mount, message: string): void;
+};
+
+/** A media query that the engine can't read is false, and so is its opposite. */
+function isReadable(query: string): boolean {
+  const { media, matches } = matchMedia(query);
+  const opposite = `not ${media.replace(/^only /, "").replace(/^\(/, "all and (")}`;
+  const hasNoOpposite = /^not |,| or /.test(media);
+  return media !== "not all" && (matches || hasNoOpposite || matchMedia(opposite).matches);
+}
+
+export function createContext(
+  mount: Mount,
+  element: HTMLElement | null,
+  services: Services,
+): [BaseContext, () => void] {
+  const cleanups = new Set<() => void>();
+  const queries = new Map<string, MediaQueryList | null>();
+  const { core } = mount;
+  const instance = core?.(0, Operation.Create) ?? 0;
+  if (core) cleanups.add(() => core(instance, Operation.Destroy));
+  // A bar's stylesheet is beside it.
+  const holder = element?.matches("[data-hr-body]") ? element.closest("[data-hr-slot]")?.lastElementChild : element;
+  const style = holder?.querySelector(":scope > [data-hr-style]");
+  if (style) cleanups.add(services.hoist(style));
+
+  function patches(): Patches {
+    const created = services.createPatches();
+    // Only those in use are kept, so a widget may make as many as it likes.
+    const changing =
+      (change: Patches["set"]): Patches["set"] =>
+      (...given) => {
+        cleanups.add(created.clear);
+        change(...given);
+      };
+    return {
+      set: changing(created.set),
+      impose: changing(created.impose),
+      suggest: changing(created.suggest),
+      clear() {
+        cleanups.delete(created.clear);
+        created.clear();
+      },
+    };
+  }
+
+  const cx: BaseContext = {
+    ...services,
+    ...patches(),
+    patches,
+    element,
+    get options() {
+      return mount.options;
+    },
+    get isRead() {
+      return mount.read !== 0;
+    },
+    get switches() {
+      return mount.switches;
+    },
+    core: core ? bindMachine(core, instance) : (): number => NaN,
+    publish(given, perFrame) {
+      const values = given.map(Number);
+      const unread = perFrame & ~mount.read;
+      if (values.some((value, i) => !(unread & (1 << i)) && value !== (mount.published[i] ?? 0))) {
+        cx.emit(0, (mount.published = values), []);
+      }
+    },
+    emit: (kind, numbers, texts) => mount.report(mount.id, kind, numbers.flat().map(Number), texts.flat().join("\0")),
+    warn: (message) => services.warn(mount, message),
+    query(prop, selector, mayBeEmpty) {
+      let found: HTMLElement[] = [];
+      try {
+        found = [...document.querySelectorAll<HTMLElement>(selector)];
+        if (!found.length && !mayBeEmpty)
+          cx.warn(`\`${prop}\` matches no element: ${selector}; check the selector, or mount the element`);
+      } catch {
+        cx.warn(`\`${prop}\` is not a valid selector: ${selector}`);
+      }
+      return found;
+    },
+    media(prop, query) {
+      if (!queries.has(query)) {
+        const list = isReadable(query) ? matchMedia(query) : null;
+        queries.set(query, list);
+        if (list) cx.on(list, "change", services.remeasure);
+        else cx.warn(`\`${prop}\` is not a valid media query: ${query}`);
+      }
+      // A list that is listened to may lag a resize by a frame.
+      return queries.get(query) ? matchMedia(query).matches : null;
+    },
+    on(target, type, listener, options) {
+      const off = (): void => {
+        cleanups.delete(off);
+        target.removeEventListener(type, listener as EventListener, options);
+      };
+      target.addEventListener(type, listener as EventListener, options);
+      cleanups.add(off);
+      return off;
+    },
+    timer(callback) {
+      let handle = 0;
+      const restart = (delay?: number): void => {
+        clearTimeout(handle);
+        if (delay !== undefined) handle = setTimeout(callback, delay);
+      };
+      cleanups.add(restart);
+      return restart;
+    },
+    onDestroy: (cleanup) => cleanups.add(cleanup),
+  };
+  return [cx, () => cleanups.forEach((cleanup) => cleanup())];
+}

@@ -1,0 +1,86 @@
+import { css, px, rect, root } from "../shared/dom";
+import { zoomOf } from "../shared/geometry";
+import type { Patches, Scroller } from "../types";
+import { type Edge, EDGE_NAMES } from "../../../generated/types/shared";
+
+export interface LiveScroller extends Scroller {
+  /** Reads what the app's styles say of it. Once for each measure is enough. */
+  restyle(): void;
+  /** Holds the one scroll listener while anything follows the scroller. */
+  sync(): void;
+}
+
+export function createScroller(element: HTMLElement, padding: Patches): LiveScroller {
+  const isWindow = element === root();
+  const target = isWindow ? window : element;
+  const reserved = { top: 0, bottom: 0 };
+  const ownPadding = { top: "auto", bottom: "auto" };
+  let reversed = false;
+  /** A reversed pane counts its `scrollTop` down from 0 at its end. */
+  let origin = 0;
+
+  function onScroll(): void {
+    const now = isWindow ? scrollY : element.scrollTop + origin;
+    const followers = scroller.onScroll;
+    for (let i = 0; i < followers.length; i++) followers[i]!(now);
+  }
+
+  function reserve(edge: Edge, length: number): void {
+    reserved[edge] = length;
+    const own = ownPadding[edge];
+    const wanted = px(isWindow ? length / zoomOf(element) : length);
+    padding.impose(
+      element,
+      `scroll-padding-${edge}`,
+      !length ? null : own === "auto" ? wanted : `max(${own}, ${wanted})`,
+    );
+  }
+
+  const scroller: LiveScroller = {
+    element,
+    isWindow,
+    height: 0,
+    extent: 0,
+    top: 0,
+    scale: 1,
+    snaps: false,
+    guides: 0,
+    locks: 0,
+    bars: [],
+    timing: "0s",
+    onScroll: [],
+    onBars: [],
+    reserve,
+    position: isWindow ? (): number => window.scrollY : (): number => element.scrollTop + origin,
+    scrollTo: (to, behavior = "instant") => target.scrollTo({ top: to - origin, behavior }),
+    restyle() {
+      padding.clear();
+      const style = css(element);
+      for (const edge of EDGE_NAMES) ownPadding[edge] = style.getPropertyValue(`scroll-padding-${edge}`);
+      reversed = !isWindow && style.display.includes("flex") && style.flexDirection === "column-reverse";
+      scroller.snaps = style.scrollSnapType !== "none";
+      // Before any layout, which would snap without it.
+      for (const edge of EDGE_NAMES) reserve(edge, reserved[edge]);
+    },
+    measure() {
+      const box = (isWindow && document.scrollingElement) || element;
+      // The root's height ignores a collapsed address bar; the visual viewport's does not.
+      const visual = isWindow && visualViewport ? Math.round(visualViewport.height * visualViewport.scale) : 0;
+      scroller.height = visual > box.clientHeight + 1 ? visual : box.clientHeight;
+      scroller.extent = box.scrollHeight;
+      if (isWindow) return;
+      const { top, height } = rect(element);
+      scroller.scale = Math.abs(height - element.offsetHeight) < 1 ? 1 : height / element.offsetHeight || 1;
+      scroller.top = top + element.clientTop * scroller.scale;
+      origin = reversed ? scroller.extent - scroller.height : 0;
+    },
+    total: (edge, length) =>
+      scroller.bars.reduce((sum, bar) => (bar.edge === edge && bar.overContent ? sum + bar[length]() : sum), 0),
+    sync() {
+      if (!scroller.bars.length) for (const edge of EDGE_NAMES) reserve(edge, 0);
+      if (scroller.onScroll.length) target.addEventListener("scroll", onScroll, { passive: true });
+      else target.removeEventListener("scroll", onScroll);
+    },
+  };
+  return scroller;
+}

@@ -1,0 +1,50 @@
+// Says when scrolling has ended. WebKit has no `scrollend`.
+
+import type { BaseContext } from "../types";
+import { QUIETLY } from "./dom";
+
+/** With no scroll event for this many milliseconds, scrolling has ended. */
+export const SCROLL_IDLE = 150;
+
+export interface ScrollEnd {
+  /** Something scrolled, or is about to. Starts the wait again. */
+  postpone(delay?: number): void;
+  cancel(): void;
+  /** Also waits until no finger is on `target`. Returns the ways to stop listening. */
+  awaitRelease(target: EventTarget): (() => void)[];
+}
+
+/** With `awaitsFrame`, one more frame passes first: its scroll event may not have been delivered yet. */
+export function watchScrollEnd(
+  cx: BaseContext,
+  onEnd: () => void,
+  { idle = SCROLL_IDLE, awaitsFrame = true } = {},
+): ScrollEnd {
+  let frame = 0;
+  let touching = false;
+  const finish = (): unknown => touching || onEnd();
+  const wait = cx.timer(() => (awaitsFrame ? (frame = requestAnimationFrame(finish)) : finish()));
+  cx.onDestroy(cancel);
+
+  function cancel(): void {
+    cancelAnimationFrame(frame);
+    wait();
+  }
+
+  function postpone(delay = idle): void {
+    cancel();
+    wait(delay);
+  }
+
+  function onTouch(event: TouchEvent): void {
+    touching = event.touches.length > 0;
+    postpone();
+  }
+
+  return {
+    postpone,
+    cancel,
+    awaitRelease: (target) =>
+      ["touchstart", "touchend", "touchcancel"].map((type) => cx.on(target, type, onTouch, QUIETLY)),
+  };
+}

@@ -1,0 +1,54 @@
+use crate::bridge::{options, reported_numbers, widget, wire};
+use headroom_core::crosses;
+
+widget!(dismiss in "/src/generated/dismiss.js" takes DismissOptions calls menu);
+
+crosses! {
+    /// How the reader dismissed something.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    #[non_exhaustive]
+    pub enum DismissReason {
+        /// A click or a tap outside it.
+        OutsidePress,
+        /// The Escape key. Of nested layers, only the last one opened hears it.
+        Escape,
+        /// Focus went into an iframe, whose presses the page can't see.
+        Iframe,
+        /// The page scrolled further than the distance.
+        Scroll,
+    }
+}
+
+reported_numbers!(DismissReason);
+
+options! {
+    /// The options of [`use_dismiss`](crate::use_dismiss).
+    pub struct DismissOptions {
+        values {
+            /// Stops listening, as while a menu that stays mounted is closed.
+            disabled: bool = false,
+            /// A press outside dismisses it. Default on.
+            outside_press: bool = true,
+            /// Escape dismisses it. Default on.
+            escape: bool = true,
+            /// A press into an iframe dismisses it. Default on.
+            iframe: bool = true,
+            /// Scrolling more than this many pixels, either way, dismisses it. Default: no scroll does.
+            scroll_distance: Option<f64> = None,
+        }
+        texts {
+            /// A selector for elements that also count as inside, such as the menu's button.
+            ignore,
+        }
+        callbacks {
+            /// The reader dismissed it.
+            on_dismiss: DismissReason,
+        }
+    }
+}
+
+wire! {
+    events {
+        Dismissed { reason: DismissReason },
+    }
+}

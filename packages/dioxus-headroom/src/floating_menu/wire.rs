@@ -1,0 +1,13 @@
+use crate::bridge::{record, widget};
+use crate::menus::BREAKPOINT;
+use crate::menus::wire::{News, Wire};
+
+widget!(floating_menu in "/src/generated/floating_menu.js" takes Options calls menu);
+
+record! {
+    pub(crate) struct Options {
+        /// Empty with no router.
+        route: String,
+        breakpoint: f64 = BREAKPOINT,
+    }
+}

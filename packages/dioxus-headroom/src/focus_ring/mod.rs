@@ -1,0 +1,6 @@
+//! A focus indicator that nothing clips.
+
+mod component;
+mod wire;
+
+pub use component::{FocusRing, FocusRingProps};

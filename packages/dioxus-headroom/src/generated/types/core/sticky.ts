@@ -1,0 +1,12 @@
+// Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
+import type { Placed, StickyLayout } from "../shared";
+import { Operation } from "../shared";
+import type { Machine } from "../../../bridge/page/types";
+
+/** Returns whether the box must be placed again. */
+export const scroll = (core: Machine<"sticky">, position: number): boolean => !!core(0, position);
+export const layout = (core: Machine<"sticky">, position: number, layout: StickyLayout): unknown => core(1, position, layout.viewport.height, layout.viewport.extent, layout.height, layout.start, layout.reach, layout.boundary ?? NaN, layout.edge === "bottom");
+export const setOffsets = (core: Machine<"sticky">, top: number, bottom: number): unknown => core(2, top, bottom);
+export const placed = (core: Machine<"sticky">): Placed => ({ state: core(3), is_offset: !!core(Operation.Next), distance: core(Operation.Next) });
+export const top = (core: Machine<"sticky">): number => core(4);
+export const isBoundaryAbove = (core: Machine<"sticky">): boolean => !!core(5);

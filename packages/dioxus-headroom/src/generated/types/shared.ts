@@ -1,0 +1,346 @@
+// Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
+export const enum Operation { Create = 100, Destroy = 101, Stage = 103, Next = 104 }
+export interface BarLayout {
+  /** The scroller that the bar follows. */
+  viewport: Viewport;
+  /** The bar's height, which is also how far it travels. */
+  height: number;
+  /** The top of the bar's place in the content, as below a banner. */
+  start: number;
+  /** The height of a large title under the bar. The bar stays until that has scrolled away. */
+  title_height: number;
+  /** How the bar stands to the content. */
+  footing: Footing;
+}
+export const enum BarMode {
+  /** All the way, once the reader has travelled past the tolerance. */
+  Slide,
+  /** Pixel for pixel with the scroll. It stays wherever the scroll leaves it. */
+  Follow,
+  /** As `Follow`, then open or shut, whichever is nearer, when scrolling ends. */
+  FollowAndSettle,
+}
+export const BAR_MODE_NAMES = ["slide", "follow", "follow-and-settle"] as const;
+export interface BarOptions {
+  /** Up to this position the reader is at the top, and the bar stays. Default 0. */
+  offset: UpDown;
+  /** Travel since the last reversal must exceed this to count as intent. Default 5. */
+  tolerance: UpDown;
+  /** Scrolling slower than this, in pixels a second, changes nothing. Default 0. */
+  min_speed: number;
+  /** The travel over which progress falls from 1 to 0. Default 100. */
+  progress_distance: number;
+  /** Shows the bar while the pointer is this near its edge. Default 0: never. */
+  reveal_near_edge: number;
+  /** How the bar comes and goes. */
+  mode: BarMode;
+  /** Shows the bar at the end of the page. */
+  reveal_at_end: boolean;
+  /** Keeps the bar shown. This beats `frozen`. */
+  held: boolean;
+  /** Keeps the bar as it is, except that it still comes to rest at the top. */
+  frozen: boolean;
+  /** Leaves the bar at rest, in the page's flow. */
+  disabled: boolean;
+}
+export const enum BarState {
+  /** In its own place near the top of the page. */
+  Resting,
+  /** Shown over the content, wholly or in part. */
+  Pinned,
+  /** Hidden. */
+  Unpinned,
+}
+export const BAR_STATE_NAMES = ["resting", "pinned", "unpinned"] as const;
+export type Boundary = number | string | null;
+export interface Control {
+  /** The kit is taking the reader somewhere. */
+  guided: boolean;
+  /** The reader can't scroll. */
+  locked: boolean;
+}
+export const enum Direction {
+  /** Towards the top. */
+  Up,
+  /** Towards the end. */
+  Down,
+}
+export const DIRECTION_NAMES = ["up", "down"] as const;
+export interface DismissOptions {
+  /** Stops listening, as while a menu that stays mounted is closed. */
+  disabled: boolean;
+  /** A press outside dismisses it. Default on. */
+  outside_press: boolean;
+  /** Escape dismisses it. Default on. */
+  escape: boolean;
+  /** A press into an iframe dismisses it. Default on. */
+  iframe: boolean;
+  /** Scrolling more than this many pixels, either way, dismisses it. Default: no scroll does. */
+  scroll_distance: number | null;
+  /** A selector for elements that also count as inside, such as the menu's button. */
+  ignore: string;
+}
+export const enum DismissReason {
+  /** A click or a tap outside it. */
+  OutsidePress,
+  /** The Escape key. Of nested layers, only the last one opened hears it. */
+  Escape,
+  /** Focus went into an iframe, whose presses the page can't see. */
+  Iframe,
+  /** The page scrolled further than the distance. */
+  Scroll,
+}
+export const DISMISS_REASON_NAMES = ["outside-press", "escape", "iframe", "scroll"] as const;
+export type Duration = number;
+export type Easing = [number, number, number, number];
+export type Edge = (typeof EDGE_NAMES)[number];
+export const EDGE_NAMES = ["top", "bottom"] as const;
+export const enum Footing {
+  /** It has its own place in the content, and first leaves with it. */
+  InFlow,
+  /** It lies over the content, as a bottom bar or a fixed one does. */
+  Over,
+  /** It is outside the scroller, which grows into its place when it hides. */
+  Beside,
+}
+export const FOOTING_NAMES = ["in-flow", "over", "beside"] as const;
+export interface HeadroomClasses {
+  /** Always. */
+  base: string;
+  /** While the bar rests in its place. */
+  resting: string;
+  /** While it is shown over the content. */
+  pinned: string;
+  /** While it is hidden. */
+  unpinned: string;
+  /** Within the offset. */
+  at_top: string;
+  /** Past the offset. */
+  not_at_top: string;
+  /** At the end of the page. */
+  at_end: string;
+  /** Short of the end. */
+  not_at_end: string;
+  /** While it is frozen. */
+  frozen: string;
+  /** While its last move should not be animated, as when it first leaves with the content. */
+  instant: string;
+}
+export interface HeadroomOptions {
+  /** The edge that the bar is on. Default top. Put a bottom bar after the content. */
+  edge: Edge;
+  /** Up to this scroll position the reader is at the top, and the bar stays. Pixels, or an [`UpDown`] pair. Default 0. */
+  offset: UpDown;
+  /** The bar reacts once travel since the last reversal exceeds this. Pixels, or an [`UpDown`] pair. Default 5. */
+  tolerance: UpDown;
+  /** Scrolling slower than this, in pixels a second, changes nothing. Default 0. */
+  min_speed: number;
+  /** The pixels of travel over which [`progress`](crate::HeadroomHandle::progress) falls from 1 to 0. Default 100. */
+  progress_distance: number;
+  /** Shows the bar at the end of the page. By default only a bottom bar does. */
+  reveal_at_end: boolean | null;
+  /** Shows the bar while the mouse is within this many pixels of its edge. Default 0: never. */
+  reveal_near_edge: number;
+  /** Never hides the bar. After another `Headroom`, this makes a row that stays when that one goes. */
+  always_pinned: boolean;
+  /** Leaves the bar in the page's flow, like any other element. */
+  disabled: boolean;
+  /** Sets `--headroom-visible-top` or `--headroom-visible-bottom` on the scroller. Default off, because each change to it restyles everything in there. */
+  share_height: boolean;
+  /** Class names for the states, or a preset. */
+  classes: HeadroomClasses;
+  /** A media query, such as `(max-width: 600px)`, outside which the bar is disabled. */
+  media: string;
+  /** A selector for the element that scrolls, which may mount late or be replaced. By default the bar finds it. */
+  scroller: string;
+}
+export type Json = unknown;
+export interface Layer {
+  selector: string;
+  color: string;
+}
+export interface Level {
+  /** How much of the edge the bars further out cover. */
+  inset: number;
+  /** How many of them there are. */
+  order: number;
+}
+export const enum MenuKind {
+  Navbar,
+  NavDropdown,
+  SideNav,
+}
+export const MENU_KIND_NAMES = ["navbar", "nav-dropdown", "side-nav"] as const;
+export interface Pace {
+  /** A jump, whatever the duration. */
+  instant: boolean;
+  /** With none, the browser scrolls smoothly. */
+  duration: number | null;
+  easing: Easing;
+}
+export interface Placed {
+  state: StickyState;
+  is_offset: boolean;
+  distance: number;
+}
+export interface ReadingRange {
+  start: number;
+  end: number;
+}
+export interface RevealOptions {
+  /** Reveals the content this many pixels before it shows, or after if negative. Default 0. */
+  margin: number;
+  /** Hides the content again each time it leaves. By default it is revealed once. */
+  repeat: boolean;
+}
+export interface ScrollLockOptions {
+  /** Lets the page scroll. */
+  disabled: boolean;
+  /** Leaves the scrollbar showing, and undoes any drag of it. By default only its gutter stays. */
+  keep_scrollbar: boolean;
+  /** A selector for more scrollers to lock. The window, an app shell's main pane and the panes round the lock are always locked. */
+  scroller: string;
+}
+export interface ScrollNavigatorOptions {
+  /** Which sections there are, and callbacks for reading them. */
+  spy: ScrollSpyOptions;
+  /** How long a trip takes. Default: the browser's own smooth scrolling. */
+  duration: Duration | null;
+  /** The pace of a trip that has a duration. Default [`Easing::EASE_IN_OUT`]. */
+  easing: Easing;
+  /** Keeps the URL's hash at the active section, adding no history entries. */
+  follow_hash: boolean;
+  /** Page Up, Page Down, the arrows and Space go a section at a time, or a view at a time through a tall one. */
+  keyboard_paging: boolean;
+  /** Makes the scroller snap to the sections. The reader can rest anywhere in a tall one. */
+  snap: boolean;
+}
+export interface ScrollProgressOptions {
+  /** A selector for the element being read: progress runs from when its top leaves the viewport to when its bottom shows. Default: the whole page. */
+  target: string;
+}
+export interface ScrollSpyOptions {
+  /** A section becomes active this many pixels below the bars. Default 0. */
+  offset: number;
+  /** The share of a section, from 0 to 1, that must show for it to be visible. For one taller than the viewport, the share of the viewport. Default 0: any part. */
+  threshold: number;
+  /** A selector for the sections, each of which needs an `id`. A heading's section runs to the next one. Default: every [`Section`](crate::Section) or, if there is none, the `h2` and `h3` with ids in `main`. */
+  selector: string;
+}
+export interface SectionView {
+  active: number | null;
+  first_visible: number;
+  /** The one after the last that is visible. */
+  end_visible: number;
+}
+export interface SentinelOptions {
+  /** Moves the line this many pixels down from the top of the viewport. Default 0. With -50, a sentinel at the top of the page is passed after 50 pixels of scrolling. */
+  margin: number;
+  /** How many pixels the reader must come back before it is no longer passed. Default 4. */
+  hysteresis: number;
+  /** A selector for an element to watch in place of the sentinel's own. */
+  target: string;
+}
+export interface Shown {
+  state: BarState;
+  direction: Direction | null;
+  at_top: boolean;
+  at_end: boolean;
+  flowing: boolean;
+  slides: boolean;
+  shift: number;
+  cover: number;
+  collapse: number;
+}
+export interface Sight {
+  /** How much of the top the bars cover. */
+  bars: number;
+  offset: number;
+  /** None if nobody asks what is visible. */
+  threshold: number | null;
+}
+export interface StickyClasses {
+  /** While it is in its own place. */
+  resting: string;
+  /** While it is held at either edge. */
+  stuck: string;
+  /** While a tall box moves with the page. */
+  travelling: string;
+  /** At the far end of its stretch. */
+  ended: string;
+}
+export interface StickyLayout {
+  /** The scroller that the box is in. */
+  viewport: Viewport;
+  /** The box's height. */
+  height: number;
+  /** Its own place. */
+  start: number;
+  /** How far its parent lets it go from there: down for the top edge, up for the bottom. */
+  reach: number;
+  /** A line in the content that its bottom may not pass. */
+  boundary: number | null;
+  /** The edge that it sticks to. */
+  edge: Edge;
+}
+export type StickyOffset = number | string | null;
+export interface StickyOptions {
+  /** The edge that the box sticks to. Default top. A bottom box stays in view until the reader reaches its place, so put it at the end of its parent. */
+  edge: Edge;
+  /** The gap to keep at the top: pixels, or another element's height. By default it follows the [`Headroom`](crate::Headroom) bars there. */
+  top_offset: StickyOffset;
+  /** The gap to keep at the bottom, as `top_offset`. */
+  bottom_offset: StickyOffset;
+  /** Where the bottom of a top box must stop. By default, at its parent's end. */
+  boundary: Boundary;
+  /** Leaves the box in its own place. */
+  disabled: boolean;
+  /** Keeps the state and positioning as they are, whatever scrolls or resizes. */
+  frozen: boolean;
+  /** The box's `z-index`. */
+  z_index: number | null;
+  /** Class names for the states. */
+  classes: StickyClasses;
+  /** A media query, such as `(min-width: 900px)`, outside which the box is disabled. */
+  media: string;
+  /** Reports the state, and leaves positioning to your CSS. */
+  observe_only: boolean;
+}
+export const enum StickyState {
+  /** In its own place. */
+  Resting,
+  /** Held at the top offset. */
+  StuckTop,
+  /** Held at the bottom offset. */
+  StuckBottom,
+  /** Taller than the viewport, and moving with the page between its two stuck places. */
+  Travelling,
+  /** At the far end of its stretch. */
+  Ended,
+}
+export const STICKY_STATE_NAMES = ["resting", "stuck-top", "stuck-bottom", "travelling", "ended"] as const;
+export const enum TripStage {
+  Before,
+  After,
+  Interrupted,
+}
+export const TRIP_STAGE_NAMES = ["before", "after", "interrupted"] as const;
+export const enum TripStep {
+  Nothing,
+  /** Let the browser scroll smoothly, and land if it stops short. */
+  Glide,
+  /** Ask for a position in each frame. */
+  Animate,
+  /** Measure the target again, jump there, and check. */
+  Land,
+  Arrived,
+}
+export const TRIP_STEP_NAMES = ["nothing", "glide", "animate", "land", "arrived"] as const;
+export interface UpDown {
+  up: number;
+  down: number;
+}
+export interface Viewport {
+  height: number;
+  extent: number;
+}

@@ -1,0 +1,12 @@
+// Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
+import type { DismissOptions, DismissReason } from "../shared";
+import type { BaseContext, BaseWidget, Machine } from "../../../bridge/page/types";
+
+export type Options = DismissOptions;
+export type Context = BaseContext<Options, Machine<"menu">>;
+export interface Commands {
+}
+export type Widget = BaseWidget;
+export const emitDismissed = (cx: Context, event: { reason: DismissReason }): void => cx.emit(1, [event.reason], []);
+export interface Values {
+}

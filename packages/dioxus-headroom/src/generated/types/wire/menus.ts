@@ -1,0 +1,24 @@
+// Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
+import type { MenuKind } from "../shared";
+import type { BaseContext, BaseWidget, Machine } from "../../../bridge/page/types";
+
+export interface Options {
+  kind: MenuKind;
+  /** Empty with no router. */
+  route: string;
+  breakpoint: number;
+  skip_to: string;
+  hold_bar: boolean;
+}
+export type Context = BaseContext<Options, Machine<"current_page">>;
+export interface Commands {
+  open: () => void;
+  close: () => void;
+  toggle: () => void;
+}
+export type Widget = BaseWidget & { commands: Commands };
+/** Sends the values if one changed. A per-frame one counts only while it is read. */
+export const publish = (cx: BaseContext, values: Values): void => cx.publish([values.is_open], 0b0);
+export interface Values {
+  is_open: boolean;
+}

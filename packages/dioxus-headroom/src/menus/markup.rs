@@ -1,0 +1,48 @@
+//! The pieces that menus are drawn from.
+
+use crate::bridge::{is_length, stylesheet};
+use dioxus::core::provide_root_context;
+use dioxus::prelude::*;
+use std::cell::Cell;
+use std::rc::Rc;
+
+pub(crate) const BREAKPOINT: f64 = 768.0;
+
+/// A width below which a menu folds. A media query can't read a variable, so it goes into the CSS.
+#[derive(Clone, Copy)]
+pub(crate) struct Breakpoint(pub f64);
+
+impl Breakpoint {
+    pub fn text(self) -> String {
+        if is_length(self.0) { self.0 } else { BREAKPOINT }.to_string()
+    }
+
+    pub fn style(self, css: &str) -> Element {
+        let width = self.text();
+        stylesheet(&width, &css.replace("99999", &width))
+    }
+}
+
+/// Lets a button open its popover before the script runs. The script replaces it.
+pub(crate) fn use_panel_id() -> String {
+    #[derive(Clone, Default)]
+    struct Panels(Rc<Cell<u32>>);
+
+    use_hook(|| {
+        let Panels(count) =
+            try_consume_context().unwrap_or_else(|| provide_root_context(Panels::default()));
+        format!("hr-early-{}", count.replace(count.get().wrapping_add(1)))
+    })
+}
+
+pub(crate) fn line_icon(d: &'static str) -> Element {
+    rsx! {
+        svg { width: "24", height: "24", view_box: "0 0 24 24", "aria-hidden": "true", style: "vertical-align:middle",
+            path { d, stroke: "currentColor", stroke_width: "2", stroke_linecap: "round" }
+        }
+    }
+}
+
+pub(crate) fn hamburger() -> Element {
+    line_icon("M4 6h16M4 12h16M4 18h16")
+}

@@ -1,0 +1,50 @@
+// `Navbar`, `NavDropdown` and `SideNav`.
+
+import { MenuKind } from "../../generated/types/shared";
+import type { Context, Widget } from "../../generated/types/wire/menus";
+import { createNavbar } from "../../navbar/page/panel";
+import { createLock } from "../../scroll_lock/page/lock";
+import { createModal } from "../../side_nav/page/modal";
+import { markCurrentPage } from "./current";
+import { createDisclosure, isBelow } from "./disclosure";
+
+export default function menus(cx: Context): Widget {
+  const element = cx.element!;
+  const { kind } = cx.options;
+  const disclosure = createDisclosure(cx, (open) => {
+    setModal?.(open);
+    fitUnderBar?.();
+  });
+  const setModal = kind === MenuKind.SideNav ? createModal(cx, disclosure.panel) : undefined;
+  const fitUnderBar = kind === MenuKind.Navbar ? createNavbar(cx, element, disclosure) : undefined;
+  const lock = createLock(cx);
+  const marks = cx.patches();
+  let route = cx.options.route;
+
+  cx.on(window, "popstate", () => {
+    disclosure.close();
+    cx.remeasure();
+  });
+
+  return {
+    commands: disclosure.commands,
+    measure() {
+      const o = cx.options;
+      if (o.route !== route) disclosure.close();
+      route = o.route;
+      disclosure.sync(kind === MenuKind.NavDropdown || isBelow(cx, o.breakpoint));
+      if (kind !== MenuKind.NavDropdown) {
+        lock(disclosure.isOpen ? {} : undefined);
+        markCurrentPage(cx.core, marks, disclosure.panel, route);
+        fitUnderBar?.();
+      } else if (disclosure.isOpen && !o.hold_bar) {
+        const scroller = cx.locateReader(element);
+        cx.follow(
+          scroller,
+          null,
+          () => scroller.bars.some((bar) => bar.hidden && bar.element.contains(element)) && disclosure.close(),
+        );
+      }
+    },
+  };
+}

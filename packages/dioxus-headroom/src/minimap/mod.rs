@@ -1,0 +1,6 @@
+//! An overview of the page.
+
+mod component;
+mod wire;
+
+pub use component::{Minimap, MinimapLayer, MinimapProps};

@@ -1,0 +1,20 @@
+use crate::bridge::{record, widget, wire};
+
+widget!(minimap in "/src/generated/minimap.js" takes Options calls reading);
+
+record! {
+    pub(crate) struct Options {
+        /// From back to front.
+        layers: Vec<Layer>,
+    }
+}
+
+record! {
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    pub(crate) struct Layer {
+        selector: String,
+        color: String,
+    }
+}
+
+wire! {}

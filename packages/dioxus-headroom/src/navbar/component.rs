@@ -1,0 +1,105 @@
+use crate::bridge::Value;
+use crate::bridge::route::fragment;
+use crate::menus::wire::{MenuKind, Options};
+use crate::menus::{BREAKPOINT, Breakpoint, MenuHandle, hamburger, use_menu, use_panel_id};
+use dioxus::prelude::*;
+
+/// The props of [`Navbar`]. All are optional.
+#[derive(Props, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct NavbarProps {
+    /// What stays in the row at every width, such as a logo.
+    pub brand: Option<Element>,
+
+    /// Below this window width, in pixels, the links fold behind the button. Default 768.
+    #[props(default = Value(BREAKPOINT), into)]
+    pub breakpoint: Value<f64>,
+
+    /// The name that assistive technology gives the navigation. Default "Main".
+    #[props(default = "Main".to_string())]
+    pub label: String,
+
+    /// The button's name. Default "Menu".
+    #[props(default = "Menu".to_string())]
+    pub toggle_label: String,
+
+    /// The button's content. Default: a hamburger.
+    pub toggle_icon: Option<Element>,
+
+    /// The id of the element that the skip link goes to. Default: the page's `main` element.
+    #[props(default)]
+    pub skip_to: String,
+
+    /// The skip link's text. Default "Skip to content".
+    #[props(default = "Skip to content".to_string())]
+    pub skip_label: String,
+
+    /// A handle from [`use_menu_handle`](crate::use_menu_handle). It is read once, on mounting.
+    pub handle: Option<MenuHandle>,
+
+    /// The panel opened (`true`) or closed (`false`).
+    pub on_change: Option<EventHandler<bool>>,
+
+    /// Attributes for the `nav`.
+    #[props(extends = GlobalAttributes)]
+    pub attributes: Vec<Attribute>,
+
+    /// The links: plain anchors, the router's `Link`s and [`NavDropdown`](crate::NavDropdown)s.
+    pub children: Element,
+}
+
+/// A brand and links in a row, which on a narrow screen fold into a panel beneath the bar.
+///
+/// While open it holds its [`Headroom`](crate::Headroom) and locks the page. Escape, an outside
+/// press, a link or a wider window closes it. CSS alone picks the form, so the server's markup is
+/// right at every width, and the button works before any script has run.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{Headroom, NavDropdown, Navbar};
+///
+/// fn Header() -> Element {
+///     rsx! {
+///         Headroom {
+///             Navbar { brand: rsx! { strong { "My site" } },
+///                 a { href: "/blog", "Blog" }
+///                 NavDropdown { label: "More", a { href: "/about", "About" } }
+///             }
+///         }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// The `nav` has `data-state` (`open` or `closed`). Its children are `[data-skip-link]`,
+/// `[data-brand]`, `[data-toggle]` and `[data-panel]`. The current page's link has `aria-current`.
+#[component]
+pub fn Navbar(props: NavbarProps) -> Element {
+    let breakpoint = Breakpoint(props.breakpoint.0);
+    let options = Options {
+        breakpoint: breakpoint.0,
+        skip_to: props.skip_to.clone(),
+        ..Options::new(MenuKind::Navbar)
+    };
+    let handle = use_menu("Navbar", options, props.handle, props.on_change);
+    let panel_id = use_panel_id();
+    rsx! {
+        nav {
+            "data-hr-navbar": breakpoint.text(),
+            "data-hr-menus": handle.0.link.key(),
+            "data-state": "closed",
+            aria_label: props.label,
+            ..props.attributes,
+            {breakpoint.style(include_str!("../generated/navbar.css"))}
+            a { "data-skip-link": "", href: fragment(if props.skip_to.is_empty() { "main" } else { &props.skip_to }), "{props.skip_label}" }
+            div { "data-brand": "", {props.brand} }
+            button { "data-toggle": "", r#type: "button", aria_label: props.toggle_label, popovertarget: "{panel_id}",
+                {props.toggle_icon.unwrap_or_else(hamburger)}
+            }
+            div { "data-panel": "", id: "{panel_id}", popover: "manual", {props.children} }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+// What only a `Navbar` has: a skip link, and a panel that opens under the bar.
+
+import { px, rect } from "../../bridge/page/shared/dom";
+import { focusSection } from "../../bridge/page/shared/focus";
+import type { Context } from "../../generated/types/wire/menus";
+import type { Disclosure } from "../../menus/page/disclosure";
+
+/** Returns a function that puts the panel under the bar, if it is open. */
+export function createNavbar(cx: Context, nav: HTMLElement, disclosure: Disclosure): () => void {
+  function fitUnderBar(): void {
+    if (!disclosure.isOpen) return;
+    cx.set(disclosure.panel, "--hr-top", px(Math.max(0, rect(nav.closest("[data-hr-body]") ?? nav).bottom)));
+  }
+
+  function skip(event: Event): void {
+    const id = cx.options.skip_to;
+    const target = id ? document.getElementById(id) : document.querySelector<HTMLElement>("main,[role=main]");
+    event.preventDefault();
+    if (!target) return cx.warn("`skip_to` names no element; give the id of the content, or use a `main`");
+    focusSection(target);
+    target.scrollIntoView();
+  }
+
+  cx.on(nav.querySelector("[data-skip-link]")!, "click", skip);
+  // A bar that was partly out of view slides in when the menu opens.
+  cx.on(nav.closest("[data-hr-dock]") ?? nav, "transitionend", fitUnderBar);
+  return fitUnderBar;
+}

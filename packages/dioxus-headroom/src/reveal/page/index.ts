@@ -1,0 +1,66 @@
+// `Reveal`: says when its element nears the viewport.
+
+import { css, prefersStillness, px } from "../../bridge/page/shared/dom";
+import { afterAnimations, animate } from "../../bridge/page/shared/motion";
+import { type Context, publish, type Widget } from "../../generated/types/wire/reveal";
+
+export default function reveal(cx: Context): Widget {
+  const element = cx.element!;
+  let observer: IntersectionObserver | undefined;
+  let watched: unknown[] = [];
+  let shown = false;
+  let entrance: Animation | undefined;
+
+  function enter(): void {
+    const variable = (name: string, fallback: string): string =>
+      css(element).getPropertyValue(`--reveal-${name}`) || fallback;
+    const from = { offset: 0, opacity: 0, transform: variable("from", "translateY(16px)") };
+    entrance = animate(element, [from], `${variable("duration", "400ms")} ${variable("easing", "ease-out")}`);
+    if (!entrance) return;
+    afterAnimations([entrance], () => {
+      entrance = undefined;
+      // Observing afresh reports where it has ended up.
+      observer?.unobserve(element);
+      if (cx.options.repeat) observer?.observe(element);
+    });
+  }
+
+  function show(near: boolean): void {
+    // The entrance moves the element, and must not take it out of view again.
+    if (entrance) return;
+    const wasHidden = element.dataset.state === "hidden";
+    shown = near || element.matches(":focus-within");
+    // Unmounted content keeps its room, so that nothing jumps.
+    if (cx.options.lazy) cx.impose(element, "min-height", shown ? null : px(element.offsetHeight));
+    cx.set(element, "@data-state", shown ? "shown" : "hidden");
+    cx.suggest(element, "opacity", shown || prefersStillness() ? null : 0);
+    if (shown && wasHidden && !prefersStillness()) enter();
+    publish(cx, { shown });
+    if (shown && !cx.options.repeat) observer?.disconnect();
+  }
+
+  cx.on(element, "focusin", () => show(true));
+
+  return {
+    destroy() {
+      observer?.disconnect();
+      observer = undefined;
+      entrance?.cancel();
+    },
+    measure() {
+      const { margin, repeat } = cx.options;
+      if (shown && !repeat && observer) return;
+      const scroller = cx.locate(element);
+      const wanted = [scroller.element, margin, repeat];
+      if (wanted.every((part, i) => part === watched[i])) return;
+      watched = wanted;
+      observer?.disconnect();
+      const root = scroller.isWindow || !scroller.element.contains(element) ? document : scroller.element;
+      observer = new IntersectionObserver((entries) => show(entries.at(-1)!.isIntersecting), {
+        root,
+        rootMargin: `${px(margin)} 0px`,
+      });
+      observer.observe(element);
+    },
+  };
+}

@@ -1,0 +1,21 @@
+use super::wire::{ScrollLockOptions, use_widget, use_wire};
+use crate::bridge::Role;
+
+/// Locks the page while the component is mounted and the lock is not disabled. On the server it
+/// does nothing.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{ScrollLockOptions, use_scroll_lock};
+///
+/// #[component]
+/// fn Sheet(open: bool) -> Element {
+///     use_scroll_lock(ScrollLockOptions::new().disabled(!open));
+///     rsx! { dialog { open, "Share" } }
+/// }
+/// ```
+pub fn use_scroll_lock(options: ScrollLockOptions) {
+    use_widget(use_wire(), Role::anywhere("use_scroll_lock"), options, |_, _| ());
+}

@@ -1,0 +1,22 @@
+use crate::bridge::{options, widget, wire};
+
+widget!(scroll_lock in "/src/generated/scroll_lock.js" takes ScrollLockOptions);
+
+options! {
+    /// The options of [`use_scroll_lock`](crate::use_scroll_lock).
+    pub struct ScrollLockOptions for scroll_lock_props {
+        values {
+            /// Lets the page scroll.
+            disabled: bool = false,
+            /// Leaves the scrollbar showing, and undoes any drag of it. By default only its gutter stays.
+            keep_scrollbar: bool = false,
+        }
+        texts {
+            /// A selector for more scrollers to lock. The window, an app shell's main pane and the panes
+            /// round the lock are always locked.
+            scroller,
+        }
+    }
+}
+
+wire! {}

@@ -1,0 +1,11 @@
+//! Takes the reader to a section, an element or a position.
+
+mod handle;
+mod hook;
+mod types;
+mod wire;
+
+pub use handle::ScrollNavigatorHandle;
+pub use hook::use_scroll_navigator;
+pub use types::{Navigation, NavigationError, ScrollTarget};
+pub use wire::ScrollNavigatorOptions;

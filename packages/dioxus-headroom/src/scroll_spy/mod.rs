@@ -1,0 +1,9 @@
+//! Which sections the reader is at.
+
+mod handle;
+mod hook;
+mod wire;
+
+pub use handle::{ScrollSpyHandle, SectionInfo};
+pub use hook::use_scroll_spy;
+pub use wire::ScrollSpyOptions;

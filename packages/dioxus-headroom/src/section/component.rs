@@ -1,0 +1,68 @@
+use super::wire::{Options, use_widget, use_wire};
+use crate::bridge::Role;
+use dioxus::prelude::*;
+
+/// The props of [`Section`].
+#[derive(Props, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct SectionProps {
+    /// The section's `id`, by which it is tracked and linked to.
+    #[props(default)]
+    pub id: String,
+
+    /// A name that each [`Headroom`](crate::Headroom) gets as `data-section-theme` while this
+    /// section is passing under it.
+    #[props(default)]
+    pub theme: String,
+
+    /// Attributes for the `section`. An `aria_label` is its title; otherwise its first heading is.
+    #[props(extends = GlobalAttributes)]
+    pub attributes: Vec<Attribute>,
+
+    /// The section's content.
+    pub children: Element,
+}
+
+/// A part of the page for [`use_scroll_spy`](crate::use_scroll_spy) and the navigator, which may
+/// also give the bars a theme. On the server it is a plain `section`.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{Headroom, Section};
+///
+/// fn Page() -> Element {
+///     rsx! {
+///         style { ".bar[data-section-theme=dark] {{ background: black; color: white }}" }
+///         Headroom { class: "bar", header { "My site" } }
+///         Section { id: "night", theme: "dark", h2 { "Night" } }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// A bar has `data-section-theme` from the pixel at which a themed section meets its inner edge.
+/// Elsewhere it has none, so its usual styles are its default theme. Of nested sections, the
+/// innermost counts.
+#[component]
+pub fn Section(props: SectionProps) -> Element {
+    let themed = !props.theme.is_empty();
+    rsx! {
+        section {
+            "data-hr-tracked": if !props.id.is_empty() || !themed { "" },
+            "data-bar-theme": if themed { "{props.theme}" },
+            id: if !props.id.is_empty() { "{props.id}" },
+            ..props.attributes,
+            {props.children}
+            if themed { Themes { theme: props.theme.clone() } }
+        }
+    }
+}
+
+#[component]
+fn Themes(theme: String) -> Element {
+    use_widget(use_wire(), Role::anywhere("Section"), Options { theme }, |_, _| ());
+    VNode::empty()
+}

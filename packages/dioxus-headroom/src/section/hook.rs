@@ -1,0 +1,17 @@
+use super::wire::{Options, use_widget, use_wire};
+use crate::bridge::Role;
+
+/// Makes any element with a `data-bar-theme` attribute theme the bars, as a [`Section`](crate::Section) does.
+/// On the server it does nothing.
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// fn Page() -> Element {
+///     dioxus_headroom::use_bar_themes();
+///     rsx! { footer { "data-bar-theme": "dark" } }
+/// }
+/// ```
+pub fn use_bar_themes() {
+    let options = Options { theme: String::new() };
+    use_widget(use_wire(), Role::anywhere("use_bar_themes"), options, |_, _| ());
+}

@@ -1,0 +1,67 @@
+use crate::bridge::route::fragment;
+use crate::bridge::{Role, Value, stylesheet};
+use crate::sections::{Options, use_sections};
+use crate::{ScrollSpyOptions, SectionInfo};
+use dioxus::prelude::*;
+
+/// The props of [`SectionDots`].
+#[derive(Props, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct SectionDotsProps {
+    /// A selector for the sections. Default: as [`ScrollSpyOptions::selector`].
+    #[props(default)]
+    pub selector: String,
+
+    /// A section becomes active this many pixels below the bars. Default 0.
+    #[props(default, into)]
+    pub offset: Value<f64>,
+
+    /// The name that assistive technology gives the list. Default "Sections".
+    #[props(default = "Sections".to_string())]
+    pub label: String,
+
+    /// Attributes for the `nav`.
+    #[props(extends = GlobalAttributes)]
+    pub attributes: Vec<Attribute>,
+}
+
+/// A dot for each section, fixed at the side of the window. On the server there are none.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{ScrollNavigatorOptions, Section, SectionDots, use_scroll_navigator};
+///
+/// fn Story() -> Element {
+///     use_scroll_navigator(ScrollNavigatorOptions::new().snap(true).keyboard_paging(true));
+///     rsx! {
+///         SectionDots {}
+///         Section { id: "one", min_height: "100dvh", h2 { "One" } }
+///         Section { id: "two", min_height: "100dvh", h2 { "Two" } }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// A `nav` with an `ol` of links, each named by its section's title and drawn by its `::before`. The
+/// active one has `aria-current`.
+#[component]
+pub fn SectionDots(props: SectionDotsProps) -> Element {
+    let spy = ScrollSpyOptions::new().selector(props.selector).offset(props.offset.0);
+    let options = Options { reports: false, ..Options::of_spy(spy) };
+    let spy = use_sections(Role::with_element("SectionDots"), options);
+    rsx! {
+        nav { "data-hr-section_dots": "", "data-hr-sections": spy.wire.link.key(), aria_label: props.label, ..props.attributes,
+            {stylesheet("", include_str!("../generated/section_dots.css"))}
+            ol {
+                for SectionInfo { id, title, .. } in spy.sections().iter() {
+                    li { key: "{id}",
+                        a { href: fragment(id), "data-section": "{id}", aria_label: "{title}", title: "{title}" }
+                    }
+                }
+            }
+        }
+    }
+}

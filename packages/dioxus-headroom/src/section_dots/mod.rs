@@ -1,0 +1,5 @@
+//! A dot for each section.
+
+mod component;
+
+pub use component::{SectionDots, SectionDotsProps};

@@ -1,0 +1,9 @@
+//! Whether the reader has passed a place or an element.
+
+mod component;
+mod hook;
+mod wire;
+
+pub use component::{Sentinel, SentinelProps};
+pub use hook::{SentinelHandle, use_sentinel};
+pub use wire::SentinelOptions;

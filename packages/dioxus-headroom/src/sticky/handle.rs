@@ -1,0 +1,42 @@
+use super::StickyMeasurements;
+use super::wire::Wire;
+use dioxus::html::geometry::euclid::rect;
+use dioxus::prelude::*;
+use headroom_core::StickyState;
+
+/// Reads a sticky box. Children of a [`Sticky`](crate::Sticky) get it from context.
+#[derive(Clone, Copy, PartialEq)]
+pub struct StickyHandle(pub(super) Wire);
+
+impl StickyHandle {
+    /// What the box is doing. This is a signal.
+    pub fn state(self) -> StickyState {
+        self.0.state()
+    }
+
+    /// Whether the box is held at either edge. This is a signal.
+    pub fn is_stuck(self) -> bool {
+        self.state().is_stuck()
+    }
+
+    /// Where the box and its parent are. This is a signal that changes with each scroll and resize,
+    /// and the page sends it only while a component, memo or effect reads it.
+    pub fn measurements(self) -> StickyMeasurements {
+        let wire = self.0;
+        StickyMeasurements {
+            rect: rect(wire.left(), wire.top(), wire.width(), wire.height()),
+            container: rect(
+                wire.parent_left(),
+                wire.parent_top(),
+                wire.parent_width(),
+                wire.parent_height(),
+            ),
+            position: wire.position(),
+        }
+    }
+
+    /// Spread these onto your own element to make it the box of a [`use_sticky`](crate::use_sticky).
+    pub fn attributes(self) -> Vec<Attribute> {
+        self.0.link.attributes("data-hr-sticky")
+    }
+}

@@ -1,0 +1,213 @@
+// `Sticky` and `use_sticky`: the browser moves the box, and the core says how to position it.
+
+import { Phase } from "../../bridge/page/phases";
+import { stateClasses } from "../../bridge/page/shared/classes";
+import {
+  ancestors,
+  css,
+  describe,
+  FAR,
+  isRendered,
+  isScrollContainer,
+  layoutParent,
+  lengthOf,
+  px,
+  rect,
+} from "../../bridge/page/shared/dom";
+import { type Ruler, rulerFor } from "../../bridge/page/shared/geometry";
+import { afterAnimations, animate, holdStill } from "../../bridge/page/shared/motion";
+import type { Scroller } from "../../bridge/page/types";
+import * as machine from "../../generated/types/core/sticky";
+import { type Edge, type Placed, STICKY_STATE_NAMES, StickyState } from "../../generated/types/shared";
+import { type Context, publish, type Values, type Widget } from "../../generated/types/wire/sticky";
+
+export default function sticky(cx: Context): Widget {
+  const { core } = cx;
+  const box = cx.element!;
+  const setClasses = stateClasses(cx, box);
+  const trial = cx.patches();
+  let scroller: Scroller;
+  let ruler: Ruler;
+  let active = false;
+  let wasPlaced = false;
+  let placement = "";
+  let slide: Animation | undefined;
+  let panePadding = 0;
+  let offsets: Record<Edge, number | undefined>;
+  let sizes: Omit<Values, "state" | "top" | "position">;
+
+  function find(prop: string, selector: string): HTMLElement | undefined {
+    const [found] = cx.query(prop, selector);
+    // Locating an element also watches its size and place.
+    if (found) cx.locate(found);
+    return found;
+  }
+
+  function offsetOf(edge: Edge): number | undefined {
+    const prop = `${edge}_offset` as const;
+    const given = cx.options[prop];
+    if (typeof given !== "string") return given ?? undefined;
+    const found = find(prop, given);
+    return found && rulerFor(found, scroller).span().height;
+  }
+
+  /** One that is not active stays in its own place. */
+  const placed = (): Placed =>
+    active ? machine.placed(core) : { state: StickyState.Resting, is_offset: true, distance: 0 };
+
+  function report(): void {
+    publish(cx, { ...sizes, state: placed().state, top: machine.top(core), position: scroller.position() });
+  }
+
+  function place(timing: string): void {
+    const { edge, z_index: zIndex } = cx.options;
+    const { is_offset: offset, distance } = placed();
+    const inset = px(offset ? distance / ruler.unit : ruler.inset(distance, edge) - panePadding);
+    // Only a box that is already held can slide with the bars.
+    const from = timing !== "0s" && !offset && placement.startsWith("sticky") && css(box)[edge];
+    const position = offset ? "relative" : "sticky";
+    if (`${position} ${inset}` !== placement) stopSlide();
+    placement = `${position} ${inset}`;
+    const side = offset ? "top" : edge;
+    cx.impose(box, "position", position);
+    cx.impose(box, "z-index", zIndex);
+    cx.impose(box, side === "top" ? "bottom" : "top", "auto");
+    cx.suggest(box, side, inset);
+    if (from) startSlide(edge, from, inset, timing);
+    // An imposed value would beat the slide.
+    cx.impose(box, side, slide ? null : inset);
+  }
+
+  /** An animation, unlike a transition, outlives a measure and leaves the app's transitions alone. */
+  function startSlide(edge: Edge, from: string, to: string, timing: string): void {
+    stopSlide();
+    cx.impose(box, edge, null);
+    // WebKit misses the first frame of an animation that starts along with a change of style.
+    rect(box);
+    const started = (slide = animate(box, [{ [edge]: from }, { [edge]: to }], timing));
+    if (!started) return;
+    afterAnimations([started], () => {
+      if (slide !== started) return;
+      slide = undefined;
+      cx.impose(box, edge, to);
+    });
+  }
+
+  function stopSlide(): void {
+    slide?.cancel();
+    slide = undefined;
+  }
+
+  function write(timing: string): void {
+    const { classes, observe_only: observeOnly } = cx.options;
+    const state = STICKY_STATE_NAMES[placed().state];
+    const isStuck = state === "stuck-top" || state === "stuck-bottom";
+    if (!observeOnly) place(timing);
+    cx.set(box, "@data-state", state);
+    cx.set(box, "@data-stuck", isStuck);
+    setClasses(classes[isStuck ? "stuck" : state]);
+    report();
+  }
+
+  function setOffsets(): void {
+    machine.setOffsets(
+      core,
+      offsets.top ?? scroller.total("top", "cover"),
+      offsets.bottom ?? scroller.total("bottom", "cover"),
+    );
+  }
+
+  function onScroll(position: number): void {
+    if (machine.scroll(core, position) || ruler.drifts) write("0s");
+    else if (cx.isRead) report();
+  }
+
+  function onBars(): void {
+    const before = machine.placed(core);
+    setOffsets();
+    machine.scroll(core, scroller.position());
+    const { distance, state } = machine.placed(core);
+    if (distance !== before.distance || state !== before.state) write(scroller.timing);
+  }
+
+  /** `null` for the parent, and `undefined` if the element is missing. */
+  function boundaryLine(): number | null | undefined {
+    const { boundary } = cx.options;
+    if (typeof boundary !== "string") return boundary;
+    const found = find("boundary", boundary);
+    const span = found && rulerFor(found, scroller).span();
+    return span && span.top + span.height;
+  }
+
+  return {
+    refresh: report,
+    destroy: stopSlide,
+    *measure() {
+      const { edge, media, disabled, frozen } = cx.options;
+      // A transition that the app has just asked for must start before the trial holds it still.
+      rect(box);
+      const isItem = /flex|grid/.test(css(layoutParent(box)).display);
+      yield Phase.Measure;
+      // Whatever the layout, the browser can show where the box rests and how far it may go.
+      holdStill(trial, box);
+      for (const name of ["top", "bottom"]) trial.impose(box, name, "auto");
+      trial.impose(box, "position", "sticky");
+      // Only an item can be stretched. In WebKit, any height keeps a block's last margin inside it.
+      if (box.hasAttribute("data-hr-stick-to")) cx.suggest(box, "height", isItem ? null : "auto");
+      yield Phase.Show;
+      scroller = cx.locate(box);
+      cx.observeStyle(box);
+      ruler = rulerFor(box, scroller);
+      const parent = layoutParent(box);
+      const [own, outer] = [ruler.span(), rulerFor(parent, scroller).span()];
+      const [inner, around] = [rect(box), rect(parent)];
+      sizes = {
+        left: inner.left,
+        width: inner.width / scroller.scale,
+        height: own.height,
+        parent_top: outer.top,
+        parent_left: around.left,
+        parent_width: around.width / scroller.scale,
+        parent_height: outer.height,
+      };
+      offsets = { top: offsetOf("top"), bottom: offsetOf("bottom") };
+      panePadding = scroller.isWindow ? 0 : lengthOf(scroller.element, `padding-${edge}`) / ruler.unit;
+      const boundary = boundaryLine();
+      const enabled = !disabled && (!media || !!cx.media("media", media)) && isRendered(box);
+      const between = scroller.element.contains(box) ? ancestors(box, scroller.element) : [];
+      const obstacle = enabled && scroller.extent > scroller.height ? between.find(isScrollContainer) : undefined;
+      if (obstacle)
+        cx.warn(`the overflow of ${describe(obstacle)} keeps the box from sticking; use \`overflow: clip\` there`);
+      yield Phase.Push;
+      trial.impose(box, edge, FAR);
+      yield Phase.ReadReach;
+      const reach = Math.abs(ruler.span().top - own.top);
+      const position = scroller.position();
+      yield Phase.Release;
+      trial.clear();
+      // The app's own transitions must not start from the trial's values.
+      holdStill(trial, box);
+      yield Phase.ReadRelease;
+      rect(box);
+      yield Phase.Place;
+      trial.clear();
+      // A box can be frozen only once it has been placed.
+      if (frozen && wasPlaced) return;
+      wasPlaced = true;
+      setOffsets();
+      machine.layout(core, position, {
+        viewport: scroller,
+        height: own.height,
+        start: own.top,
+        reach,
+        boundary: boundary ?? null,
+        edge,
+      });
+      if (enabled && machine.isBoundaryAbove(core))
+        cx.warn("`boundary` is above the box; name a line or an element that ends below it");
+      active = enabled && !obstacle && boundary !== undefined && scroller.element.contains(box);
+      if (active && !frozen) cx.follow(scroller, onScroll, onBars);
+      write("0s");
+    },
+  };
+}

@@ -1,0 +1,94 @@
+use super::{Boundary, StickyClasses, StickyOffset};
+use crate::bridge::{Data, Json, options, widget, wire};
+use headroom_core::{Edge, StickyState};
+
+widget!(sticky in "/src/generated/sticky.js" takes StickyOptions calls sticky);
+
+options! {
+    /// The options of [`use_sticky`](crate::use_sticky).
+    pub struct StickyOptions for sticky_props {
+        values {
+            /// The edge that the box sticks to. Default top. A bottom box stays in view until the reader
+            /// reaches its place, so put it at the end of its parent.
+            edge: Edge = Edge::Top,
+            /// The gap to keep at the top: pixels, or another element's height. By default it follows the
+            /// [`Headroom`](crate::Headroom) bars there.
+            top_offset: StickyOffset = StickyOffset::Bars,
+            /// The gap to keep at the bottom, as `top_offset`.
+            bottom_offset: StickyOffset = StickyOffset::Bars,
+            /// Where the bottom of a top box must stop. By default, at its parent's end.
+            boundary: Boundary = Boundary::Parent,
+            /// Leaves the box in its own place.
+            disabled: bool = false,
+            /// Keeps the state and positioning as they are, whatever scrolls or resizes.
+            frozen: bool = false,
+            /// The box's `z-index`.
+            z_index: Option<i32> = None,
+            /// Class names for the states.
+            classes: StickyClasses = StickyClasses::new(),
+        }
+        texts {
+            /// A media query, such as `(min-width: 900px)`, outside which the box is disabled.
+            media,
+        }
+        hook_only {
+            /// Reports the state, and leaves positioning to your CSS.
+            observe_only: bool = false,
+        }
+        callbacks {
+            /// The state changed.
+            on_change: StickyState,
+        }
+    }
+}
+
+wire! {
+    values {
+        state: StickyState,
+    }
+    per_frame {
+        top: f64,
+        left: f64,
+        width: f64,
+        height: f64,
+        parent_top: f64,
+        parent_left: f64,
+        parent_width: f64,
+        parent_height: f64,
+        position: f64,
+    }
+}
+
+/// Pixels, a selector, or nothing for the bars.
+///
+/// TypeScript: `number | string | null`
+impl Data for StickyOffset {
+    fn write(&self, json: &mut Json) {
+        match self {
+            Self::Bars => None::<f64>.write(json),
+            Self::Pixels(pixels) => pixels.write(json),
+            Self::HeightOf(selector) => selector.write(json),
+        }
+    }
+
+    fn is_valid(&self) -> bool {
+        !matches!(self, Self::Pixels(pixels) if !pixels.is_valid())
+    }
+}
+
+/// Pixels, a selector, or nothing for the parent.
+///
+/// TypeScript: `number | string | null`
+impl Data for Boundary {
+    fn write(&self, json: &mut Json) {
+        match self {
+            Self::Parent => None::<f64>.write(json),
+            Self::Pixels(pixels) => pixels.write(json),
+            Self::BottomOf(selector) => selector.write(json),
+        }
+    }
+
+    fn is_valid(&self) -> bool {
+        !matches!(self, Self::Pixels(pixels) if !pixels.is_valid())
+    }
+}

@@ -1,0 +1,107 @@
+use crate::bridge::route::fragment;
+use crate::bridge::{Role, Value, stylesheet};
+use crate::sections::{Options, use_sections};
+use crate::{ScrollNavigatorOptions, ScrollSpyOptions, SectionInfo};
+use dioxus::prelude::*;
+
+/// The props of [`TableOfContents`]. All are optional, and may change while it is mounted.
+#[derive(Props, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct TableOfContentsProps {
+    /// A selector for the headings or sections. Default: the `h2` and `h3` with ids in `main`, or
+    /// in the whole page if it has no `main`.
+    #[props(default)]
+    pub selector: String,
+
+    /// A section becomes active this many pixels below the bars. Default 0.
+    #[props(default, into)]
+    pub offset: Value<f64>,
+
+    /// Draws a line along the list's indents, beside all the sections in view.
+    #[props(default, into)]
+    pub marker: Value<bool>,
+
+    /// Keeps the URL's hash at the active section, adding no history entries.
+    #[props(default, into)]
+    pub follow_hash: Value<bool>,
+
+    /// The name that assistive technology gives the list. Default "Table of contents".
+    #[props(default = "Table of contents".to_string())]
+    pub label: String,
+
+    /// The active section changed.
+    pub on_change: Option<EventHandler<Option<SectionInfo>>>,
+
+    /// Attributes for the `nav`.
+    #[props(extends = GlobalAttributes)]
+    pub attributes: Vec<Attribute>,
+}
+
+/// Nested links to the page's headings, with the one being read marked and kept in view.
+///
+/// It follows the content, across route changes too. On the server the list is empty.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{Sticky, TableOfContents};
+///
+/// fn Page() -> Element {
+///     rsx! {
+///         Sticky { TableOfContents { marker: true } }
+///         main { h2 { id: "start", "Getting started" } }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// A `nav` of nested `ol`. Each link has `data-section`, its heading's id, and the active one has
+/// `aria-current`. `--toc-indent` (1em) indents each level. The marker is an `svg[data-marker]`
+/// whose `stroke` is the text colour. Give the `nav` a `max-height` and `overflow` to make it scroll.
+#[component]
+pub fn TableOfContents(props: TableOfContentsProps) -> Element {
+    let reports = props.on_change.is_some();
+    let spy = ScrollSpyOptions {
+        selector: props.selector,
+        offset: props.offset.0,
+        on_change: props.on_change.into(),
+        ..Default::default()
+    };
+    let navigator = ScrollNavigatorOptions::new().spy(spy).follow_hash(props.follow_hash.0);
+    let options = Options { navigator, headings: true, reports };
+    let spy = use_sections(Role::with_element("TableOfContents"), options);
+    rsx! {
+        nav { "data-hr-table_of_contents": "", "data-hr-sections": spy.wire.link.key(), aria_label: props.label, ..props.attributes,
+            {stylesheet("", include_str!("../generated/table_of_contents.css"))}
+            {nested_list(&spy.sections())}
+            if props.marker.0 {
+                svg { "data-marker": "", "aria-hidden": "true", path {} }
+            }
+        }
+    }
+}
+
+/// Each section takes as children the deeper ones that follow it.
+fn nested_list(mut sections: &[SectionInfo]) -> Element {
+    let mut families = Vec::new();
+    while let Some((parent, rest)) = sections.split_first() {
+        let children;
+        (children, sections) =
+            rest.split_at(rest.iter().take_while(|next| next.level > parent.level).count());
+        families.push((parent, children));
+    }
+    rsx! {
+        if !families.is_empty() {
+            ol {
+                for (section, children) in families {
+                    li { key: "{section.id}",
+                        a { href: fragment(&section.id), "data-section": "{section.id}", "{section.title}" }
+                        {nested_list(children)}
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! Nested links to the page's headings.
+
+mod component;
+
+pub use component::{TableOfContents, TableOfContentsProps};

@@ -1,0 +1,146 @@
+//! Tells the reader's own scrolling from the page being moved for them.
+
+use super::{Bar, BarLayout};
+use crate::crosses;
+use crate::geometry::{Viewport, length};
+
+/// An on-screen keyboard takes more of the view than this share. An address bar takes less.
+const KEYBOARD_SHARE: f64 = 0.2;
+
+/// Why the page is moving.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Cause {
+    /// The bar reacts.
+    #[default]
+    Reader,
+    /// The bar stays as it is, as when a field is brought clear of the keyboard.
+    Adjustment,
+    /// The bar shows, as after a link or a step through the history.
+    Arrival,
+}
+
+crosses! {
+    /// What other widgets are doing to the scroller.
+    #[derive(Clone, Copy, Debug, Default)]
+    pub(super) struct Control {
+        /// The kit is taking the reader somewhere.
+        pub guided: bool,
+        /// The reader can't scroll.
+        pub locked: bool,
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Arrivals {
+    cause: Cause,
+    visual_height: f64,
+}
+
+impl Arrivals {
+    /// The page is about to be moved to somewhere new.
+    pub fn begin(&mut self) {
+        self.cause = Cause::Arrival;
+    }
+
+    /// Scrolling has ended, or the reader has taken over.
+    pub fn end(&mut self) {
+        self.cause = Cause::Reader;
+    }
+
+    /// The visual viewport is now `height` tall. Returns whether a keyboard did that, after which
+    /// the browser scrolls to the field. An address bar collapses amid the reader's own gesture.
+    pub fn resize(&mut self, height: f64, is_typing: bool) -> bool {
+        let before = core::mem::replace(&mut self.visual_height, length(height));
+        let change = (self.visual_height - before).abs();
+        let is_keyboard = is_typing && change > self.visual_height * KEYBOARD_SHARE;
+        if is_keyboard {
+            self.cause = Cause::Adjustment;
+        }
+        is_keyboard
+    }
+
+    pub fn cause(&self, control: Control) -> Cause {
+        match self.cause {
+            _ if control.guided => Cause::Arrival,
+            Cause::Reader if control.locked => Cause::Adjustment,
+            cause => cause,
+        }
+    }
+}
+
+impl Bar {
+    /// The page moved to `position`, and `viewport` is a fresh measure.
+    pub(super) fn moved(&mut self, cause: Cause, position: f64, time: f64, viewport: Viewport) {
+        if cause == Cause::Reader {
+            return self.sample(position, time, viewport);
+        }
+        self.layout(position, BarLayout { viewport, ..self.layout });
+        if cause == Cause::Arrival {
+            self.arrive(position);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Cause::*;
+    use super::*;
+    use crate::BarState;
+    use crate::testing::{for_seeds, page, pixels};
+
+    fn bar_at(position: f64) -> Bar {
+        let mut bar = Bar::default();
+        bar.layout(0.0, BarLayout::new(page(), 60.0));
+        bar.scroll(position, 0.0);
+        bar
+    }
+
+    #[test]
+    fn a_trip_beats_all_and_a_lock_beats_only_the_reader() {
+        for (own, guided, locked, expected) in [
+            (Reader, false, false, Reader),
+            (Reader, false, true, Adjustment),
+            (Reader, true, true, Arrival),
+            (Adjustment, false, false, Adjustment),
+            (Adjustment, true, false, Arrival),
+            (Arrival, false, true, Arrival),
+        ] {
+            let arrivals = Arrivals { cause: own, ..Arrivals::default() };
+            assert_eq!(arrivals.cause(Control { guided, locked }), expected, "{own:?}");
+        }
+    }
+
+    #[test]
+    fn only_a_large_change_while_typing_is_a_keyboard() {
+        for (from, to, is_typing, expected) in [
+            (800.0, 450.0, true, Adjustment),
+            (450.0, 800.0, true, Adjustment),
+            (800.0, 450.0, false, Reader),
+            (744.0, 800.0, true, Reader),
+        ] {
+            let mut arrivals = Arrivals::default();
+            arrivals.resize(from, false);
+            assert_eq!(arrivals.resize(to, is_typing), expected == Adjustment);
+            assert_eq!(arrivals.cause(Control::default()), expected, "{from} to {to}");
+            arrivals.end();
+            assert_eq!(arrivals.cause(Control::default()), Reader);
+        }
+    }
+
+    #[test]
+    fn an_arrival_always_shows_the_bar_and_an_adjustment_never_changes_it() {
+        for_seeds(|rng| {
+            let (mut arriving, mut adjusting) = (bar_at(1000.0), bar_at(1000.0));
+            if rng.bool() {
+                adjusting.pin();
+            }
+            let before = adjusting.state();
+            for _ in 0..20 {
+                let position = pixels(rng, 100..=2100);
+                arriving.moved(Arrival, position, 0.0, page());
+                adjusting.moved(Adjustment, position, 0.0, page());
+                assert_eq!((arriving.state(), adjusting.state()), (BarState::Pinned, before));
+            }
+        });
+    }
+}

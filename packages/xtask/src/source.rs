@@ -1,0 +1,147 @@
+//! Reads the kit's declarations from its source, for the API snapshot and the page script's types.
+
+use crate::shell::files;
+use anyhow::{Context, Result};
+use quote::ToTokens;
+use std::fs;
+use std::path::{Path, PathBuf};
+use syn::parse::{Parse, ParseStream, Parser};
+use syn::{Attribute, Expr, Ident, Item, Macro, Meta, Token, Type, Visibility, braced};
+
+pub struct File {
+    pub path: PathBuf,
+    pub items: Vec<Item>,
+}
+
+/// Every Rust file of one of the packages.
+pub fn read(package: &str) -> Result<Vec<File>> {
+    let mut paths = files(&Path::new("packages").join(package).join("src"))?;
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "rs"));
+    let parse = |path: PathBuf| {
+        let file = syn::parse_file(&fs::read_to_string(&path)?);
+        Ok(File { items: file.with_context(|| path.display().to_string())?.items, path })
+    };
+    paths.into_iter().map(parse).collect()
+}
+
+/// The uses of one macro among `items`.
+pub fn uses<'a>(items: &'a [Item], name: &'a str) -> impl Iterator<Item = &'a Macro> {
+    items.iter().filter_map(move |item| match item {
+        Item::Macro(item) if item.mac.path.is_ident(name) => Some(&item.mac),
+        _ => None,
+    })
+}
+
+/// The type that a use of `crosses!` defines.
+pub fn crossing(used: &Macro) -> syn::Result<Item> {
+    let parse = |input: ParseStream| {
+        let item = input.parse()?;
+        if input.parse::<Option<Ident>>()?.is_some() {
+            input.parse::<syn::Path>()?;
+        }
+        Ok(item)
+    };
+    parse.parse2(used.tokens.clone())
+}
+
+/// `name`, `name: Type` or `name: Type = default => check`, with its docs.
+pub struct Row {
+    pub attributes: Vec<Attribute>,
+    /// It starts with `..`.
+    pub is_base: bool,
+    pub name: Ident,
+    /// `String` if the row has none.
+    pub kind: Type,
+    pub default: Option<Expr>,
+}
+
+impl Parse for Row {
+    fn parse(input: ParseStream) -> syn::Result<Self> {
+        let attributes = input.call(Attribute::parse_outer)?;
+        let is_base = input.parse::<Option<Token![..]>>()?.is_some();
+        let name = input.parse()?;
+        let kind = input.parse::<Option<Token![:]>>()?.map(|_| input.parse()).transpose()?;
+        let default = input.parse::<Option<Token![=]>>()?.map(|_| input.parse()).transpose()?;
+        if input.parse::<Option<Token![=>]>>()?.is_some() {
+            input.parse::<syn::Path>()?;
+        }
+        input.parse::<Token![,]>()?;
+        Ok(Self {
+            attributes,
+            is_base,
+            name,
+            kind: kind.unwrap_or(syn::parse_quote!(String)),
+            default,
+        })
+    }
+}
+
+pub fn all<T: Parse>(input: ParseStream) -> syn::Result<Vec<T>> {
+    std::iter::from_fn(|| (!input.is_empty()).then(|| input.parse())).collect()
+}
+
+/// A use of `options!` or `record!`.
+pub struct Declaration {
+    pub attributes: Vec<Attribute>,
+    pub name: Ident,
+    /// The macro that adds these rows to a component's props.
+    pub props_macro: Option<Ident>,
+    /// Each with the name of its part, such as `callbacks`. A record's are `values`.
+    pub rows: Vec<(String, Row)>,
+}
+
+impl Parse for Declaration {
+    fn parse(input: ParseStream) -> syn::Result<Self> {
+        let attributes = input.call(Attribute::parse_outer)?;
+        let (_, _, name): (Visibility, Token![struct], _) =
+            (input.parse()?, input.parse()?, input.parse()?);
+        let props_macro =
+            input.parse::<Option<Token![for]>>()?.map(|_| input.parse()).transpose()?;
+        let (body, mut rows);
+        braced!(body in input);
+        rows = Vec::new();
+        while !body.is_empty() {
+            if body.peek(Ident) && body.peek2(syn::token::Brace) {
+                let (part, inner) = (body.parse::<Ident>()?.to_string(), {
+                    let inner;
+                    braced!(inner in body);
+                    inner
+                });
+                rows.extend(all(&inner)?.into_iter().map(|row| (part.clone(), row)));
+            } else {
+                rows.push(("values".into(), body.parse()?));
+            }
+        }
+        Ok(Self { attributes, name, props_macro, rows })
+    }
+}
+
+/// The lines of a doc comment.
+pub fn docs(attributes: &[Attribute]) -> Vec<String> {
+    let lines = attributes.iter().filter_map(|attribute| match &attribute.meta {
+        Meta::NameValue(doc) if doc.path.is_ident("doc") => {
+            syn::parse2(doc.value.to_token_stream()).ok()
+        }
+        _ => None,
+    });
+    lines.map(|line: syn::LitStr| line.value().trim().into()).collect()
+}
+
+/// Tokens, spaced roughly as people write them.
+pub fn text(syntax: &impl ToTokens) -> String {
+    let joins = [
+        (" :: ", "::"),
+        (" <", "<"),
+        ("< ", "<"),
+        (" >", ">"),
+        (" (", "("),
+        (" ,", ","),
+        (" :", ":"),
+        ("& ", "&"),
+        (" . ", "."),
+        (",)", ")"),
+    ];
+    joins
+        .iter()
+        .fold(syntax.to_token_stream().to_string(), |text, (from, to)| text.replace(from, to))
+}
