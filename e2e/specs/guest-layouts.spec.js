@@ -10,12 +10,18 @@ const COUNT = +(process.env.LAYOUTS ?? 30);
 /** Each engine has seeds of its own. */
 const FIRST_SEED = { mobile: 100_000, desktop: 200_000 };
 
+/** Boxes are given to the half pixel, so two that differ by a rounding may be one step apart. */
+function isAlike(...boxes) {
+  const [a, b] = boxes.map((box) => box.split(" ")[1].split(",").map(Number));
+  return a.every((length, i) => Math.abs(length - b[i]) <= 0.5);
+}
+
 /** Gives "works", "warns", or what went wrong in silence. */
 async function judge(app, seed) {
   const { tree, pane } = layout(seed);
   app.pane = null;
   const { plain, own } = await withTwin(app, tree);
-  const moved = own.findIndex((box, i) => box !== plain[i]);
+  const moved = own.findIndex((box, i) => !isAlike(box, plain[i]));
   app.pane = pane;
   const seen = [];
   for (const position of [900, 800, 1200]) {
@@ -41,3 +47,10 @@ for (const first of range(1, COUNT, BATCH)) {
     expect(warned.length).toBeLessThanOrEqual(2);
   });
 }
+
+// Seeds that long runs have caught: transformed wrappers that clip, and shares of a parent that hugs.
+test("layouts that once failed in silence work", async ({ app }) => {
+  await app.stylesheet("*{transition:none!important}");
+  for (const seed of [47, 193, 251, 288, 100_027, 100_081, 100_096])
+    expect(await judge(app, seed), `${seed}`).toBe("works");
+});

@@ -7,6 +7,7 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const [source] = process.argv.slice(2);
+const BROWSER_GLOBALS = ["document", "history", "location", "navigation", "navigator", "screen", "scroll", "window"];
 const TARGETS = ["chrome100", "safari16", "firefox110"];
 
 function bundle(entry) {
@@ -16,6 +17,7 @@ function bundle(entry) {
 }
 
 function writeScript(name, entry, wrap) {
+  if (BROWSER_GLOBALS.includes(name)) throw new Error(`a widget called ${name} would hide the global of that name`);
   const [, body, exported] = /^(.*)export\{([\w$]+) as default\};$/s.exec(bundle(entry));
   writeFileSync(
     join(source, "generated", `${name}.js`),

@@ -9,11 +9,12 @@ mod site;
 
 use dioxus::prelude::*;
 use pages::*;
-use site::{Docs, Site};
+use site::{Docs, Root, Site};
 
 #[derive(Clone, PartialEq, Routable)]
 #[rustfmt::skip]
 enum Route {
+    #[layout(Root)]
     #[layout(Site)]
         #[route("/")]
         Home {},

@@ -28,7 +28,6 @@ pub fn Site() -> Element {
         Scheme::Dark => ("Dark", Scheme::Light),
         Scheme::Light => ("Light", Scheme::System),
     };
-    use_top_on_route_change();
     rsx! {
         Headroom { class: "site-bar",
             header {
@@ -49,15 +48,12 @@ pub fn Site() -> Element {
     }
 }
 
-/// The web router starts each page at its top, and the desktop one does not.
-pub fn use_top_on_route_change() {
-    let route = use_route::<Route>();
-    use_effect(use_reactive!(|route| {
-        if !cfg!(target_arch = "wasm32") {
-            let _ = route;
-            document::eval("scrollTo(0, 0)");
-        }
-    }));
+/// Round every route.
+pub fn Root() -> Element {
+    rsx! {
+        ScrollRestoration {}
+        Outlet::<Route> {}
+    }
 }
 
 pub fn Brand() -> Element {

@@ -24,6 +24,7 @@ manual! {
     core_readme: "packages/headroom-core/README.md",
     architecture: "docs/architecture.md",
     header: "docs/header.md",
+    history: "docs/history.md",
     menus: "docs/menus.md",
     migrating: "docs/migrating.md",
     performance: "docs/performance.md",

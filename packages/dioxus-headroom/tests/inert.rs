@@ -15,6 +15,7 @@ fn app() -> Element {
         Sticky { aside { "Related" } }
         Sentinel {}
         ScrollLock {}
+        ScrollRestoration {}
         Navbar { NavDropdown { label: "More" } }
         SideNav {}
         FloatingMenu {}
@@ -86,4 +87,12 @@ fn with_a_document_that_runs_no_script_it_neither_spins_nor_logs() {
     let (html, logged) = run_to_idle(dom);
     assert!(html.contains("My site") && html.contains("Lazy"));
     assert_eq!(logged, "");
+}
+
+#[test]
+fn with_no_script_no_menu_is_folded() {
+    let (html, _) = run_to_idle(VirtualDom::new(app));
+    for unfolded in ["navbar=\"0\"", "side_nav=\"0\"", "floats-below=\"0\"", "unfolded=\"\""] {
+        assert!(html.contains(&format!(" data-hr-{unfolded}")), "{unfolded}");
+    }
 }

@@ -18,7 +18,8 @@ names! {
     MenuHandle Minimap MinimapLayer MinimapProps NavDropdown NavDropdownProps Navbar NavbarProps
     Navigation NavigationError Reveal RevealHandle RevealOptions RevealProps ScrollLock
     ScrollLockOptions ScrollLockProps ScrollNavigatorHandle ScrollNavigatorOptions ScrollProgress
-    ScrollProgressHandle ScrollProgressOptions ScrollProgressProps ScrollSpyHandle ScrollSpyOptions
+    ScrollProgressHandle ScrollProgressOptions ScrollProgressProps
+    ScrollRestoration ScrollRestorationProps ScrollSpyHandle ScrollSpyOptions
     ScrollTarget Section SectionDots SectionDotsProps SectionInfo SectionProps Sentinel
     SentinelHandle SentinelOptions SentinelProps SideNav SideNavProps Sticky StickyClasses
     StickyHandle StickyMeasurements StickyOffset StickyOptions StickyProps StickyState

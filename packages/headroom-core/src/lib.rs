@@ -22,13 +22,13 @@
 extern crate std;
 
 mod bar;
-#[cfg(feature = "flat")]
-mod current_page;
 mod easing;
 #[cfg(feature = "flat")]
 #[doc(hidden)]
 pub mod flat;
 mod geometry;
+#[cfg(feature = "flat")]
+mod history;
 mod menu;
 mod reading;
 mod sections;

@@ -11,4 +11,4 @@ macro_rules! export {
     )*};
 }
 
-export!(bar, current_page, menu, reading, sections, sticky, themes, threshold);
+export!(bar, history, menu, reading, sections, sticky, themes, threshold);

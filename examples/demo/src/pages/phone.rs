@@ -1,6 +1,5 @@
 use crate::Route;
 use crate::article::PARTS;
-use crate::site::use_top_on_route_change;
 use dioxus::prelude::*;
 use dioxus_headroom::*;
 
@@ -19,7 +18,6 @@ pub fn Phone() -> Element {
         item("/playground", "Playground", "▷"),
         item("/story", "Story", "¶"),
     ];
-    use_top_on_route_change();
     rsx! {
         div { class: "phone",
             FloatingMenu { class: "floating", items }

@@ -1,5 +1,5 @@
 use crate::article::PARTS;
-use crate::site::{Brand, use_top_on_route_change};
+use crate::site::Brand;
 use dioxus::prelude::*;
 use dioxus_headroom::*;
 
@@ -7,7 +7,6 @@ use dioxus_headroom::*;
 pub fn Story() -> Element {
     let navigator =
         use_scroll_navigator(ScrollNavigatorOptions::new().snap(true).keyboard_paging(true));
-    use_top_on_route_change();
     rsx! {
         div { class: "story",
             Headroom { class: "site-bar", always_pinned: true,

@@ -1,7 +1,7 @@
-//! A header in a layout. Each route change shows it, and closes its menu.
+//! A header in a layout. Each route change shows it, closes its menu and sets the scroll position.
 
 use dioxus::prelude::*;
-use dioxus_headroom::{Headroom, Navbar};
+use dioxus_headroom::{Headroom, Navbar, ScrollRestoration};
 
 #[derive(Clone, PartialEq, Routable)]
 enum Route {
@@ -19,6 +19,7 @@ fn main() {
 #[component]
 fn Layout() -> Element {
     rsx! {
+        ScrollRestoration {}
         Headroom { background: "wheat", padding: "1rem",
             Navbar { brand: rsx! { "My blog" },
                 Link { to: Route::Home {}, "Home" }

@@ -7,11 +7,13 @@ use dioxus::prelude::*;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-pub(crate) const MOST_VALUES: usize = 14;
+pub(crate) const MOST_VALUES: usize = 13;
 /// Counts the changes to whatever a hook keeps beside its values.
 const REVISION: usize = MOST_VALUES;
+/// Whether it has turned out that no script can run.
+const INERT: usize = MOST_VALUES + 1;
 /// The widget's id, once that may go into the markup.
-const KEY: usize = MOST_VALUES + 1;
+const KEY: usize = MOST_VALUES + 2;
 
 /// A widget's values in the order of their declaration, and then the bridge's own.
 pub(crate) type Slots = [f64; KEY + 1];
@@ -64,6 +66,10 @@ impl State {
         self.store(KEY, self.id().into());
     }
 
+    pub(super) fn set_inert(&self) {
+        self.store(INERT, 1.0);
+    }
+
     pub(super) fn disconnect(&self) {
         self.host.take();
         // A handle can outlive its widget, and the next one starts from zeroes.
@@ -106,12 +112,10 @@ impl State {
             return;
         }
         self.slots.set(slots);
-        let mut readers = Vec::new();
-        if let Some((_, subscribers)) = self.readers.borrow().iter().find(|entry| entry.0 == slot) {
-            subscribers.visit(|reader| readers.push(*reader));
-        }
+        let readers =
+            self.readers.borrow().iter().find(|entry| entry.0 == slot).map(|entry| entry.1.clone());
         // With no reader left, the page can stop sending it.
-        if readers.iter().filter(|reader| reader.mark_dirty()).count() == 0 {
+        if !readers.is_some_and(|readers| wake(&readers)) {
             self.set_bit(&self.read, slot as u32, false);
         }
     }
@@ -127,6 +131,13 @@ impl State {
         }
         self.slots.get()[slot]
     }
+}
+
+/// Returns whether any is still there to be woken.
+pub(super) fn wake(subscribers: &Subscribers) -> bool {
+    let mut readers = Vec::new();
+    subscribers.visit(|reader| readers.push(*reader));
+    readers.iter().filter(|reader| reader.mark_dirty()).count() > 0
 }
 
 /// A `Copy` handle on a [`State`]. Once its owner has unmounted it reads zeroes and sends nothing.
@@ -155,6 +166,11 @@ impl Link {
 
     pub fn command(self, command: Json) {
         self.state().send(orders::command(&command));
+    }
+
+    /// Whether the renderer runs no script. This is a signal.
+    pub fn is_inert(self) -> bool {
+        self.get(INERT) != 0.0
     }
 
     /// Makes the caller re-run at the next [`revise`](Self::revise).

@@ -2,6 +2,7 @@
 
 mod adapter;
 mod json;
+mod late_router;
 mod link;
 mod options;
 mod orders;

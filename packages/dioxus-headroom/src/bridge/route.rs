@@ -1,12 +1,17 @@
 //! Routes and URLs.
 
+use super::late_router::await_router;
 use dioxus::prelude::*;
 use dioxus_router::{RouterContext, root_router};
 use std::fmt::Write;
 
-fn router() -> Option<RouterContext> {
-    // The first call to `root_router` only sets up the signal that the second one reads.
-    try_consume_context().or_else(root_router).or_else(root_router)
+/// The app's router. If there is none yet, the caller re-runs when one mounts.
+pub(crate) fn router() -> Option<RouterContext> {
+    let router = try_consume_context().or_else(root_router);
+    if router.is_none() {
+        await_router();
+    }
+    router
 }
 
 /// The current route, if the app has a router. The caller re-runs when it changes.

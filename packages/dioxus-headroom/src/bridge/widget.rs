@@ -119,6 +119,10 @@ impl Widget {
                 self.state.store_all(&report.numbers);
                 handler(News::Values { before: &before, after: &self.state.slots() });
             }
+            Report::INERT => {
+                self.state.set_inert();
+                handler(News::Event(report));
+            }
             _ => handler(News::Event(report)),
         }
     }

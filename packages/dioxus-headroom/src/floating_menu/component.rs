@@ -72,12 +72,13 @@ pub struct FloatingMenuProps {
 /// and `--floating-menu-scale` (1.25).
 #[component]
 pub fn FloatingMenu(props: FloatingMenuProps) -> Element {
-    let breakpoint = Breakpoint(props.breakpoint.0);
     let handle = use_provided_handle(props.handle);
-    let options = Options { route: current_url().unwrap_or_default(), breakpoint: breakpoint.0 };
+    let options =
+        Options { route: current_url().unwrap_or_default(), breakpoint: props.breakpoint.0 };
     use_widget(handle.0, Role::with_element("FloatingMenu"), options, move |_, news| {
         announce(news, props.on_change)
     });
+    let breakpoint = Breakpoint::of(handle, props.breakpoint.0);
     let path = || try_consume_context::<Rc<dyn History>>().map(|history| history.current_route());
     let given = Some(props.current).filter(|current| !current.is_empty());
     let current = given.or_else(current_route).or_else(path).unwrap_or_default();

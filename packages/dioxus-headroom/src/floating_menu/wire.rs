@@ -2,7 +2,7 @@ use crate::bridge::{record, widget};
 use crate::menus::BREAKPOINT;
 use crate::menus::wire::{News, Wire};
 
-widget!(floating_menu in "/src/generated/floating_menu.js" takes Options calls menu);
+widget!(floating_menu in "/src/generated/floating_menu.js" takes Options may_call menu);
 
 record! {
     pub(crate) struct Options {

@@ -1,5 +1,6 @@
 //! The pieces that menus are drawn from.
 
+use super::MenuHandle;
 use crate::bridge::{is_length, stylesheet};
 use dioxus::core::provide_root_context;
 use dioxus::prelude::*;
@@ -10,9 +11,14 @@ pub(crate) const BREAKPOINT: f64 = 768.0;
 
 /// A width below which a menu folds. A media query can't read a variable, so it goes into the CSS.
 #[derive(Clone, Copy)]
-pub(crate) struct Breakpoint(pub f64);
+pub(crate) struct Breakpoint(f64);
 
 impl Breakpoint {
+    /// Where no script runs, nothing might open the menu, so it never folds.
+    pub fn of(handle: MenuHandle, width: f64) -> Self {
+        Self(if handle.0.link.is_inert() { 0.0 } else { width })
+    }
+
     pub fn text(self) -> String {
         if is_length(self.0) { self.0 } else { BREAKPOINT }.to_string()
     }

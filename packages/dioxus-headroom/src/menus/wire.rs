@@ -3,7 +3,7 @@ use crate::bridge::{Data, Json, record, widget, wire};
 use headroom_core::crosses;
 use headroom_core::flat::Number;
 
-widget!(menus in "/src/generated/menus.js" takes Options may_call current_page);
+widget!(menus in "/src/generated/menus.js" takes Options may_call menu);
 
 crosses! {
     #[derive(Clone, Copy)]

@@ -29,7 +29,10 @@ pub struct NavDropdownProps {
     pub children: Element,
 }
 
-/// A button that discloses more links. On the server it opens while it has focus.
+/// A button that discloses more links.
+///
+/// The panel opens where your CSS puts it, above everything else. If it does not fit there, it flips,
+/// shifts and scrolls. On the server it opens while it has focus or the pointer.
 ///
 /// # Example
 ///
@@ -54,6 +57,7 @@ pub fn NavDropdown(props: NavDropdownProps) -> Element {
             "data-hr-nav_dropdown": "",
             "data-hr-menus": handle.0.link.key(),
             "data-headroom-ignore": if !props.hold_bar.0 { "" },
+            "data-hr-unfolded": if handle.0.link.is_inert() { "" },
             "data-state": "closed",
             ..props.attributes,
             {stylesheet("", include_str!("../generated/nav_dropdown.css"))}

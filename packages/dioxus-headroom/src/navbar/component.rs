@@ -78,13 +78,13 @@ pub struct NavbarProps {
 /// `[data-brand]`, `[data-toggle]` and `[data-panel]`. The current page's link has `aria-current`.
 #[component]
 pub fn Navbar(props: NavbarProps) -> Element {
-    let breakpoint = Breakpoint(props.breakpoint.0);
     let options = Options {
-        breakpoint: breakpoint.0,
+        breakpoint: props.breakpoint.0,
         skip_to: props.skip_to.clone(),
         ..Options::new(MenuKind::Navbar)
     };
     let handle = use_menu("Navbar", options, props.handle, props.on_change);
+    let breakpoint = Breakpoint::of(handle, props.breakpoint.0);
     let panel_id = use_panel_id();
     rsx! {
         nav {

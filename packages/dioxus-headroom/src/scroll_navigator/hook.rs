@@ -1,5 +1,6 @@
 use super::{ScrollNavigatorHandle, ScrollNavigatorOptions};
 use crate::bridge::Role;
+use crate::history_owner::use_history;
 use crate::sections::{Options, use_sections};
 
 /// Takes the reader to a section, an element or a position.
@@ -22,6 +23,7 @@ use crate::sections::{Options, use_sections};
 /// }
 /// ```
 pub fn use_scroll_navigator(options: ScrollNavigatorOptions) -> ScrollNavigatorHandle {
+    use_history("use_scroll_navigator", None);
     let role = Role::anywhere("use_scroll_navigator");
     ScrollNavigatorHandle(use_sections(role, Options::of_navigator(options)))
 }

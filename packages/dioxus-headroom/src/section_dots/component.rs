@@ -1,5 +1,6 @@
 use crate::bridge::route::fragment;
 use crate::bridge::{Role, Value, stylesheet};
+use crate::history_owner::use_history;
 use crate::sections::{Options, use_sections};
 use crate::{ScrollSpyOptions, SectionInfo};
 use dioxus::prelude::*;
@@ -51,6 +52,7 @@ pub struct SectionDotsProps {
 pub fn SectionDots(props: SectionDotsProps) -> Element {
     let spy = ScrollSpyOptions::new().selector(props.selector).offset(props.offset.0);
     let options = Options { reports: false, ..Options::of_spy(spy) };
+    let link_prefix = use_history("SectionDots", None).link_prefix;
     let spy = use_sections(Role::with_element("SectionDots"), options);
     rsx! {
         nav { "data-hr-section_dots": "", "data-hr-sections": spy.wire.link.key(), aria_label: props.label, ..props.attributes,
@@ -58,7 +60,7 @@ pub fn SectionDots(props: SectionDotsProps) -> Element {
             ol {
                 for SectionInfo { id, title, .. } in spy.sections().iter() {
                     li { key: "{id}",
-                        a { href: fragment(id), "data-section": "{id}", aria_label: "{title}", title: "{title}" }
+                        a { href: "{link_prefix}{fragment(id)}", "data-section": "{id}", aria_label: "{title}", title: "{title}" }
                     }
                 }
             }

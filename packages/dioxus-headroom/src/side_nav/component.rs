@@ -74,9 +74,9 @@ pub struct SideNavProps {
 /// current page's link has `aria-current`.
 #[component]
 pub fn SideNav(props: SideNavProps) -> Element {
-    let breakpoint = Breakpoint(props.breakpoint.0);
-    let options = Options { breakpoint: breakpoint.0, ..Options::new(MenuKind::SideNav) };
+    let options = Options { breakpoint: props.breakpoint.0, ..Options::new(MenuKind::SideNav) };
     let handle = use_menu("SideNav", options, props.handle, props.on_change);
+    let breakpoint = Breakpoint::of(handle, props.breakpoint.0);
     let panel_id = use_panel_id();
     rsx! {
         div { "data-hr-side_nav": breakpoint.text(), "data-hr-menus": handle.0.link.key(), "data-state": "closed", ..props.attributes,

@@ -1,5 +1,6 @@
 use crate::bridge::route::fragment;
 use crate::bridge::{Role, Value, stylesheet};
+use crate::history_owner::use_history;
 use crate::sections::{Options, use_sections};
 use crate::{ScrollNavigatorOptions, ScrollSpyOptions, SectionInfo};
 use dioxus::prelude::*;
@@ -8,10 +9,15 @@ use dioxus::prelude::*;
 #[derive(Props, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct TableOfContentsProps {
-    /// A selector for the headings or sections. Default: the `h2` and `h3` with ids in `main`, or
-    /// in the whole page if it has no `main`.
+    /// A selector for the headings or sections. Default: the `h2` and `h3` in `main`, or in the
+    /// whole page if it has no `main`.
     #[props(default)]
     pub selector: String,
+
+    /// Also lists headings that have no `id`, and gives them one. By default that is done only if
+    /// none has an `id`.
+    #[props(default, into)]
+    pub all_headings: Value<bool>,
 
     /// A section becomes active this many pixels below the bars. Default 0.
     #[props(default, into)]
@@ -66,16 +72,18 @@ pub fn TableOfContents(props: TableOfContentsProps) -> Element {
     let spy = ScrollSpyOptions {
         selector: props.selector,
         offset: props.offset.0,
+        all_headings: props.all_headings.0,
         on_change: props.on_change.into(),
         ..Default::default()
     };
     let navigator = ScrollNavigatorOptions::new().spy(spy).follow_hash(props.follow_hash.0);
     let options = Options { navigator, headings: true, reports };
+    let link_prefix = use_history("TableOfContents", None).link_prefix;
     let spy = use_sections(Role::with_element("TableOfContents"), options);
     rsx! {
         nav { "data-hr-table_of_contents": "", "data-hr-sections": spy.wire.link.key(), aria_label: props.label, ..props.attributes,
             {stylesheet("", include_str!("../generated/table_of_contents.css"))}
-            {nested_list(&spy.sections())}
+            {nested_list(&spy.sections(), &link_prefix)}
             if props.marker.0 {
                 svg { "data-marker": "", "aria-hidden": "true", path {} }
             }
@@ -84,7 +92,7 @@ pub fn TableOfContents(props: TableOfContentsProps) -> Element {
 }
 
 /// Each section takes as children the deeper ones that follow it.
-fn nested_list(mut sections: &[SectionInfo]) -> Element {
+fn nested_list(mut sections: &[SectionInfo], link_prefix: &str) -> Element {
     let mut families = Vec::new();
     while let Some((parent, rest)) = sections.split_first() {
         let children;
@@ -97,8 +105,8 @@ fn nested_list(mut sections: &[SectionInfo]) -> Element {
             ol {
                 for (section, children) in families {
                     li { key: "{section.id}",
-                        a { href: fragment(&section.id), "data-section": "{section.id}", "{section.title}" }
-                        {nested_list(children)}
+                        a { href: "{link_prefix}{fragment(&section.id)}", "data-section": "{section.id}", "{section.title}" }
+                        {nested_list(children, link_prefix)}
                     }
                 }
             }

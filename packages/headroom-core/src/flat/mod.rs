@@ -69,7 +69,8 @@ macro_rules! list {
     };
 }
 
-list!(bar, current_page, menu, reading, sections, sticky, themes, threshold);
+list!(bar, history, menu, reading, sections, sticky, themes, threshold);
 
-/// The rule for components that mark the current page as they render.
-pub use crate::current_page::leads_to;
+// What components use directly, as they render.
+pub use crate::history::Trail;
+pub use crate::menu::current_page::leads_to;

@@ -1,7 +1,9 @@
 //! The calls that the page script makes.
 
+use super::panel::Area;
 use crate::flat::machine;
 use crate::{Drift, nearest_stop};
+use std::string::String;
 use std::vec::Vec;
 
 #[derive(Default)]
@@ -25,6 +27,14 @@ machine! {
         fn drifted(&mut self, position: f64, limit: f64) -> bool {
             self.drift.scroll(position);
             self.drift.exceeds(limit)
+        }
+
+        fn leads_to(&mut self, link: String, here: String) -> bool {
+            super::current_page::leads_to(&link, &here)
+        }
+
+        fn fit_panel(&mut self, panel: Area, button: Area, window: Area) -> Area {
+            panel.fitted(button, window)
         }
 
         fn clear_stops(&mut self) {

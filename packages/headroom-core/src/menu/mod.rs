@@ -1,7 +1,11 @@
 //! When a menu has been scrolled away from, and which of its items is at home.
 
 #[cfg(feature = "flat")]
+pub mod current_page;
+#[cfg(feature = "flat")]
 pub mod flat;
+#[cfg(feature = "flat")]
+mod panel;
 
 use crate::geometry::length;
 

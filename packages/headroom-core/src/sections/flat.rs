@@ -3,7 +3,7 @@
 use super::tracker::{SectionView, Sight, Tracker};
 use super::trip::{Pace, Trip, TripStep};
 use crate::flat::machine;
-use crate::{Direction, Viewport};
+use crate::{Direction, Sections, Viewport};
 
 #[derive(Default)]
 struct Calls {
@@ -48,8 +48,8 @@ machine! {
             self.tracker.sections().at(point)
         }
 
-        fn landing(&mut self, point: f64, line: f64) -> f64 {
-            self.tracker.sections().landing(point, line)
+        fn landing(&mut self, viewport: Viewport, point: f64, line: f64) -> f64 {
+            Sections::new(viewport, &[], &[]).landing(point, line)
         }
 
         fn page(&mut self, position: f64, line: f64, direction: Direction) -> f64 {
@@ -73,8 +73,8 @@ machine! {
             self.trip.land(target);
         }
 
-        fn check_landing(&mut self, position: f64) -> TripStep {
-            self.trip.check(position)
+        fn check_landing(&mut self, position: f64, target: f64) -> TripStep {
+            self.trip.check(position, target)
         }
 
         fn is_gliding(&mut self) -> bool {

@@ -93,8 +93,9 @@ impl Trip {
         (self.leg, self.target) = (Leg::Landing { count: before.saturating_add(1) }, target);
     }
 
-    /// A landing left the page at `position`.
-    pub fn check(&mut self, position: f64) -> TripStep {
+    /// A landing left the page at `position`, and the target is now at `target`.
+    pub fn check(&mut self, position: f64, target: f64) -> TripStep {
+        self.target = target;
         match self.leg {
             Leg::Landing { count } if count < MOST_LANDINGS && !self.is_at_target(position) => {
                 TripStep::Land
@@ -154,9 +155,9 @@ mod tests {
         let (mut trip, _) = started(false, None, 900.0);
         assert_eq!([trip.scrolled(500.0), trip.scrolled(899.5)], [Glide, Land]);
         trip.land(1200.0);
-        assert_eq!([trip.scrolled(1200.0), trip.check(900.0)], [Nothing, Land]);
-        trip.land(1200.0);
-        assert_eq!([trip.check(1200.0), trip.check(1200.0)], [Arrived, Nothing]);
+        assert_eq!([trip.scrolled(1200.0), trip.check(1200.0, 1500.0)], [Nothing, Land]);
+        trip.land(1500.0);
+        assert_eq!([trip.check(1500.0, 1500.0), trip.check(1500.0, 1500.0)], [Arrived, Nothing]);
     }
 
     #[test]
@@ -190,7 +191,7 @@ mod tests {
             let (mut trip, _) = started(rng.bool(), rng.bool().then(|| wild(rng)), wild(rng));
             let has_arrived = |_| {
                 trip.land(wild(rng));
-                trip.check(wild(rng)) == Arrived
+                trip.check(wild(rng), wild(rng)) == Arrived
             };
             assert!((0..MOST_LANDINGS).any(has_arrived));
         });

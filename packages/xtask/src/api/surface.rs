@@ -21,7 +21,10 @@ const TYPE_DEFAULTS: [&str; 9] = [
 
 pub fn read(name: &str) -> Result<BTreeSet<String>> {
     let mut files = source::read(name)?;
-    files.retain(|file| !file.path.with_extension("").iter().any(|part| part == "flat"));
+    // The core's `flat` and `history` serve only the kit.
+    let is_internal =
+        |part: &std::ffi::OsStr| part == "flat" || (part == "history" && name == "headroom-core");
+    files.retain(|file| !file.path.with_extension("").iter().any(is_internal));
     describe(files.into_iter().flat_map(|file| file.items).collect())
 }
 
@@ -86,7 +89,7 @@ fn describe(mut items: Vec<Item>) -> Result<BTreeSet<String>> {
             Item::Fn(item) if is_public(&item.vis) && !is_hidden(&item.attrs) => {
                 _ = lines.insert(text(&item.sig))
             }
-            Item::Struct(item) if is_public(&item.vis) => {
+            Item::Struct(item) if is_public(&item.vis) && !is_hidden(&item.attrs) => {
                 public_types.insert(item.ident.to_string());
                 lines.extend(
                     promises(&item.attrs)

@@ -53,6 +53,8 @@ export interface BaseContext<Options = unknown, Calls = unknown> extends Patches
   readonly core: Calls;
   /** Whatever is open in the document, in order. Each closes for Escape, or returns false. */
   readonly layers: Set<() => boolean>;
+  /** What widgets of different bundles offer each other. */
+  readonly shared: { history?: SharedHistory; trackers: Set<SharedTracker> };
   // Only the generated code uses these three.
   readonly switches: number;
   publish(values: Numeric[], perFrameBits: number): void;
@@ -75,6 +77,8 @@ export interface BaseContext<Options = unknown, Calls = unknown> extends Patches
   onDestroy(cleanup: () => void): void;
   /** Asks for a new measure of every widget before the next paint. */
   remeasure(): void;
+  /** Measures at once. Never call this during a measure. */
+  measureNow(): void;
   /** Makes a change that is no reason to measure again. */
   unobserved(change: () => void): void;
 
@@ -144,4 +148,25 @@ export interface BarView {
   stack(free: Level): Level;
   /** Shows the bar, as the page is about to move for the reader. */
   show(): void;
+}
+
+/** The owner of the hash and the history. A fragment is as a URL spells it, with no `#`. */
+export interface SharedHistory {
+  /** Adds an entry within the route. The caller moves the page. */
+  push(fragment: string): void;
+  replace(fragment: string): void;
+  /** Calls `land` again while pictures load, until the reader scrolls. */
+  hold(land: () => void): void;
+  /** The next new route starts where the reader last left it. */
+  resume(): void;
+}
+
+/** What the history needs of a section tracker. */
+export interface SharedTracker {
+  /** None before its first measure. */
+  scroller(): Scroller | undefined;
+  /** The history has taken the page to this element. */
+  arrivedAt(target: HTMLElement): void;
+  /** The history is about to move the page, so any trip or choice ends. */
+  release(): void;
 }

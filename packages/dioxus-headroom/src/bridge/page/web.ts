@@ -19,7 +19,8 @@ export default function startPage(report: Report, table: WebAssembly.Table): Web
   const { mount, send } = ((document as { [SHARED_PAGE]?: Page })[SHARED_PAGE] ??= createPage());
   return {
     newId,
-    send,
+    // An order may move focus, and Dioxus can't take that event from inside one of its own handlers.
+    send: (id, json) => queueMicrotask(() => send(id, json)),
     mount: (id, kind, factory, machine) =>
       mount(id, kind, factory, report, machine ? (table.get(machine) as Core) : undefined),
   };

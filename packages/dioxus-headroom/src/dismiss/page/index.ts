@@ -3,11 +3,11 @@
 import * as machine from "../../generated/types/core/menu";
 import { DismissReason } from "../../generated/types/shared";
 import { type Context, emitDismissed, type Widget } from "../../generated/types/wire/dismiss";
-import { followDrift, listenForDismissal } from "./listen";
+import { type Dismissal, followDrift, listenForDismissal } from "./listen";
 
 export default function dismiss(cx: Context): Widget {
   const element = cx.element!;
-  let stop: (() => void) | undefined;
+  let dismissal: Dismissal | undefined;
   let ignored: HTMLElement[] = [];
 
   function onDismiss(reason: DismissReason): boolean {
@@ -23,19 +23,20 @@ export default function dismiss(cx: Context): Widget {
   }
 
   return {
-    destroy: () => stop?.(),
+    destroy: () => dismissal?.stop(),
     measure() {
       const { disabled, ignore, scroll_distance: scrollDistance } = cx.options;
       if (disabled) {
-        stop?.();
-        stop = undefined;
+        dismissal?.stop();
+        dismissal = undefined;
         return;
       }
       ignored = ignore ? cx.query("ignore", ignore) : [];
       const scroller = cx.locateReader(element);
-      if (!stop) machine.begin(cx.core, scroller.position());
-      stop ??= listenForDismissal(
+      if (!dismissal) machine.begin(cx.core, scroller.position());
+      dismissal ??= listenForDismissal(
         cx,
+        element,
         (target) => [element, ...ignored].some((part) => part.contains(target)),
         onDismiss,
       );

@@ -1,19 +1,36 @@
 // The ways in which a reader says that they are done with a menu.
 
-import { QUIETLY } from "../../bridge/page/shared/dom";
+import { css, isRendered, QUIETLY } from "../../bridge/page/shared/dom";
 import type { BaseContext, Machine, Scroller } from "../../bridge/page/types";
 import * as machine from "../../generated/types/core/menu";
 import { DismissReason } from "../../generated/types/shared";
 
-/** Listens until the result is called. `onDismiss` returns whether it took the reason. */
+/** The layers that the browser or another library closes by Escape. The kit's own have `data-panel`. */
+const OTHER_LAYERS = "dialog:modal,:is(:popover-open):not([popover=manual]),[aria-modal=true]:not([data-panel])";
+
+const otherLayers = (): Element[] =>
+  [...document.querySelectorAll(OTHER_LAYERS)].filter(
+    (layer) => isRendered(layer) && css(layer).visibility === "visible",
+  );
+
+export interface Dismissal {
+  /** Whether a dialog or popover has opened over it, and has the reader's attention. */
+  isCovered(): boolean;
+  stop(): void;
+}
+
+/** `onDismiss` returns whether it took the reason. */
 export function listenForDismissal(
   cx: BaseContext,
+  own: Element,
   isInside: (target: Element) => boolean,
   onDismiss: (reason: DismissReason) => boolean,
-): () => void {
+): Dismissal {
+  const beneath = otherLayers();
+  const isCovered = (): boolean => otherLayers().some((layer) => !beneath.includes(layer) && !layer.contains(own));
   let pressedOutside = false;
   let timeout = 0;
-  const isOutside = (event: Event): boolean => !isInside(event.target as Element);
+  const isOutside = (event: Event): boolean => !isInside(event.target as Element) && !isCovered();
 
   function onKey(event: KeyboardEvent): void {
     if (event.key !== "Escape" || event.defaultPrevented || event.isComposing) return;
@@ -29,7 +46,7 @@ export function listenForDismissal(
     });
   }
 
-  const layer = (): boolean => onDismiss(DismissReason.Escape);
+  const layer = (): boolean => !isCovered() && onDismiss(DismissReason.Escape);
   cx.layers.add(layer);
   const listeners = [
     // A whole press: one that turns into a scroll is cancelled, and one that opened the menu began earlier.
@@ -43,10 +60,13 @@ export function listenForDismissal(
     cx.on(window, "keydown", onKey),
     cx.on(window, "blur", onBlur),
   ];
-  return () => {
-    clearTimeout(timeout);
-    cx.layers.delete(layer);
-    for (const off of listeners) off();
+  return {
+    isCovered,
+    stop() {
+      clearTimeout(timeout);
+      cx.layers.delete(layer);
+      for (const off of listeners) off();
+    },
   };
 }
 

@@ -8,6 +8,7 @@ import { followDrift } from "../../dismiss/page/listen";
 import * as machine from "../../generated/types/core/menu";
 import type { Context, Widget } from "../../generated/types/wire/floating_menu";
 import { createDisclosure, isBelow } from "../../menus/page/disclosure";
+import { createSurface } from "../../menus/page/surface";
 
 /** More page scrolling than this, in pixels, closes the menu. */
 const SCROLL_DISTANCE = 20;
@@ -20,6 +21,9 @@ export default function floatingMenu(cx: Context): Widget {
   const disclosure = createDisclosure(cx, onToggle);
   const column = disclosure.panel;
   const marks = cx.patches();
+  const paint = createSurface(cx, element, column, () => column.querySelector("a"));
+  /** Whether the last press began on the column's empty part, which looks like the outside. */
+  let pressedEmpty = false;
   let scroller: Scroller;
   let route = cx.options.route;
   /** From the bottom up, each with the position that brings it home. */
@@ -58,7 +62,9 @@ export default function floatingMenu(cx: Context): Widget {
     snap.cancel();
     column.scrollTop = 0;
     measureItems();
-    if (open) machine.begin(core, scroller.position());
+    if (!open) return;
+    paint();
+    machine.begin(core, scroller.position());
   }
 
   const indexOf = (target: EventTarget | null): number => items.findIndex(({ item }) => item.contains(target as Node));
@@ -68,8 +74,8 @@ export default function floatingMenu(cx: Context): Widget {
     activate();
     snap.postpone();
   });
-  // The column is as wide as the window, and its empty part looks like the outside.
-  cx.on(column, "click", (event) => (event.target as Element).closest("a") ?? disclosure.close());
+  cx.on(column, "pointerdown", ({ target }) => (pressedEmpty = !(target as Element).closest("a")));
+  cx.on(column, "click", ({ target }) => pressedEmpty && !(target as Element).closest("a") && disclosure.close());
   cx.on(column, "focusin", (event) => {
     const link = event.target as Element;
     if (!link.matches(":focus-visible") || !disclosure.isOpen) return;
@@ -98,7 +104,7 @@ export default function floatingMenu(cx: Context): Widget {
       yield Phase.Measure;
       const o = cx.options;
       scroller = cx.locateReader(element);
-      if (o.route !== route) disclosure.close();
+      if (route && o.route !== route) disclosure.close();
       route = o.route;
       disclosure.sync(isBelow(cx, o.breakpoint));
       measureItems();

@@ -1,6 +1,7 @@
 // `FocusRing`: drawn in the top layer, where no ancestor can clip it.
 
 import { css, px, QUIETLY, rect, root } from "../../bridge/page/shared/dom";
+import { watchMoves } from "../../bridge/page/shared/moves";
 import type { BaseContext } from "../../bridge/page/types";
 import type { Context, Widget } from "../../generated/types/wire/focus_ring";
 
@@ -87,6 +88,7 @@ export default function focusRing(cx: Context): Widget {
     place();
     sight.observe(target);
     listeners = ["scroll", "transitionend", "animationend"].map((type) => cx.on(window, type, place, QUIETLY));
+    listeners.push(watchMoves(target, place));
     cx.remeasure();
   }
 

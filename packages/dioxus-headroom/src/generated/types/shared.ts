@@ -1,5 +1,11 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
 export const enum Operation { Create = 100, Destroy = 101, Stage = 103, Next = 104 }
+export interface Area {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
 export interface BarLayout {
   /** The scroller that the bar follows. */
   viewport: Viewport;
@@ -53,6 +59,13 @@ export const enum BarState {
 }
 export const BAR_STATE_NAMES = ["resting", "pinned", "unpinned"] as const;
 export type Boundary = number | string | null;
+export const enum Change {
+  Nothing,
+  Fragment,
+  Query,
+  Path,
+}
+export const CHANGE_NAMES = ["nothing", "fragment", "query", "path"] as const;
 export interface Control {
   /** The kit is taking the reader somewhere. */
   guided: boolean;
@@ -104,6 +117,18 @@ export const enum Footing {
   Beside,
 }
 export const FOOTING_NAMES = ["in-flow", "over", "beside"] as const;
+export const enum Goal {
+  /** Nothing is for the kit to move. */
+  Leave,
+  /** The positions of the entry before. */
+  Keep,
+  Remembered,
+  Top,
+  Fragment,
+  /** The top, until the fragment's element is there. */
+  TopThenFragment,
+}
+export const GOAL_NAMES = ["leave", "keep", "remembered", "top", "fragment", "top-then-fragment"] as const;
 export interface HeadroomClasses {
   /** Always. */
   base: string;
@@ -154,6 +179,13 @@ export interface HeadroomOptions {
   /** A selector for the element that scrolls, which may mount late or be replaced. By default the bar finds it. */
   scroller: string;
 }
+export const enum HistoryKind {
+  /** In the URL's path, or it has no router. */
+  Path,
+  Hash,
+  Memory,
+}
+export const HISTORY_KIND_NAMES = ["path", "hash", "memory"] as const;
 export type Json = unknown;
 export interface Layer {
   selector: string;
@@ -186,6 +218,18 @@ export interface Placed {
 export interface ReadingRange {
   start: number;
   end: number;
+}
+export interface Rendered {
+  kind: HistoryKind;
+  /** Empty with no router. */
+  route: string;
+  /** In memory: which entry this is, and how many steps the router has taken. */
+  key: number;
+  steps: number;
+}
+export interface Restoring {
+  keep_on_query_change: boolean;
+  move_focus: boolean;
 }
 export interface RevealOptions {
   /** Reveals the content this many pixels before it shows, or after if negative. Default 0. */
@@ -224,7 +268,9 @@ export interface ScrollSpyOptions {
   offset: number;
   /** The share of a section, from 0 to 1, that must show for it to be visible. For one taller than the viewport, the share of the viewport. Default 0: any part. */
   threshold: number;
-  /** A selector for the sections, each of which needs an `id`. A heading's section runs to the next one. Default: every [`Section`](crate::Section) or, if there is none, the `h2` and `h3` with ids in `main`. */
+  /** Also tracks headings that have no `id`, and gives them one. By default that is done only if none has an `id`. */
+  all_headings: boolean;
+  /** A selector for the sections. A heading's section runs to the next one. Default: every [`Section`](crate::Section) or, if there is none, the `h2` and `h3` in `main`. */
   selector: string;
 }
 export interface SectionView {
@@ -258,6 +304,10 @@ export interface Sight {
   offset: number;
   /** None if nobody asks what is visible. */
   threshold: number | null;
+}
+export interface Spot {
+  position: number;
+  extent: number;
 }
 export interface StickyClasses {
   /** While it is in its own place. */
@@ -344,3 +394,23 @@ export interface Viewport {
   height: number;
   extent: number;
 }
+export interface Visit {
+  way: Way;
+  change: Change;
+  /** Whether the entry's positions are known. */
+  is_remembered: boolean;
+  has_fragment: boolean;
+  /** Whether the app has a `ScrollRestoration`. Without one, routes are the router's business. */
+  restores: boolean;
+  keeps_on_query_change: boolean;
+}
+export const enum Way {
+  Load,
+  Push,
+  Replace,
+  /** Back or Forward. */
+  Traverse,
+  /** The browser or another library made the entry, and does any scrolling. */
+  Foreign,
+}
+export const WAY_NAMES = ["load", "push", "replace", "traverse", "foreign"] as const;

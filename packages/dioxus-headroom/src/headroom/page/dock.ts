@@ -1,7 +1,17 @@
 // Gives the dock the place that the bar would have as a plain element, so that nothing moves when
 // the bar is inside it. See `style.css` for the elements.
 
-import { boxesIn, css, isOutOfFlow, isRendered, layoutParent, lengthOf, px, rect } from "../../bridge/page/shared/dom";
+import {
+  ancestors,
+  boxesIn,
+  css,
+  isOutOfFlow,
+  isRendered,
+  layoutParent,
+  lengthOf,
+  px,
+  rect,
+} from "../../bridge/page/shared/dom";
 import { rulerFor } from "../../bridge/page/shared/geometry";
 import { holdStill } from "../../bridge/page/shared/motion";
 import type { BaseContext, Patches, Scroller } from "../../bridge/page/types";
@@ -28,13 +38,6 @@ const FROM_PARENT = [
 
 /** A smaller difference, in pixels, is rounding. */
 const SLACK = 0.1;
-
-interface Layout {
-  height: number;
-  left: number;
-  parentWidth: number;
-  all: number[];
-}
 
 type Values = Record<string, string>;
 
@@ -101,18 +104,12 @@ export function createDock(cx: BaseContext, parts: Parts): (scroller: Scroller, 
   }
 
   /** Where the bar is, leaving out its sticking and sliding, and where that leaves the rest. */
-  function layout(parent: Element, docked: boolean): Layout {
+  function layout(parent: Element, docked: boolean): number[] {
     const [own, outer] = [rect(bar), rect(parent)];
     const next = slot.nextElementSibling && rect(slot.nextElementSibling);
     const top = docked ? rect(dock).top : own.top;
     const after = next?.height ? [next.top - outer.top, next.left - outer.left, next.width] : [0, 0, 0];
-    const [height, left, parentWidth] = [own.height, own.left - outer.left, outer.width];
-    return {
-      height,
-      left,
-      parentWidth,
-      all: [own.width, height, left, top - outer.top, parentWidth, outer.height, ...after],
-    };
+    return [own.width, own.height, own.left - outer.left, top - outer.top, outer.width, outer.height, ...after];
   }
 
   function dockInFlow(own: Values): void {
@@ -120,6 +117,7 @@ export function createDock(cx: BaseContext, parts: Parts): (scroller: Scroller, 
     const isItem = /flex|grid/.test(css(parent).display);
     if (isItem && bar.offsetWidth < parent.clientWidth) widenForChild(own);
     const plain = layout(parent, false);
+    const around = ancestors(slot).map((box) => ({ box, width: rect(box).width, own: css(box).width }));
     const size = valuesOf(bar, ["width", "height"]);
     const isInline = css(bar).display.startsWith("inline");
     const { verticalAlign } = css(bar);
@@ -129,7 +127,7 @@ export function createDock(cx: BaseContext, parts: Parts): (scroller: Scroller, 
     // The rail holds the bar's margins, and the dock has them again so that they collapse as before.
     patches.set(dock, "--hr-before", css(bar).marginTop);
     patches.set(dock, "--hr-after", css(bar).marginBottom);
-    frozen = differ(plain.all, layout(parent, true).all);
+    frozen = differ(plain, layout(parent, true));
     if (!frozen) return;
 
     // The bar's size came from its parent or siblings, as in a flex row.
@@ -144,24 +142,14 @@ export function createDock(cx: BaseContext, parts: Parts): (scroller: Scroller, 
     if (isInline) patches.set(dock, "display", "inline-block!important");
     if (isInline) patches.set(dock, "vertical-align", verticalAlign);
     patches.set(slide, "display", "flex!important");
-    if (differ([plain.height], [rect(bar).height])) {
+    if (differ([plain[1]!], [rect(bar).height])) {
       for (const name of ["height", "min-height", "max-height"]) patches.impose(bar, name, size.height!);
     }
-    keepParentWidth(parent, plain);
-  }
-
-  /** A parent that hugs its content was as wide as the bar's content, even if the bar took a share of that. */
-  function keepParentWidth(parent: Element, plain: Layout): void {
-    const margins = { left: lengthOf(dock, "margin-left"), right: lengthOf(dock, "margin-right") };
-    const grow = (side: "left" | "right", length: number): void =>
-      patches.set(dock, `margin-${side}`, `${px((margins[side] += length))}!important`);
-    const lost = (): number => plain.parentWidth - rect(parent).width;
-    if (lost() <= SLACK) return;
-    // A sibling may have held the parent open in part, which a second step makes up for.
-    for (let step = 0; step < 2; step++) grow("right", lost());
-    const shift = plain.left - layout(parent, true).left;
-    grow("left", shift);
-    grow("right", -shift);
+    // An ancestor that hugs its content was as wide as the bar's content, even if the bar took a share of that.
+    for (const { box, width, own: written } of around.reverse()) {
+      if (!differ([width], [rect(box).width])) continue;
+      for (const name of ["width", "min-width", "max-width"]) patches.impose(box, name, written);
+    }
   }
 
   /** With no insets, a positioned element stays where it would have been in the flow. */

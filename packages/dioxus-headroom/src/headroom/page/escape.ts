@@ -6,6 +6,7 @@ import { css, overflows } from "../../bridge/page/shared/dom";
 import { isTransformed, rulerFor } from "../../bridge/page/shared/geometry";
 import type { BaseContext, Scroller } from "../../bridge/page/types";
 import type { Edge } from "../../generated/types/shared";
+import { overflowsSideways } from "./unclip";
 
 /** Each of these makes a stacking context, unless it has the value beside it. */
 const STACKING = {
@@ -17,6 +18,8 @@ const STACKING = {
   "mix-blend-mode": "normal",
   "view-transition-name": "none",
 };
+
+const MOVES = /transform|translate|scale|rotate/;
 
 interface Exit {
   wrapper: HTMLElement;
@@ -73,17 +76,20 @@ export function createEscape(cx: BaseContext): Escape {
       const onTop = edge === "top";
       hasLeft = ({ at }) => (onTop ? scroller.position() >= at - 1 : scroller.position() <= at + 1);
       for (const wrapper of wrappers) {
-        const { position, zIndex, overflowY, display } = css(wrapper);
+        const { position, zIndex, overflowX, overflowY, display, willChange } = css(wrapper);
         const [clips, stacks, shut] = [overflowY === "clip", isStackingContext(wrapper), cannotOpen(wrapper)];
         if (display === "contents" || !(clips || stacks || shut)) continue;
         const { top, height } = rulerFor(wrapper, scroller).span();
         const at = onTop ? top + height - reach : top + reach - scroller.height;
         // The bar never leaves a wrapper that reaches the last view, or for a bottom bar the first.
         if (onTop ? at >= scroller.extent - scroller.height - 1 : at <= 1) continue;
-        if (shut) return wrapper;
+        // Chromium lets no press reach what has left a transformed box that clips on either axis.
+        const blocksPresses = overflowX === "clip" && (isTransformed(wrapper) || MOVES.test(willChange));
+        if (shut || (blocksPresses && overflowsSideways(wrapper))) return wrapper;
         // The z-index of a wrapper that holds only the bar is the header's own.
         const raises = stacks && !(height < 2 * reach && +zIndex > 0);
         const changes: Exit["changes"] = clips ? { "overflow-y": "visible" } : {};
+        if (blocksPresses) changes["overflow-x"] = "visible";
         if (raises && position === "static") Object.assign(changes, { position: "relative", inset: "auto" });
         exits.push({ wrapper, at, changes, raises });
       }

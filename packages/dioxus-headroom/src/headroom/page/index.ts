@@ -115,7 +115,7 @@ export default function headroom(cx: Context): Widget {
       machine.layout(core, position, { ...facts.box, viewport: scroller });
       feed.position = position;
       configure();
-      if (scroller !== before) machine.arrive(core, position);
+      if (scroller !== before || scroller.guides) machine.arrive(core, position);
       feed.follow(scroller);
       followGestures(scroller);
 

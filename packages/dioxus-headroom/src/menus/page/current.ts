@@ -1,13 +1,8 @@
 import type { Machine, Patches } from "../../bridge/page/types";
-import * as machine from "../../generated/types/core/current_page";
+import * as machine from "../../generated/types/core/menu";
 
 /** Marks plain links to the current page. The router's links mark themselves. */
-export function markCurrentPage(
-  core: Machine<"current_page">,
-  marks: Patches,
-  container: Element,
-  route: string,
-): void {
+export function markCurrentPage(core: Machine<"menu">, marks: Patches, container: Element, route: string): void {
   marks.clear();
   for (const link of container.querySelectorAll<HTMLElement>("a[href]:not([href^='#'],[aria-current])")) {
     try {

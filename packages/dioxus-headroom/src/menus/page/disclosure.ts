@@ -1,10 +1,10 @@
 // A button that opens a panel: what every menu has in common. The state lives here, not in Rust,
 // so that a menu answers at once even while Rust is stalled.
 
-import { isRendered } from "../../bridge/page/shared/dom";
+import { isPlainClick, isRendered, QUIETLY } from "../../bridge/page/shared/dom";
 import { focusables } from "../../bridge/page/shared/focus";
 import type { BaseContext } from "../../bridge/page/types";
-import { listenForDismissal } from "../../dismiss/page/listen";
+import { type Dismissal, listenForDismissal } from "../../dismiss/page/listen";
 import { DismissReason } from "../../generated/types/shared";
 import { type Commands, publish } from "../../generated/types/wire/menus";
 
@@ -24,8 +24,10 @@ export function createDisclosure(cx: BaseContext, onChange: (open: boolean) => v
   const menu = cx.element!;
   const panel = menu.querySelector<HTMLElement>(":scope > [data-panel]")!;
   const button = (): HTMLElement | null => menu.querySelector(":scope > [data-toggle]");
+  const isPopover = panel.hasAttribute("popover");
   let folded = false;
-  let stop: (() => void) | undefined;
+  let pressed: EventTarget | null = null;
+  let dismissal: Dismissal | undefined;
   let opener: HTMLElement | null = null;
   const afterPress = cx.timer(returnFocus);
 
@@ -40,14 +42,15 @@ export function createDisclosure(cx: BaseContext, onChange: (open: boolean) => v
 
   function label(): void {
     const toggle = button();
-    cx.set(menu, "@data-state", stop ? "open" : "closed");
+    cx.set(menu, "@data-hr-started", "");
+    cx.set(menu, "@data-state", dismissal ? "open" : "closed");
     // The server's ids may clash with those of menus that the client adds.
     const id = `hr-panel-${menu.getAttribute("data-hr-menus") ?? menu.getAttribute("data-hr-floating_menu")}`;
     cx.set(panel, "@id", id);
     if (!toggle) return;
-    cx.set(toggle, "@aria-expanded", !!stop);
+    cx.set(toggle, "@aria-expanded", !!dismissal);
     cx.set(toggle, "@aria-controls", id);
-    if (panel.hasAttribute("popover")) cx.set(toggle, "@popovertarget", id);
+    if (isPopover) cx.set(toggle, "@popovertarget", id);
   }
 
   function onDismiss(reason: DismissReason): boolean {
@@ -57,51 +60,59 @@ export function createDisclosure(cx: BaseContext, onChange: (open: boolean) => v
   }
 
   function set(open: boolean, refocus = true): void {
-    if (open === !!stop || (open && !folded)) return;
-    stop?.();
-    stop = undefined;
+    if (open === !!dismissal || (open && !folded)) return;
+    dismissal?.stop();
+    dismissal = undefined;
     if (open) {
       const focused = document.activeElement as HTMLElement | null;
       opener = focused === document.body ? null : focused;
-      stop = listenForDismissal(
+      dismissal = listenForDismissal(
         cx,
+        panel,
         (target) => menu.contains(target) || (!!opener?.matches("button") && opener.contains(target)),
         onDismiss,
       );
     }
+    // A modal dialog that is out of sight would block the whole page.
+    if (!open) for (const dialog of panel.querySelectorAll<HTMLDialogElement>("dialog:modal")) dialog.close();
     label();
-    if (panel.hasAttribute("popover")) panel.togglePopover?.(open);
+    if (isPopover) panel.togglePopover?.(open);
     onChange(open);
     if (!open && refocus) returnFocus();
     publish(cx, { is_open: open });
     cx.remeasure();
   }
 
+  cx.on(menu, "pointerdown", ({ target }) => (pressed = target), QUIETLY);
   cx.on<MouseEvent>(menu, "click", (event) => {
     const target = event.target as Element;
     if (button()?.contains(target)) {
       // The popover's own toggling is for pages with no script.
       event.preventDefault();
       button()!.focus({ preventScroll: true });
-      set(!stop);
-    } else if (target.closest("a[href],[data-close]") || (target === panel && panel.hasAttribute("data-hr-backdrop")))
-      set(false);
+      set(!dismissal);
+      return;
+    }
+    // A drag that ends on the backdrop clicks it too.
+    const isBackdrop = target === panel && pressed === panel && panel.hasAttribute("data-hr-backdrop");
+    if (isBackdrop || target.closest("[data-close]") || (target.closest("a[href]") && isPlainClick(event))) set(false);
   });
   cx.on<FocusEvent>(menu, "focusout", ({ relatedTarget }) => {
-    if (relatedTarget && relatedTarget !== opener && !menu.contains(relatedTarget as Node)) set(false, false);
+    if (relatedTarget && relatedTarget !== opener && !menu.contains(relatedTarget as Node) && !dismissal?.isCovered())
+      set(false, false);
   });
   cx.onDestroy(() => {
-    stop?.();
-    if (stop && panel.isConnected && panel.hasAttribute("popover")) panel.togglePopover?.(false);
+    dismissal?.stop();
+    if (dismissal && panel.isConnected && isPopover) panel.togglePopover?.(false);
   });
 
   return {
     panel,
     get isOpen() {
-      return !!stop;
+      return !!dismissal;
     },
     close: () => set(false),
-    commands: { open: () => set(true), close: () => set(false), toggle: () => set(!stop) },
+    commands: { open: () => set(true), close: () => set(false), toggle: () => set(!dismissal) },
     sync(isFolded) {
       folded = isFolded;
       if (!folded) set(false);

@@ -2,21 +2,28 @@
 
 import { MenuKind } from "../../generated/types/shared";
 import type { Context, Widget } from "../../generated/types/wire/menus";
+import { createLift } from "../../nav_dropdown/page/lift";
 import { createNavbar } from "../../navbar/page/panel";
 import { createLock } from "../../scroll_lock/page/lock";
 import { createModal } from "../../side_nav/page/modal";
 import { markCurrentPage } from "./current";
 import { createDisclosure, isBelow } from "./disclosure";
+import { createSurface } from "./surface";
 
 export default function menus(cx: Context): Widget {
   const element = cx.element!;
   const { kind } = cx.options;
   const disclosure = createDisclosure(cx, (open) => {
+    if (open) paint();
     setModal?.(open);
+    lift?.set(open);
     fitUnderBar?.();
   });
   const setModal = kind === MenuKind.SideNav ? createModal(cx, disclosure.panel) : undefined;
   const fitUnderBar = kind === MenuKind.Navbar ? createNavbar(cx, element, disclosure) : undefined;
+  const { panel } = disclosure;
+  const lift = kind === MenuKind.NavDropdown ? createLift(cx, element, panel) : undefined;
+  const paint = createSurface(cx, element, panel, () => (setModal ? panel.querySelector("[data-drawer]") : panel));
   const lock = createLock(cx);
   const marks = cx.patches();
   let route = cx.options.route;
@@ -30,12 +37,13 @@ export default function menus(cx: Context): Widget {
     commands: disclosure.commands,
     measure() {
       const o = cx.options;
-      if (o.route !== route) disclosure.close();
+      if (route && o.route !== route) disclosure.close();
       route = o.route;
       disclosure.sync(kind === MenuKind.NavDropdown || isBelow(cx, o.breakpoint));
+      lift?.update();
       if (kind !== MenuKind.NavDropdown) {
         lock(disclosure.isOpen ? {} : undefined);
-        markCurrentPage(cx.core, marks, disclosure.panel, route);
+        markCurrentPage(cx.core, marks, panel, route);
         fitUnderBar?.();
       } else if (disclosure.isOpen && !o.hold_bar) {
         const scroller = cx.locateReader(element);

@@ -1,6 +1,6 @@
 // What only a `Navbar` has: a skip link, and a panel that opens under the bar.
 
-import { px, rect } from "../../bridge/page/shared/dom";
+import { findMain, px, rect } from "../../bridge/page/shared/dom";
 import { focusSection } from "../../bridge/page/shared/focus";
 import type { Context } from "../../generated/types/wire/menus";
 import type { Disclosure } from "../../menus/page/disclosure";
@@ -14,7 +14,7 @@ export function createNavbar(cx: Context, nav: HTMLElement, disclosure: Disclosu
 
   function skip(event: Event): void {
     const id = cx.options.skip_to;
-    const target = id ? document.getElementById(id) : document.querySelector<HTMLElement>("main,[role=main]");
+    const target = id ? document.getElementById(id) : findMain();
     event.preventDefault();
     if (!target) return cx.warn("`skip_to` names no element; give the id of the content, or use a `main`");
     focusSection(target);

@@ -1,8 +1,24 @@
 // `Reveal`: says when its element nears the viewport.
 
-import { css, prefersStillness, px } from "../../bridge/page/shared/dom";
+import { ancestors, css, prefersStillness, px, rect } from "../../bridge/page/shared/dom";
+import { rulerFor } from "../../bridge/page/shared/geometry";
 import { afterAnimations, animate } from "../../bridge/page/shared/motion";
+import type { Scroller } from "../../bridge/page/types";
 import { type Context, publish, type Widget } from "../../generated/types/wire/reveal";
+
+/** What is left between the lines, and between a line and an element that can only just reach it. */
+const SLACK = 2;
+
+/** A negative margin draws the lines in, but never so far that the element could not cross them. */
+function marginsFor(element: HTMLElement, scroller: Scroller, margin: number): string {
+  if (margin >= 0) return `${px(margin)} 0px`;
+  const isFixed = [element, ...ancestors(element, scroller.element)].some((box) => css(box).position === "fixed");
+  const { top, height } = isFixed ? rect(element) : rulerFor(element, scroller).span();
+  const within = (room: number): number => Math.max(0, Math.min(-margin, Math.floor(room) - SLACK));
+  const below = within(Math.min((isFixed ? scroller.height : scroller.extent) - top, scroller.height));
+  const above = within(Math.min(top + height, scroller.height - below));
+  return `${px(-above)} 0px ${px(-below)}`;
+}
 
 export default function reveal(cx: Context): Widget {
   const element = cx.element!;
@@ -51,14 +67,15 @@ export default function reveal(cx: Context): Widget {
       const { margin, repeat } = cx.options;
       if (shown && !repeat && observer) return;
       const scroller = cx.locate(element);
-      const wanted = [scroller.element, margin, repeat];
+      const rootMargin = marginsFor(element, scroller, margin);
+      const wanted = [scroller.element, rootMargin, repeat];
       if (wanted.every((part, i) => part === watched[i])) return;
       watched = wanted;
       observer?.disconnect();
       const root = scroller.isWindow || !scroller.element.contains(element) ? document : scroller.element;
       observer = new IntersectionObserver((entries) => show(entries.at(-1)!.isIntersecting), {
         root,
-        rootMargin: `${px(margin)} 0px`,
+        rootMargin,
       });
       observer.observe(element);
     },

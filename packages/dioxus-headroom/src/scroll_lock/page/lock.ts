@@ -11,7 +11,8 @@ import {
   root,
   scrollsAsWindow,
 } from "../../bridge/page/shared/dom";
-import { scrollWay } from "../../bridge/page/shared/keys";
+import { isTextField } from "../../bridge/page/shared/focus";
+import { isControlsKey, scrollWay } from "../../bridge/page/shared/keys";
 import type { BaseContext, Scroller } from "../../bridge/page/types";
 import type { ScrollLockOptions } from "../../generated/types/shared";
 
@@ -101,8 +102,10 @@ export function createLock(cx: BaseContext): (options?: LockOptions) => void {
 
   function onKey(event: KeyboardEvent): void {
     const way = scrollWay(event);
-    const usesKey = `input,textarea,select,[contenteditable]${event.key === " " ? ",button,summary" : ""}`;
-    if (way && !(event.target as Element).closest(usesKey)) guard(event, 0, way);
+    // A list that Tab can reach may run out, and pass the key on to the page.
+    const target = event.target as Element;
+    if (way && !isControlsKey(event, overflows(target) && !isTextField(target) ? target : undefined))
+      guard(event, 0, way);
   }
 
   function listen(): (() => void)[] {

@@ -11,6 +11,10 @@ import { createTraveller, type Traveller } from "./travel";
 export interface Navigator extends Pick<Traveller, "isMoving" | "onScroll"> {
   readonly commands: Commands;
   goTo(element: HTMLElement, instant?: boolean): void;
+  /** Makes a section the active one, where the page is. */
+  choose(element: HTMLElement): void;
+  /** Ends any trip, and the choice of a section. */
+  release(): void;
 }
 
 /** `onChange` is called as a trip starts and ends, and `onStart` after the first of those. */
@@ -31,11 +35,15 @@ export function createNavigator(cx: Context, tracker: Tracker, onChange: () => v
     tell(TripStage.Before, destination());
     // At once, so that a Tab on the way goes on from there.
     if (element && !instant) focusSection(element);
+    // A drawer that is about to close keeps focus from the page.
+    const wasRefused = element && !instant && document.activeElement !== element;
     traveller.go({
       scroller: tracker.scroller,
       destination,
       instant,
       onEnd(arrived) {
+        if (arrived && wasRefused) focusSection(element);
+        if (arrived && element) cx.shared.history?.hold(() => tracker.scroller.scrollTo(destination()));
         choose(arrived ? element : undefined);
         tell(arrived ? TripStage.After : TripStage.Interrupted, tracker.scroller.position());
       },
@@ -53,9 +61,8 @@ export function createNavigator(cx: Context, tracker: Tracker, onChange: () => v
 
   cx.on<KeyboardEvent>(window, "keydown", (event) => {
     const { scroller, all, clearance, landing } = tracker;
-    const direction = cx.options.keyboard_paging && !scroller.locks ? pagingDirection(event) : null;
-    const target = event.target as Element;
-    if (direction === null || !(target.contains(scroller.element) || scroller.element.contains(target))) return;
+    const direction = cx.options.keyboard_paging && !scroller.locks ? pagingDirection(event, scroller) : null;
+    if (direction === null) return;
     event.preventDefault();
     const position = machine.page(core, scroller.position(), clearance(), direction);
     const section = all[machine.at(core, position + clearance() + 1) ?? -1];
@@ -64,12 +71,17 @@ export function createNavigator(cx: Context, tracker: Tracker, onChange: () => v
 
   return {
     goTo,
+    choose,
+    release() {
+      traveller.interrupt();
+      choose(undefined);
+    },
     isMoving: traveller.isMoving,
     onScroll: traveller.onScroll,
     commands: {
       go_to_index: ({ index }) => goToFound(tracker.all[index], index),
-      go_to_id: ({ id }) => goToFound(document.getElementById(id), id),
-      go_to_position: ({ position }) => go(() => machine.landing(core, position, 0)),
+      go_to_id: ({ id }) => goToFound(tracker.withId(id) ?? document.getElementById(id), id),
+      go_to_position: ({ position }) => go(() => machine.landing(core, tracker.scroller, position, 0)),
       step({ by }) {
         const section = tracker.all[(machine.view(core).active ?? -1) + by];
         if (section) goTo(section);

@@ -55,7 +55,7 @@ export function createTraveller(cx: Context): Traveller {
     scroller.scrollTo(target);
     // Its last scroll event comes in the next frame, and is not the reader's either.
     frame = requestAnimationFrame(() => {
-      frame = requestAnimationFrame(() => take(machine.checkLanding(core, scroller.position())));
+      frame = requestAnimationFrame(() => take(machine.checkLanding(core, scroller.position(), destination())));
     });
   }
 

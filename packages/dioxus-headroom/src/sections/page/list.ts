@@ -1,8 +1,8 @@
 // The links of a `TableOfContents` or `SectionDots`. They are marked here, not by a render, so that
 // a list of thousands costs the same as a list of five.
 
-import { ancestors, css, FAR, overflows, px, rect } from "../../bridge/page/shared/dom";
-import type { BaseContext, Scroller } from "../../bridge/page/types";
+import { ancestors, css, FAR, isPlainClick, overflows, px, rect } from "../../bridge/page/shared/dom";
+import type { BaseContext } from "../../bridge/page/types";
 import type { SectionView } from "../../generated/types/shared";
 
 /** How far the marker's corners are cut. */
@@ -10,7 +10,8 @@ const BEND = 4;
 
 export interface List {
   readonly hasMarker: boolean;
-  measure(sections: HTMLElement[], scroller: Scroller): void;
+  /** `first` is the first section, or else the scroller. */
+  measure(ids: string[], first: HTMLElement): void;
   mark(view: SectionView): void;
 }
 
@@ -35,7 +36,7 @@ export function createList(cx: BaseContext, nav: HTMLElement, onChoose: (id: str
   // Before the app's root, where dioxus-desktop would hand the link to a browser.
   cx.on<MouseEvent>(nav, "click", (event) => {
     const link = (event.target as Element).closest<HTMLElement>("a[data-section]");
-    if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    if (!link || !isPlainClick(event)) return;
     event.preventDefault();
     onChoose(link.dataset.section!);
   });
@@ -53,16 +54,14 @@ export function createList(cx: BaseContext, nav: HTMLElement, onChoose: (id: str
       return !!path;
     },
 
-    measure(sections, scroller) {
+    measure(ids, first) {
       cx.observe(nav);
       const links = new Map(
         [...nav.querySelectorAll<HTMLElement>("a[data-section]")].map((link) => [link.dataset.section, link]),
       );
       const scrollsList = (element: HTMLElement): boolean =>
         /auto|scroll/.test(css(element).overflowY) && overflows(element);
-      frame = [nav, ...ancestors(nav)].find(
-        (element) => !element.contains(sections[0] ?? scroller.element) && scrollsList(element),
-      );
+      frame = [nav, ...ancestors(nav)].find((element) => !element.contains(first) && scrollsList(element));
       frameHeight = frame?.clientHeight ?? 0;
       const origin = frame ? frame.scrollTop - rect(frame).top - frame.clientTop : 0;
       path = nav.querySelector("[data-marker] path");
@@ -76,7 +75,7 @@ export function createList(cx: BaseContext, nav: HTMLElement, onChoose: (id: str
         points.push([x, y]);
         return (length += Math.hypot(x - lastX, y - lastY));
       };
-      entries = sections.map(({ id }) => {
+      entries = ids.map((id) => {
         const link = links.get(id);
         if (!link) return undefined;
         const box = rect(link);

@@ -2,17 +2,20 @@
 
 import { css, rect } from "../../bridge/page/shared/dom";
 import { contentLine } from "../../bridge/page/shared/geometry";
+import { atRest } from "../../bridge/page/shared/motion";
 import type { Scroller } from "../../bridge/page/types";
 import * as machine from "../../generated/types/core/sections";
 import type { Context } from "../../generated/types/wire/sections";
-import { collect, isHeading } from "./collect";
+import { type Collected, createCollector, isHeading } from "./collect";
 
 export interface Tracker {
   readonly all: HTMLElement[];
+  readonly names: Omit<Collected, "elements">;
   readonly scroller: Scroller;
   /** The section that the reader chose, for as long as the choice stands. */
   readonly chosen: HTMLElement | undefined;
-  active(): HTMLElement | undefined;
+  activeId(): string;
+  withId(id: string): HTMLElement | undefined;
   /** How far below the top of the viewport a target must land. */
   clearance(): number;
   /** The position that brings `element` there. */
@@ -27,7 +30,9 @@ export interface Tracker {
 
 export function createTracker(cx: Context, needsVisible: () => boolean): Tracker {
   const { core } = cx;
+  const collect = createCollector(cx);
   let all: HTMLElement[] = [];
+  let names: Tracker["names"] = { ids: [], titles: [], levels: [] };
   let scroller: Scroller;
   let chosen: HTMLElement | undefined;
   /** Between these, says the core, nothing changes. */
@@ -60,10 +65,23 @@ export function createTracker(cx: Context, needsVisible: () => boolean): Tracker
     get chosen() {
       return chosen;
     },
-    active,
+    get names() {
+      return names;
+    },
+    activeId: () => names.ids[machine.view(core).active ?? -1] ?? "",
+    withId: (id) => all[names.ids.indexOf(id)],
     clearance,
     decide,
-    landing: (element) => machine.landing(core, topOf(element), clearance()),
+    landing(element) {
+      // The page may have grown since it was measured.
+      scroller.measure();
+      return machine.landing(
+        core,
+        scroller,
+        atRest(element, () => topOf(element)),
+        clearance(),
+      );
+    },
     choose(element, travelling) {
       chosen = element;
       machine.choose(core, element ? all.indexOf(element) : null);
@@ -75,7 +93,8 @@ export function createTracker(cx: Context, needsVisible: () => boolean): Tracker
       return true;
     },
     measure() {
-      all = collect(cx);
+      const { elements, ...found } = collect();
+      [all, names] = [elements, found];
       const [first, last] = [all[0], all.at(-1)];
       scroller = cx.locate(first ?? null);
       if (last) cx.locate(last);

@@ -18,7 +18,9 @@ export interface Mount {
 export type Services = Pick<
   BaseContext,
   | "layers"
+  | "shared"
   | "remeasure"
+  | "measureNow"
   | "unobserved"
   | "observe"
   | "observeStyle"

@@ -6,6 +6,7 @@ import type { Core, Factory, Report } from "../types";
 import type { Orders } from "../../../generated/types/wire/orders";
 import { createContext, type Mount, type Services } from "./context";
 import { createLocator } from "./locate";
+import { createOutbox } from "./outbox";
 import { createPatches } from "./patches";
 import { watchReader } from "./reader";
 import { createScroller, type LiveScroller } from "./scroller";
@@ -45,7 +46,8 @@ export default function createPage(log: (warning: string) => void = console.warn
   const scrollers = new Map<HTMLElement, LiveScroller>();
   const inUse = new Set<LiveScroller>();
   // A resize that follows a mutation waits for the measure that the mutation asked for.
-  const watch = createWatch(() => !frame && measure(), remeasure);
+  const outbox = createOutbox();
+  const watch = createWatch(() => !frame && outbox.holding(measure), remeasure);
   const sheets = createSheets();
   const locator = createLocator(createPatches(sheets));
   const reader = watchReader(onTurn);
@@ -94,6 +96,8 @@ export default function createPage(log: (warning: string) => void = console.warn
 
   const services: Services = {
     layers: new Set(),
+    shared: { trackers: new Set() },
+    measureNow: measure,
     createPatches: () => createPatches(sheets),
     hoist: sheets.hoist,
     warn,
@@ -203,7 +207,7 @@ export default function createPage(log: (warning: string) => void = console.warn
         key,
         factory,
         core,
-        report,
+        report: outbox.through(report),
         warned: new Set(),
         options: null,
         read: 0,

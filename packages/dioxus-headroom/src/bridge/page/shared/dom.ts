@@ -58,13 +58,37 @@ export const describe = (element: Element): string =>
 
 /** The element that a URL fragment such as `#caf%C3%A9` points at. */
 export function fragmentTarget(hash: string): HTMLElement | null {
-  const id = hash.slice(1);
+  const find = (name: string): HTMLElement | null =>
+    document.getElementById(name) ??
+    [...document.getElementsByName(name)].find(({ localName }) => localName === "a") ??
+    null;
+  const name = hash.slice(1);
   try {
-    return document.getElementById(id) ?? document.getElementById(decodeURIComponent(id));
+    return name ? (find(name) ?? find(decodeURIComponent(name))) : null;
   } catch {
     return null;
   }
 }
+
+/** Whether a fragment that has no element means the top of the page. */
+export const isTopFragment = (hash: string): boolean => /^#(top)?$/i.test(hash);
+
+export const findMain = (): HTMLElement | undefined =>
+  [...document.querySelectorAll<HTMLElement>("main,[role=main]")].find(
+    (main) => boxesOf(main).length && (isRendered(main) || css(main).display === "contents"),
+  );
+
+/** Any other click asks for a new tab or a download. */
+export const isPlainClick = ({ button, ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean =>
+  !(button || ctrlKey || metaKey || shiftKey || altKey);
+
+interface Interpreter {
+  intercept_link_redirects?: boolean;
+  liveview?: boolean;
+}
+
+/** Dioxus's own script, in a page whose Rust runs in another process. */
+export const interpreter = (): Interpreter | undefined => (window as { interpreter?: Interpreter }).interpreter;
 
 /** The input by which a reader takes over from a scroll that they did not start. */
 export const READER_INPUT = ["wheel", "touchstart", "pointerdown", "keydown"];

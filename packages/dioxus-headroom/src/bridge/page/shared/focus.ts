@@ -1,4 +1,4 @@
-import { css, isRendered } from "./dom";
+import { ancestors, css, fragmentTarget, isRendered, isTopFragment } from "./dom";
 
 /** Moves focus to any element, so that Tab and screen readers go on from there. */
 export function focusSection(element: HTMLElement): void {
@@ -13,7 +13,7 @@ export function focusSection(element: HTMLElement): void {
 export const focusables = (container: Element): HTMLElement[] =>
   [
     ...container.querySelectorAll<HTMLElement>(
-      "a[href],button,input,select,textarea,summary,iframe,[tabindex],[contenteditable]",
+      "a[href],button,input,select,textarea,summary,iframe,audio[controls],video[controls],[tabindex],[contenteditable]",
     ),
   ].filter(
     (element) =>
@@ -28,3 +28,22 @@ const NO_TEXT =
 
 export const isTextField = (element: Element | null): boolean =>
   !!element && ((element as HTMLElement).isContentEditable || !!element.matches?.(`textarea,input:not(${NO_TEXT})`));
+
+/** Does what a browser does for a link to a fragment, less the URL. */
+export function jumpToFragment(hash: string): void {
+  const target = fragmentTarget(hash);
+  if (!target && !isTopFragment(hash)) return;
+  // So that the bars know that the jump is not the reader's scrolling.
+  dispatchEvent(new HashChangeEvent("hashchange"));
+  if (!target) return scrollTo({ top: 0 });
+  openAround(target);
+  target.scrollIntoView();
+  focusSection(target);
+}
+
+/** Opens each `details` that hides a link's target. */
+export function openAround(target: Element): void {
+  for (const details of ancestors(target))
+    if (details instanceof HTMLDetailsElement && !details.querySelector("summary")?.contains(target))
+      details.open = true;
+}

@@ -16,3 +16,17 @@ export function afterAnimations(animations: Animation[], callback: () => void): 
 export function holdStill(patches: Patches, element: HTMLElement): void {
   for (const part of ["duration", "delay"]) patches.impose(element, `transition-${part}`, "0s");
 }
+
+/** Calls `read` with the animations round an element at their ends, where they will leave it. */
+export function atRest<T>(element: Element, read: () => T): T {
+  const running = document.getAnimations().flatMap((animation) => {
+    const effect = animation.effect as KeyframeEffect | null;
+    const end = effect?.getComputedTiming().endTime;
+    const moves = animation.playState === "running" && Number.isFinite(end) && effect?.target?.contains(element);
+    return moves ? [{ animation, time: animation.currentTime, end: end as number }] : [];
+  });
+  for (const { animation, end } of running) animation.currentTime = end;
+  const result = read();
+  for (const { animation, time } of running) animation.currentTime = time;
+  return result;
+}

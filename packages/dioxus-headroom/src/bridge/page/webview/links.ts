@@ -1,39 +1,31 @@
 // dioxus-desktop hands every link to the system's browser, and refuses to navigate its own page,
 // so `href="#part"` would do nothing.
 
-import { fragmentTarget } from "../shared/dom";
-import { focusSection } from "../shared/focus";
-
-interface Interpreter {
-  intercept_link_redirects?: boolean;
-  liveview?: boolean;
-}
+import { interpreter } from "../shared/dom";
+import { jumpToFragment } from "../shared/focus";
 
 /** Makes links within the page work. Returns a function that stops. */
 export function followFragmentLinks(): (() => void) | undefined {
-  const { interpreter } = window as { interpreter?: Interpreter };
-  if (!interpreter || interpreter.liveview) return;
+  const dioxus = interpreter();
+  if (!dioxus || dioxus.liveview) return;
 
-  function targetOf(event: Event): HTMLElement | null {
+  function fragmentOf(event: Event): string | undefined {
     const href = (event.target as Element).closest?.("a")?.getAttribute("href");
-    return href?.[0] === "#" ? fragmentTarget(href) : null;
+    return href?.[0] === "#" ? href : undefined;
   }
 
   // The app's own handlers run between these two, and may still prevent the default.
   function before(event: Event): void {
-    if (!interpreter?.intercept_link_redirects || !targetOf(event)) return;
-    interpreter.intercept_link_redirects = false;
-    setTimeout(() => (interpreter.intercept_link_redirects = true));
+    if (!dioxus?.intercept_link_redirects || !fragmentOf(event)) return;
+    dioxus.intercept_link_redirects = false;
+    setTimeout(() => (dioxus.intercept_link_redirects = true));
   }
 
   function after(event: Event): void {
-    const target = targetOf(event);
-    if (!target || event.defaultPrevented) return;
+    const fragment = fragmentOf(event);
+    if (!fragment || event.defaultPrevented) return;
     event.preventDefault();
-    // As a browser would, so that the bars know that the jump is not the reader's scrolling.
-    dispatchEvent(new HashChangeEvent("hashchange"));
-    target.scrollIntoView();
-    focusSection(target);
+    jumpToFragment(fragment);
   }
 
   addEventListener("click", before, true);

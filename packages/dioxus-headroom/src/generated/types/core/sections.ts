@@ -15,14 +15,14 @@ export const choose = (core: Machine<"sections">, index: number | null): unknown
 /** The choice stands until the page leaves `position`. */
 export const holdChoice = (core: Machine<"sections">, position: number): unknown => core(6, position);
 export const at = (core: Machine<"sections">, point: number): number | null => counted(core(7, point));
-export const landing = (core: Machine<"sections">, point: number, line: number): number => core(8, point, line);
+export const landing = (core: Machine<"sections">, viewport: Viewport, point: number, line: number): number => core(8, viewport.height, viewport.extent, point, line);
 export const page = (core: Machine<"sections">, position: number, line: number, direction: Direction): number => core(9, position, line, direction);
 export const startTrip = (core: Machine<"sections">, from: number, target: number, time: number, pace: Pace): TripStep => core(10, from, target, time, pace.instant, pace.duration ?? NaN, pace.easing);
 export const tripScrolled = (core: Machine<"sections">, position: number): TripStep => core(11, position);
 /** None once the trip must land. */
 export const tripPositionAt = (core: Machine<"sections">, time: number): number | null => optional(core(12, time));
 export const landTrip = (core: Machine<"sections">, target: number): unknown => core(13, target);
-export const checkLanding = (core: Machine<"sections">, position: number): TripStep => core(14, position);
+export const checkLanding = (core: Machine<"sections">, position: number, target: number): TripStep => core(14, position, target);
 export const isGliding = (core: Machine<"sections">): boolean => !!core(15);
 /** Returns whether the trip had as good as arrived. */
 export const interruptTrip = (core: Machine<"sections">, position: number): boolean => !!core(16, position);

@@ -10,7 +10,7 @@ export interface Options {
   skip_to: string;
   hold_bar: boolean;
 }
-export type Context = BaseContext<Options, Machine<"current_page">>;
+export type Context = BaseContext<Options, Machine<"menu">>;
 export interface Commands {
   open: () => void;
   close: () => void;

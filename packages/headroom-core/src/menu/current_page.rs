@@ -1,7 +1,5 @@
 //! The one rule for whether a link is to the page that the reader is on.
 
-pub mod flat;
-
 /// Whether `link` leads to `here`. Both are URLs of one kind: whole, or from the path on.
 ///
 /// A last `/` or `/index.html` makes no difference. A query or fragment must be the same only if

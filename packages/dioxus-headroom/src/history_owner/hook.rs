@@ -1,0 +1,47 @@
+use super::recorder::Recorder;
+use super::wire::{HistoryKind, News, Options, Rendered, Restoring, use_widget, use_wire};
+use crate::bridge::route::router;
+use crate::bridge::{Data, Json, Role};
+
+/// What the page's history widget needs in the markup. Both are `None` until it has mounted.
+pub(crate) struct Marker {
+    pub key: Option<i64>,
+    /// The rendered route. In an attribute, it reaches the page along with that route's content.
+    pub rendered: Option<String>,
+    /// What a link to a fragment must start with, where the route is in the hash.
+    pub link_prefix: String,
+}
+
+pub(crate) fn use_history(name: &'static str, restoring: Option<Restoring>) -> Marker {
+    let wire = use_wire();
+    let key = wire.link.key();
+    let router = router();
+    let recorder = key.and(router).and_then(|_| Recorder::current());
+    let mut link_prefix = String::new();
+    let rendered = key.map(|_| {
+        let (Some(router), Some(recorder)) = (router, &recorder) else {
+            return Rendered { kind: HistoryKind::Path, route: String::new(), key: 0.0, steps: 0 };
+        };
+        let (mut route, prefix) = (router.full_route_string(), router.prefix().unwrap_or_default());
+        match recorder.kind {
+            HistoryKind::Path => route.insert_str(0, &prefix),
+            HistoryKind::Hash => link_prefix = prefix + route.split('#').next().unwrap_or_default(),
+            HistoryKind::Memory => {}
+        }
+        let key = recorder.trail.borrow().key();
+        Rendered { kind: recorder.kind, route, key, steps: recorder.steps.get() }
+    });
+    let mut json = Json::default();
+    rendered.write(&mut json);
+    use_widget(wire, Role::anywhere(name), Options { rendered, restoring }, move |_, news| {
+        let (Some(router), Some(recorder)) = (router, &recorder) else { return };
+        match news {
+            News::Pushed { key } => recorder.trail.borrow_mut().push_within_route(key),
+            News::Traversed { key } => recorder.trail.borrow_mut().seek(key),
+            News::Values { .. } | News::Inert => return,
+        }
+        // The router's only way to tell its readers, such as a Back button, that something changed.
+        router.clear_error();
+    });
+    Marker { key, rendered: key.map(|_| json.as_str().into()), link_prefix }
+}

@@ -1,0 +1,8 @@
+//! The one owner of the hash and the history, beneath the contents, the navigator and
+//! `ScrollRestoration`. Each of them mounts its widget, and the page lets one lead.
+
+mod hook;
+mod recorder;
+pub(crate) mod wire;
+
+pub(crate) use hook::use_history;

@@ -1,0 +1,33 @@
+// The scrollers whose positions belong to a history entry.
+
+import { isRendered, root } from "../../bridge/page/shared/dom";
+import type { BaseContext, Scroller } from "../../bridge/page/types";
+import type { Spot } from "../../generated/types/shared";
+
+export type Panes = Map<string, Scroller>;
+
+/** As the browser counts it, so that 0 is a reversed pane's start too. */
+export const offsetOf = (scroller: Scroller): number => (scroller.isWindow ? scrollY : scroller.element.scrollTop);
+
+export const spotOf = (scroller: Scroller): Spot => ({ position: offsetOf(scroller), extent: scroller.extent });
+
+export const moveTo = (scroller: Scroller, offset: number): void =>
+  scroller.scrollTo(offset + scroller.position() - offsetOf(scroller));
+
+/** Call in a measure. The names are the same from one route to the next. */
+export function findPanes(cx: BaseContext, restores: boolean): Panes {
+  const found: [string, Scroller | undefined][] = [["window", cx.scrollerOf(root())]];
+  if (restores) {
+    for (const pane of document.querySelectorAll<HTMLElement>("[data-scroll-key]"))
+      if (isRendered(pane)) found.push([`key ${pane.dataset.scrollKey}`, cx.scrollerOf(pane)]);
+    found.push(["main", cx.locateReader(null)]);
+  }
+  for (const { scroller } of cx.shared.trackers) {
+    const element = scroller()?.element;
+    if (element?.isConnected) found.push([restores ? "sections" : "main", cx.scrollerOf(element)]);
+  }
+  const panes: Panes = new Map();
+  for (const [name, scroller] of found)
+    if (scroller && !panes.has(name) && ![...panes.values()].includes(scroller)) panes.set(name, scroller);
+  return panes;
+}

@@ -1,0 +1,59 @@
+use crate::bridge::{Data, Json, record, widget, wire};
+use headroom_core::crosses;
+use headroom_core::flat::Number;
+
+widget!(history_owner in "/src/generated/history_owner.js" takes Options calls history);
+
+crosses! {
+    /// Where the app keeps its route.
+    #[derive(Clone, Copy, PartialEq)]
+    pub(crate) enum HistoryKind {
+        /// In the URL's path, or it has no router.
+        Path,
+        Hash,
+        Memory,
+    }
+}
+
+impl Data for HistoryKind {
+    fn write(&self, json: &mut Json) {
+        self.to_number().write(json);
+    }
+}
+
+record! {
+    /// The route that the app has rendered.
+    pub(crate) struct Rendered {
+        kind: HistoryKind,
+        /// Empty with no router.
+        route: String,
+        /// In memory: which entry this is, and how many steps the router has taken.
+        key: f64,
+        steps: u32,
+    }
+}
+
+record! {
+    pub(crate) struct Restoring {
+        keep_on_query_change: bool,
+        move_focus: bool,
+    }
+}
+
+record! {
+    pub(crate) struct Options {
+        /// None until the widget has mounted.
+        rendered: Option<Rendered>,
+        /// Only a `ScrollRestoration` has this.
+        restoring: Option<Restoring>,
+    }
+}
+
+wire! {
+    events {
+        /// In memory: the page made an entry within the route.
+        Pushed { key: f64 },
+        /// In memory: the webview's own Back or Forward went to such an entry.
+        Traversed { key: f64 },
+    }
+}

@@ -1,0 +1,5 @@
+//! Puts each route where a browser would.
+
+mod component;
+
+pub use component::{ScrollRestoration, ScrollRestorationProps};

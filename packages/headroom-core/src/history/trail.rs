@@ -1,0 +1,170 @@
+//! Names the entries of a history that is kept in memory, and adds entries within a route to it.
+
+use std::vec::Vec;
+
+/// The oldest are forgotten beyond this.
+const MOST_ENTRIES: usize = 200;
+
+#[derive(Clone, Copy, Debug)]
+struct Entry {
+    key: f64,
+    /// It shares the router's entry with the one before it.
+    is_within_route: bool,
+}
+
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Trail {
+    entries: Vec<Entry>,
+    index: usize,
+    last_key: f64,
+    /// Whether the router may have entries beyond the last known here.
+    end_is_known: bool,
+}
+
+impl Trail {
+    /// Its keys count up from `key`.
+    pub fn new(key: f64) -> Self {
+        let entries = std::vec![Entry { key, is_within_route: false }];
+        Self { entries, index: 0, last_key: key, end_is_known: false }
+    }
+
+    pub fn key(&self) -> f64 {
+        self.entries.get(self.index).map_or(0.0, |entry| entry.key)
+    }
+
+    pub fn push_route(&mut self) {
+        let entry = self.new_route();
+        self.push(entry);
+    }
+
+    /// The page made an entry, as for a link to a section.
+    pub fn push_within_route(&mut self, key: f64) {
+        self.push(Entry { key, is_within_route: true });
+    }
+
+    /// The page went to another entry of the same route.
+    pub fn seek(&mut self, key: f64) {
+        self.index = self.entries.iter().position(|entry| entry.key == key).unwrap_or(self.index);
+    }
+
+    pub fn can_go_back(&self, router_can: bool) -> bool {
+        router_can || self.is_within_route(self.index)
+    }
+
+    pub fn can_go_forward(&self, router_can: bool) -> bool {
+        self.index + 1 < self.entries.len() || (router_can && !self.end_is_known)
+    }
+
+    /// Returns whether the router must go back too.
+    pub fn back(&mut self, router_can: bool) -> bool {
+        if !self.can_go_back(router_can) {
+            return false;
+        }
+        let leaves_route = !self.is_within_route(self.index);
+        if self.index == 0 {
+            let entry = self.new_route();
+            self.entries.insert(0, entry);
+        } else {
+            self.index -= 1;
+        }
+        leaves_route
+    }
+
+    /// Returns whether the router must go forward too.
+    pub fn forward(&mut self, router_can: bool) -> bool {
+        if !self.can_go_forward(router_can) {
+            return false;
+        }
+        self.index += 1;
+        if self.index == self.entries.len() {
+            let entry = self.new_route();
+            self.entries.push(entry);
+        }
+        !self.is_within_route(self.index)
+    }
+
+    fn is_within_route(&self, index: usize) -> bool {
+        self.entries.get(index).is_some_and(|entry| entry.is_within_route)
+    }
+
+    fn new_route(&mut self) -> Entry {
+        self.last_key += 1.0;
+        Entry { key: self.last_key, is_within_route: false }
+    }
+
+    fn push(&mut self, entry: Entry) {
+        self.entries.truncate(self.index + 1);
+        self.entries.push(entry);
+        if self.entries.len() > MOST_ENTRIES {
+            self.entries.remove(0);
+            self.entries[0].is_within_route = false;
+        }
+        (self.index, self.end_is_known) = (self.entries.len() - 1, true);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::for_seeds;
+
+    #[test]
+    fn entries_within_a_route_leave_the_router_alone() {
+        let mut trail = Trail::new(0.0);
+        trail.push_within_route(0.5);
+        trail.push_route();
+        let back = [true, false, false].map(|router_can| (trail.back(router_can), trail.key()));
+        assert_eq!(back, [(true, 0.5), (false, 0.0), (false, 0.0)]);
+        let forward =
+            [true, true, false].map(|router_can| (trail.forward(router_can), trail.key()));
+        assert_eq!(forward, [(false, 0.5), (true, 1.0), (false, 1.0)]);
+    }
+
+    #[test]
+    fn it_finds_entries_from_before_it_began_and_keeps_a_bounded_number() {
+        let mut trail = Trail::new(0.0);
+        assert_eq!(
+            (trail.back(true), trail.key(), trail.forward(true), trail.key()),
+            (true, 1.0, true, 0.0)
+        );
+        (0..1000).for_each(|_| trail.push_route());
+        assert_eq!(trail.entries.len(), MOST_ENTRIES);
+    }
+
+    #[test]
+    fn it_agrees_with_a_browser() {
+        for_seeds(|rng| {
+            // Each entry's key, and the router's index there.
+            let (mut browser, mut at, mut router) = (std::vec![(0.0, 0)], 0, 0_usize);
+            let mut trail = Trail::new(0.0);
+            for step in 0..40 {
+                match rng.u8(..4) {
+                    0 => {
+                        router -= usize::from(trail.back(router > 0));
+                        at -= usize::from(at > 0);
+                    }
+                    1 => {
+                        router += usize::from(
+                            trail.forward(browser.iter().any(|entry| entry.1 > router)),
+                        );
+                        at += usize::from(at + 1 < browser.len());
+                    }
+                    kind => {
+                        if kind == 2 {
+                            trail.push_route()
+                        } else {
+                            trail.push_within_route(f64::from(step) + 0.5)
+                        }
+                        router += usize::from(kind == 2);
+                        at += 1;
+                        browser.truncate(at);
+                        assert!(browser.iter().all(|entry| entry.0 != trail.key()));
+                        browser.push((trail.key(), router));
+                    }
+                }
+                assert_eq!((trail.key(), router), browser[at]);
+            }
+        });
+    }
+}
