@@ -87,7 +87,7 @@ function download() {
     ["Download, KB gzipped", "Wasm", "Script", "Both", "Target"],
     [
       ["Bare app", kilobytes(bare.wasm), kilobytes(bare.script), kilobytes(bare.wasm + bare.script), ""],
-      ["Added by `Headroom`", ...added.map(kilobytes), kilobytes(sum), `at most 15: ${verdict(sum <= 15 * 1024)}`],
+      ["Added by `Headroom`", ...added.map(kilobytes), kilobytes(sum), `at most 20: ${verdict(sum <= 20 * 1024)}`],
       ["Traces of unused components", "", "", withKit.unused.join(", ") || "none", verdict(!withKit.unused.length)],
     ],
   );

@@ -4,19 +4,23 @@ import { WebEngine } from "../support/browser-engines.js";
 import { addProbe } from "../support/in-page.js";
 import { peerScript } from "../support/peers.js";
 import { fixtureParts, htmlPage } from "../support/servers.js";
+import { SCENES, scenePage } from "./scenes.js";
 import { articlePage } from "./subjects.js";
 
 /** Down and up twice, 4,500 px in all. */
 const GESTURES = [1500, -750, 1500, -750];
 
+/** How long a scene with no scrolling lasts, in milliseconds. */
+const STILL_FOR = 3000;
+
 export class Session extends WebEngine {
-  static async open(browser, site, { peer, options = {}, tree, slot, page: shape }) {
+  static async open(browser, site, { peer, options = {}, tree, slot, page: shape, scene }) {
     const session = new Session(await browser.newPage({ viewport: { width: 1000, height: 800 } }), site);
     const { root, app, scripts } = fixtureParts();
+    const layOut = scene ? scenePage : articlePage;
+    session.scene = SCENES[scene];
     // The plain peers' pages have neither React nor Dioxus on them.
-    site.html = peer
-      ? htmlPage(articlePage({ ...shape }))
-      : htmlPage(articlePage({ ...shape, [slot]: app }) + scripts, { root });
+    site.html = peer ? htmlPage(layOut({ ...shape })) : htmlPage(layOut({ ...shape, [slot]: app }) + scripts, { root });
     await session.page.addInitScript(addProbe);
     await session.page.goto(site.url);
     session.cdp = await session.page.context().newCDPSession(session.page);
@@ -67,8 +71,11 @@ export class Session extends WebEngine {
   async scrollAbout() {
     await this.jump(0);
     await this.settle(20);
+    const isStill = this.scene?.isStill;
+    if (this.scene) await this.evaluate(`void (probe.stopScene = ({ ${this.scene.start} }).start())`);
     const before = await this.metrics();
-    for (const distance of GESTURES) {
+    if (isStill) await this.page.waitForTimeout(STILL_FOR);
+    for (const distance of isStill ? [] : GESTURES) {
       await this.cdp.send("Input.synthesizeScrollGesture", {
         x: 300,
         y: 400,
@@ -78,7 +85,9 @@ export class Session extends WebEngine {
       });
     }
     const after = await this.metrics();
-    if (Math.abs((await this.position()) - 1500) > 30) throw new Error("the gestures did not scroll the page");
+    await this.evaluate(() => probe.stopScene?.());
+    if (!isStill && Math.abs((await this.position()) - 1500) > 30)
+      throw new Error("the gestures did not scroll the page");
     const spent = (name) => (after[name] - before[name]) * 1000;
     return { script: spent("ScriptDuration"), total: spent("TaskDuration") };
   }

@@ -1,6 +1,7 @@
 // What is measured, and the page that it is measured on.
 
-import { el, header, kit, range } from "../support/tree.js";
+import { div, el, header, html, kit, range } from "../support/tree.js";
+import { longArticle, SCENES } from "./scenes.js";
 
 /** An article with a bar above it and a column beside it. `filler` is the elements in each section. */
 export function articlePage({ sections = 40, filler = 10, bar = "", side = "" }) {
@@ -15,6 +16,9 @@ export function articlePage({ sections = 40, filler = 10, bar = "", side = "" })
 const headroom = kit("Headroom", {}, header("Header"));
 const stickies = (count) => range(1, count, 1).map(() => kit("Sticky", {}, el("aside", "height:10px")));
 
+const contents = kit("Sticky", { attrs: { style: "width:200px" } }, kit("TableOfContents"));
+const docsPage = [headroom, div("display:flex", html(`<main>${longArticle()}</main>`, { style: "flex:1" }), contents)];
+
 /** `peer` names a function of `window.peers`. `tree` is mounted by the fixture app, in `slot`. */
 export const SUBJECTS = {
   "headroom.js": { peer: "headroomJs" },
@@ -23,10 +27,9 @@ export const SUBJECTS = {
   Mantine: { peer: "mantine" },
   "hand-written Dioxus": { tree: kit("HandWritten", {}, header("Header")), slot: "bar" },
   "bare listener": { peer: "bare" },
-  "trial: re-armed observer": { peer: "rearmedObserver" },
-  "trial: scroll-state query": { peer: "scrollState" },
   "Headroom, 5,000 elements": { tree: headroom, slot: "bar", page: { sections: 400, filler: 10 } },
   "Headroom, 50,000 elements": { tree: headroom, slot: "bar", page: { sections: 4000, filler: 10 } },
+  "headroom.js, 50,000 elements": { peer: "headroomJs", page: { sections: 4000, filler: 10 } },
   "react-stickynode": { peer: "stickynode", options: { height: 200 } },
   Sticky: { tree: kit("Sticky", {}, el("aside", "height:200px", "Box")), slot: "side" },
   "5 Sticky": { tree: stickies(5), slot: "side" },
@@ -37,12 +40,26 @@ export const SUBJECTS = {
   "bare listener, 10,000 headings": { peer: "bare", page: { sections: 10_000, filler: 1 } },
   "1,000 sections": { tree: kit("TableOfContents"), slot: "side", page: { sections: 1000, filler: 1 } },
   "10,000 sections": { tree: kit("TableOfContents"), slot: "side", page: { sections: 10_000, filler: 1 } },
+  ...Object.fromEntries(
+    Object.keys(SCENES).flatMap((scene) => [
+      [`headroom.js: ${scene}`, { peer: "headroomJs", scene }],
+      [`Headroom: ${scene}`, { tree: headroom, slot: "bar", scene }],
+      [`Docs peers: ${scene}`, { peer: "docsPeers", scene }],
+      [`Docs page: ${scene}`, { tree: docsPage, slot: "whole", scene }],
+    ]),
+  ),
 };
 
 /** Subject, what it is compared with, the measure, and the most that their ratio may be. */
 export const TARGETS = [
   ["Headroom", "headroom.js", "script", 0.6],
-  ["Headroom", "headroom.js", "total", 1],
+  ["Headroom", "headroom.js", "total", 0.9],
+  ["Headroom, 50,000 elements", "headroom.js, 50,000 elements", "total", 1],
+  ["TableOfContents", "tocbot", "total", 1],
+  ...Object.entries(SCENES).flatMap(([scene, { most }]) => [
+    [`Headroom: ${scene}`, `headroom.js: ${scene}`, "total", most],
+    [`Docs page: ${scene}`, `Docs peers: ${scene}`, "total", most],
+  ]),
   ["Sticky", "react-stickynode", "script", 0.6],
   ["TableOfContents", "tocbot", "script", 0.6],
   ["Headroom, 50,000 elements", "Headroom, 5,000 elements", "script", 1.2],

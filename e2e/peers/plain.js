@@ -17,27 +17,8 @@ window.peers = {
     while (!headroom.scrollTracker) await new Promise(requestAnimationFrame);
   },
   tocbot: () => tocbot.init({ tocSelector: "#side", contentSelector: "main", headingSelector: "h2, h3" }),
-  // Two trials of running no script while the direction holds. Neither is a whole header.
-  rearmedObserver() {
-    addHeader();
-    const style = "position:absolute;top:0;width:1px;height:100vh";
-    const marker = document.body.appendChild(Object.assign(document.createElement("div"), { style }));
-    // The point at which the state would next change trails the reader by the tolerance.
-    const rearm = (entries) => {
-      if (entries.at(-1).intersectionRatio === 1) return;
-      marker.style.transform = `translateY(${window.scrollY}px)`;
-      observer.unobserve(marker);
-      observer.observe(marker);
-    };
-    const observer = new IntersectionObserver(rearm, { rootMargin: "5px", threshold: [1] });
-    observer.observe(marker);
-  },
-  scrollState() {
-    const header = addHeader();
-    const textContent = `html{container-type:scroll-state} @container scroll-state(scrolled:bottom){header{transform:translateY(-100%)}}`;
-    document.head.append(Object.assign(document.createElement("style"), { textContent }));
-    header.addEventListener("transitionrun", () => window.scrollY);
-  },
+  /** A documentation page. Its column is CSS sticky. */
+  docsPeers: () => Promise.all([window.peers.headroomJs({}), window.peers.tocbot()]),
   bare() {
     addHeader();
     addEventListener("scroll", () => window.scrollY, { passive: true });

@@ -2,7 +2,6 @@
 //!
 //! Where a type has a form of its own, a `TypeScript:` line on its `impl` tells the generator.
 
-use headroom_core::flat::Number;
 use headroom_core::{BarMode, Direction, Easing, Edge, UpDown};
 use std::fmt::Write;
 use std::time::Duration;
@@ -180,11 +179,19 @@ impl Data for Duration {
     }
 }
 
-impl Data for BarMode {
-    fn write(&self, json: &mut Json) {
-        self.to_number().write(json);
-    }
+/// Sends each of these enums as its variant's index.
+macro_rules! numbered {
+    ($($type:ty),*) => {$(
+        impl $crate::bridge::Data for $type {
+            fn write(&self, json: &mut $crate::bridge::Json) {
+                $crate::bridge::Data::write(&(*self as u32), json);
+            }
+        }
+    )*};
 }
+pub(crate) use numbered;
+
+numbered!(BarMode);
 
 /// By name, which the script uses as a CSS property.
 impl Data for Edge {

@@ -26,6 +26,8 @@ pub(crate) struct State {
     /// A bit for each per-frame value that has readers.
     read: Cell<u32>,
     switches: Cell<u32>,
+    /// Whether nothing can see the values, so that the page need not wake Rust for them.
+    hushed: Cell<bool>,
     id: Cell<u32>,
     host: RefCell<Option<Rc<Host>>>,
     /// Orders given between the first render and the mount.
@@ -53,7 +55,7 @@ impl State {
     pub(super) fn connect(&self, host: Rc<Host>, id: u32) {
         self.host.replace(Some(host));
         self.id.set(id);
-        if self.read.get() | self.switches.get() != 0 {
+        if self.read.get() | self.switches.get() != 0 || self.hushed.get() {
             self.send_bits();
         }
         for order in self.early.take().unwrap_or_default() {
@@ -97,7 +99,7 @@ impl State {
     }
 
     fn send_bits(&self) {
-        self.send(orders::set_bits(self.read.get(), self.switches.get()));
+        self.send(orders::set_bits(self.read.get(), self.switches.get(), self.hushed.get()));
     }
 
     pub fn store_all(&self, values: &[f64]) {
@@ -166,6 +168,23 @@ impl Link {
 
     pub fn command(self, command: Json) {
         self.state().send(orders::command(&command));
+    }
+
+    /// Something can now see the values.
+    pub fn unhush(self) {
+        let state = self.state();
+        if state.hushed.replace(false) {
+            state.send_bits();
+        }
+    }
+
+    /// Keeps the page from sending values, unless `is_heard` or until [`unhush`](Self::unhush). Call
+    /// this after providing the handle as context, since that clones it.
+    pub fn use_hush(self, is_heard: bool) {
+        use_hook(|| self.state().hushed.set(!is_heard));
+        if is_heard {
+            self.unhush();
+        }
     }
 
     /// Whether the renderer runs no script. This is a signal.

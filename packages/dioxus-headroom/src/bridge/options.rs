@@ -110,6 +110,11 @@ macro_rules! options {
         }
 
         impl $name {
+            #[allow(dead_code, reason = "not every component has values")]
+            fn has_callback(&self) -> bool {
+                false $($(|| self.$event.is_some())*)?
+            }
+
             fn options(&self) -> $options {
                 $options {
                     $($($value: Clone::clone(&self.$value.0),)*)?

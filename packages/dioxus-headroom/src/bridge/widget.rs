@@ -1,6 +1,7 @@
 //! Runs one widget of the page script for as long as a component is mounted.
 
 use super::adapter::{Host, Inbox, Module, Report};
+use super::orders::ElementNeed;
 use super::{Json, Link, Slots, State, orders};
 use dioxus::core::{Runtime, queue_effect};
 use dioxus::document::Document;
@@ -19,18 +20,23 @@ pub(crate) enum News<'a> {
 pub(crate) struct Role {
     /// For warnings.
     name: &'static str,
-    needs_element: bool,
+    element: ElementNeed,
 }
 
 impl Role {
     /// The widget waits for its element.
     pub const fn with_element(name: &'static str) -> Self {
-        Self { name, needs_element: true }
+        Self { name, element: ElementNeed::Required }
     }
 
     /// The widget runs with an element or without.
     pub const fn anywhere(name: &'static str) -> Self {
-        Self { name, needs_element: false }
+        Self { name, element: ElementNeed::Optional }
+    }
+
+    /// The widget never has an element, so the page need not look out for one.
+    pub const fn without_element(name: &'static str) -> Self {
+        Self { name, element: ElementNeed::Never }
     }
 }
 
@@ -78,7 +84,7 @@ pub(crate) fn use_widget(
     });
     widget.handler.replace(handler);
     let invalid = std::mem::take(&mut options.invalid);
-    let configuration = orders::configure(role.name, role.needs_element, &options, invalid);
+    let configuration = orders::configure(role.name, role.element, &options, invalid);
     if widget.configuration.borrow().as_str() != configuration.as_str() {
         widget.configuration.replace(configuration);
         // Effects run once the DOM is up to date, and never on the server.

@@ -76,7 +76,9 @@ headroom_props!({
 #[component]
 pub fn Headroom(props: HeadroomProps) -> Element {
     let own = use_headroom_handle();
-    let handle = use_context_provider(|| props.handle.unwrap_or(own));
+    // The hook keeps the wire, since cloning a handle says that a child has taken it.
+    let handle = HeadroomHandle(use_hook(|| provide_context(props.handle.unwrap_or(own)).0));
+    handle.0.link.use_hush(props.handle.is_some() || props.has_callback());
     let options = Options { shared: props.options(), mode: props.mode.0, motion: props.motion.0 };
     use_bar(handle, Role::with_element("Headroom"), options);
 

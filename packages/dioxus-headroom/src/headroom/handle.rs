@@ -9,8 +9,19 @@ use std::rc::Rc;
 /// Each getter is a signal of its own: whatever calls it re-runs when that value changes, and for
 /// no other. Children of a [`Headroom`](crate::Headroom) get its handle from
 /// `use_context::<HeadroomHandle>()`; a parent makes one with [`use_headroom_handle`].
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Copy, PartialEq)]
 pub struct HeadroomHandle(pub(super) Wire);
+
+impl Clone for HeadroomHandle {
+    #[allow(
+        clippy::non_canonical_clone_impl,
+        reason = "taking it from context is all that clones it"
+    )]
+    fn clone(&self) -> Self {
+        self.0.link.unhush();
+        *self
+    }
+}
 
 /// Makes a handle to pass to a [`Headroom`](crate::Headroom).
 ///

@@ -33,7 +33,8 @@ pub(crate) fn use_history(name: &'static str, restoring: Option<Restoring>) -> M
     });
     let mut json = Json::default();
     rendered.write(&mut json);
-    use_widget(wire, Role::anywhere(name), Options { rendered, restoring }, move |_, news| {
+    let role = if restoring.is_some() { Role::anywhere(name) } else { Role::without_element(name) };
+    use_widget(wire, role, Options { rendered, restoring }, move |_, news| {
         let (Some(router), Some(recorder)) = (router, &recorder) else { return };
         match news {
             News::Pushed { key } => recorder.trail.borrow_mut().push_within_route(key),

@@ -1,6 +1,5 @@
-use crate::bridge::{Data, Json, record, widget, wire};
+use crate::bridge::{numbered, record, widget, wire};
 use headroom_core::crosses;
-use headroom_core::flat::Number;
 
 widget!(history_owner in "/src/generated/history_owner.js" takes Options calls history);
 
@@ -15,11 +14,7 @@ crosses! {
     }
 }
 
-impl Data for HistoryKind {
-    fn write(&self, json: &mut Json) {
-        self.to_number().write(json);
-    }
-}
+numbered!(HistoryKind);
 
 record! {
     /// The route that the app has rendered.

@@ -1,7 +1,6 @@
 use super::BREAKPOINT;
-use crate::bridge::{Data, Json, record, widget, wire};
+use crate::bridge::{numbered, record, widget, wire};
 use headroom_core::crosses;
-use headroom_core::flat::Number;
 
 widget!(menus in "/src/generated/menus.js" takes Options may_call menu);
 
@@ -14,11 +13,7 @@ crosses! {
     }
 }
 
-impl Data for MenuKind {
-    fn write(&self, json: &mut Json) {
-        self.to_number().write(json);
-    }
-}
+numbered!(MenuKind);
 
 record! {
     pub(crate) struct Options {

@@ -45,6 +45,7 @@ reveal_props!({
 #[component]
 pub fn Reveal(props: RevealProps) -> Element {
     let handle = use_nearness("Reveal", Options { shared: props.options(), lazy: props.lazy.0 });
+    handle.0.link.use_hush(props.lazy.0 || props.has_callback());
     rsx! {
         div { "data-hr-reveal": handle.0.link.key(), ..props.attributes,
             if !props.lazy.0 || handle.is_shown() { {props.children} }

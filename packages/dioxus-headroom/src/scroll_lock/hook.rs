@@ -17,5 +17,5 @@ use crate::bridge::Role;
 /// }
 /// ```
 pub fn use_scroll_lock(options: ScrollLockOptions) {
-    use_widget(use_wire(), Role::anywhere("use_scroll_lock"), options, |_, _| ());
+    use_widget(use_wire(), Role::without_element("use_scroll_lock"), options, |_, _| ());
 }

@@ -24,6 +24,6 @@ use crate::sections::{Options, use_sections};
 /// ```
 pub fn use_scroll_navigator(options: ScrollNavigatorOptions) -> ScrollNavigatorHandle {
     use_history("use_scroll_navigator", None);
-    let role = Role::anywhere("use_scroll_navigator");
+    let role = Role::without_element("use_scroll_navigator");
     ScrollNavigatorHandle(use_sections(role, Options::of_navigator(options)))
 }

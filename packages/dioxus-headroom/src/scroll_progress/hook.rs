@@ -28,6 +28,6 @@ impl ScrollProgressHandle {
 /// ```
 pub fn use_scroll_progress(options: ScrollProgressOptions) -> ScrollProgressHandle {
     let wire = use_wire();
-    use_widget(wire, Role::anywhere("use_scroll_progress"), options, |_, _| ());
+    use_widget(wire, Role::without_element("use_scroll_progress"), options, |_, _| ());
     ScrollProgressHandle(wire)
 }

@@ -20,5 +20,5 @@ use crate::sections::{Options, use_sections};
 /// }
 /// ```
 pub fn use_scroll_spy(options: ScrollSpyOptions) -> ScrollSpyHandle {
-    use_sections(Role::anywhere("use_scroll_spy"), Options::of_spy(options))
+    use_sections(Role::without_element("use_scroll_spy"), Options::of_spy(options))
 }

@@ -63,6 +63,6 @@ pub fn Section(props: SectionProps) -> Element {
 
 #[component]
 fn Themes(theme: String) -> Element {
-    use_widget(use_wire(), Role::anywhere("Section"), Options { theme }, |_, _| ());
+    use_widget(use_wire(), Role::without_element("Section"), Options { theme }, |_, _| ());
     VNode::empty()
 }

@@ -13,5 +13,5 @@ use crate::bridge::Role;
 /// ```
 pub fn use_bar_themes() {
     let options = Options { theme: String::new() };
-    use_widget(use_wire(), Role::anywhere("use_bar_themes"), options, |_, _| ());
+    use_widget(use_wire(), Role::without_element("use_bar_themes"), options, |_, _| ());
 }

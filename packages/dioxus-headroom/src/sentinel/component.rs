@@ -39,7 +39,8 @@ sentinel_props!({
 #[component]
 pub fn Sentinel(props: SentinelProps) -> Element {
     let handle = use_line(Role::with_element("Sentinel"), props.options());
-    use_context_provider(|| handle);
+    use_hook(|| _ = provide_context(handle));
+    handle.0.link.use_hush(props.has_callback());
     rsx! {
         div { "data-hr-sentinel": handle.0.link.key(), "data-passed": "false", ..props.attributes, {props.children} }
     }

@@ -3,8 +3,19 @@ use crate::bridge::Role;
 use dioxus::prelude::*;
 
 /// Reads a [`use_sentinel`].
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Copy, PartialEq)]
 pub struct SentinelHandle(pub(super) Wire);
+
+impl Clone for SentinelHandle {
+    #[allow(
+        clippy::non_canonical_clone_impl,
+        reason = "taking it from context is all that clones it"
+    )]
+    fn clone(&self) -> Self {
+        self.0.link.unhush();
+        *self
+    }
+}
 
 impl SentinelHandle {
     /// Whether the element's bottom is above the line. This is a signal.

@@ -45,7 +45,8 @@ sticky_props!({
 #[component]
 pub fn Sticky(props: StickyProps) -> Element {
     let handle = use_box("Sticky", props.options());
-    use_context_provider(|| handle);
+    use_hook(|| _ = provide_context(handle));
+    handle.0.link.use_hush(props.has_callback());
     rsx! {
         div {
             "data-hr-stick-to": if props.disabled.0 { "off" } else { edge_name(props.edge.0) },

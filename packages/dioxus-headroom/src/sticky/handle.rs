@@ -5,8 +5,19 @@ use dioxus::prelude::*;
 use headroom_core::StickyState;
 
 /// Reads a sticky box. Children of a [`Sticky`](crate::Sticky) get it from context.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Copy, PartialEq)]
 pub struct StickyHandle(pub(super) Wire);
+
+impl Clone for StickyHandle {
+    #[allow(
+        clippy::non_canonical_clone_impl,
+        reason = "taking it from context is all that clones it"
+    )]
+    fn clone(&self) -> Self {
+        self.0.link.unhush();
+        *self
+    }
+}
 
 impl StickyHandle {
     /// What the box is doing. This is a signal.

@@ -72,8 +72,11 @@ machine! {
             self.bar.set_options(options);
         }
 
-        fn layout(&mut self, position: f64, layout: BarLayout) {
+        /// Returns whether anything shows for it.
+        fn layout(&mut self, position: f64, layout: BarLayout) -> bool {
+            let before = Shown::of(&self.bar);
             self.bar.layout(position, layout);
+            Shown::of(&self.bar) != before
         }
 
         fn arrive(&mut self, position: f64) {

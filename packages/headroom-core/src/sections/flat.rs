@@ -22,6 +22,10 @@ machine! {
             self.tracker.push(start, end);
         }
 
+        fn extend(&mut self, viewport: Viewport, end: f64) {
+            self.tracker.extend(viewport, end);
+        }
+
         /// Returns whether the view changed.
         fn update(&mut self, position: f64, sight: Sight) -> bool {
             self.tracker.update(position, sight)

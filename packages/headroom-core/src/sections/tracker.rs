@@ -60,6 +60,14 @@ impl Tracker {
         self.ends.push(length(end).max(start).max(self.ends.last().copied().unwrap_or(0.0)));
     }
 
+    /// The page and its last section now end elsewhere.
+    pub fn extend(&mut self, viewport: Viewport, end: f64) {
+        self.viewport = viewport;
+        if let (Some(start), Some(_)) = (self.starts.pop(), self.ends.pop()) {
+            self.push(start, end);
+        }
+    }
+
     pub fn choose(&mut self, index: Option<usize>) {
         let known = index.filter(|&index| index < self.starts.len());
         self.choice = known.map(Choice::new).unwrap_or_default();

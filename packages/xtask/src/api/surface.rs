@@ -127,9 +127,11 @@ fn describe(mut items: Vec<Item>) -> Result<BTreeSet<String>> {
         if !is_open || is_hidden(&block.attrs) || items.iter().any(is_private) {
             continue;
         }
-        lines.extend(
-            block.trait_.iter().map(|(_, name, _)| format!("{owner}: impl {}", text(name))),
-        );
+        lines.extend(block.trait_.iter().map(|(_, name, _)| match text(name) {
+            // The same promise as a derived one.
+            name if name == "Clone" => format!("struct {owner}: Clone"),
+            name => format!("{owner}: impl {name}"),
+        }));
         lines.extend(block.items.iter().filter_map(|member| match member {
             ImplItem::Fn(member) if is_public(&member.vis) => {
                 Some(format!("{owner}: {}", text(&member.sig)))

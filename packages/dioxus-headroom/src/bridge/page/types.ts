@@ -22,13 +22,33 @@ export type Report = (id: number, kind: number, numbers: number[], text: string)
 export interface BaseWidget {
   /** Reads the layout and writes the result. It yields each phase that it waits for. */
   measure(): Generator<Phase> | void;
+  /**
+   * Something round it changed its height or its children, and layout is done. Catches up cheaply
+   * and returns true, or returns false to be measured. With none, it is measured.
+   */
+  adjust?(): boolean;
   /** A switch changed, or Rust began or ceased to read a per-frame value. */
   refresh?(): void;
   destroy?(): void;
 }
 
 /** A widget, as the runtime sees it. Its own types are in `generated/types/wire`. */
-export type Factory = (cx: BaseContext) => BaseWidget & { commands?: object };
+export interface Factory {
+  (cx: BaseContext): BaseWidget & { commands?: object };
+  /** Whether all of this kind are measured whenever one is, comes or goes. */
+  together?: boolean;
+}
+
+/** What a selector matched. */
+export interface Matches {
+  selector: string;
+  found: Element[];
+  /** Where other matches could appear. */
+  scope?: Node;
+  attributes?: string[];
+  /** Hears of each other node there whose children change. */
+  onOther?(parent: Node): void;
+}
 
 /** `null` withdraws a change. */
 export type PatchValue = string | number | boolean | null;
@@ -61,8 +81,8 @@ export interface BaseContext<Options = unknown, Calls = unknown> extends Patches
   emit(kind: number, numbers: Numeric[], texts: (string | string[])[]): void;
   /** Warns once for each message. */
   warn(message: string): void;
-  /** The matches of a user's selector. Warns, naming the prop, if it is invalid or has none. */
-  query(prop: string, selector: string, mayBeEmpty?: boolean): HTMLElement[];
+  /** The matches of a user's selector, which it also observes. Warns, naming the prop, if it is invalid or has none. */
+  query(prop: string, selector: string, options?: { mayBeEmpty?: boolean } & Pick<Matches, "onOther">): HTMLElement[];
   /** Whether a user's media query matches, measuring again when that changes. `null` if invalid. */
   media(prop: string, query: string): boolean | null;
   on<E extends Event>(
@@ -75,22 +95,32 @@ export interface BaseContext<Options = unknown, Calls = unknown> extends Patches
   timer(callback: () => void): (delay?: number) => void;
   patches(): Patches;
   onDestroy(cleanup: () => void): void;
-  /** Asks for a new measure of every widget before the next paint. */
+  /** Asks for a new measure of this widget before the next paint. */
   remeasure(): void;
-  /** Measures at once. Never call this during a measure. */
+  remeasureAll(): void;
+  /** Measures every widget at once. Never call this during a measure. */
   measureNow(): void;
   /** Makes a change that is no reason to measure again. */
   unobserved(change: () => void): void;
 
   // These hold until the next measure, which declares them again.
 
+  untilMeasure(undo: () => void): void;
+  /** Measures again when an element's size changes. */
   observe(element: Element): void;
+  /** The same for its width. A change of its height calls `adjust`. */
+  observeWidth(element: Element): void;
+  /** Measures again when any node comes or goes inside it. */
+  observeTree(element: Node): void;
+  observeMatches(matches: Matches): void;
   /** Watches an element's `class` and `style`, and the end of its animations, as well as its size. */
   observeStyle(element: Element): void;
-  /** The scroller that `element` is in, or the page's main one. */
+  /** The scroller that `element` is in, or the page's main one. A change of its place or extent calls `adjust`. */
   locate(element: Element | null): Scroller;
   /** As `locate`, but prefers a large pane that the reader scrolls to a scroller that barely can. */
   locateReader(element: Element | null): Scroller;
+  /** As `locate`, for a widget that needs neither its place nor the extent, and so costs nothing when they change. */
+  scrollerAround(element: Element): Scroller;
   /** The scroller that is `element`. */
   scrollerOf(element: HTMLElement): Scroller;
   follow(scroller: Scroller, onScroll: ((position: number) => void) | null, onBars?: () => void): void;
@@ -117,8 +147,8 @@ export interface Scroller {
   bars: BarView[];
   /** The duration and easing of the bars' last move. */
   timing: string;
-  onScroll: ((position: number) => void)[];
-  onBars: (() => void)[];
+  readonly onScroll: Set<(position: number) => void>;
+  readonly onBars: Set<() => void>;
   /** From the top of the content, in a reversed pane too. */
   position(): number;
   /** Raises the app's `scroll-padding` on an edge to at least `length`. */
@@ -159,6 +189,8 @@ export interface SharedHistory {
   hold(land: () => void): void;
   /** The next new route starts where the reader last left it. */
   resume(): void;
+  /** A tracker has another scroller. */
+  review(): void;
 }
 
 /** What the history needs of a section tracker. */

@@ -99,6 +99,7 @@ export default function floatingMenu(cx: Context): Widget {
   }
 
   return {
+    adjust: () => !disclosure.isOpen,
     commands: disclosure.commands,
     *measure() {
       yield Phase.Measure;
@@ -107,6 +108,7 @@ export default function floatingMenu(cx: Context): Widget {
       if (route && o.route !== route) disclosure.close();
       route = o.route;
       disclosure.sync(isBelow(cx, o.breakpoint));
+      cx.observeTree(column);
       measureItems();
       if (disclosure.isOpen) followDrift(cx, scroller, SCROLL_DISTANCE, disclosure.close);
       cx.follow(scroller, null, clearBars);

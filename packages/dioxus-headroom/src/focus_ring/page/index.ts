@@ -103,6 +103,8 @@ export default function focusRing(cx: Context): Widget {
     measure() {
       if (!element.contains(document.activeElement)) hide();
       if (target) cx.locate(target);
+      // Not every engine tells when a focused element is removed.
+      if (target) cx.observe(document.activeElement!);
       place();
     },
   };

@@ -108,6 +108,12 @@ export type Duration = number;
 export type Easing = [number, number, number, number];
 export type Edge = (typeof EDGE_NAMES)[number];
 export const EDGE_NAMES = ["top", "bottom"] as const;
+export const enum ElementNeed {
+  Never,
+  Optional,
+  Required,
+}
+export const ELEMENT_NEED_NAMES = ["never", "optional", "required"] as const;
 export const enum Footing {
   /** It has its own place in the content, and first leaves with it. */
   InFlow,

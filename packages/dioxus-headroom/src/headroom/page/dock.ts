@@ -209,12 +209,14 @@ export function createDock(cx: BaseContext, parts: Parts): (scroller: Scroller, 
     trial.clear();
   }
 
-  /** All that a fit depends on. A bar that fills a block's width needs little of it. */
+  /** All that a fit depends on. A bar with a row to itself needs little of it. */
   function circumstances(sticks: boolean): string {
     const parent = layoutParent(slot);
-    const isLive = !frozen && fit.stance === "flow" && !/flex|grid/.test(css(parent).display);
+    const room = parent.clientWidth - lengthOf(parent, "padding-left") - lengthOf(parent, "padding-right");
+    const hasOwnRow = !/flex|grid/.test(css(parent).display) || bar.offsetWidth >= room - 1;
+    const isLive = !frozen && fit.stance === "flow" && hasOwnRow;
     const siblings = isLive ? [] : [bar, ...boxesIn(parent).filter((box) => box !== dock)];
-    for (const sibling of siblings) cx.observe(sibling);
+    for (const box of isLive ? [] : [parent, ...siblings]) cx.observe(box);
     const header = headerChain(bar).at(-1)!;
     return JSON.stringify([
       [sticks, innerWidth, parent.clientWidth, isRendered(slot.parentElement!), slot.hasAttribute("data-hr-wrapped")],

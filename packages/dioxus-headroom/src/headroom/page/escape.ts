@@ -32,6 +32,8 @@ interface Exit {
 export interface Escape {
   /** Returns a wrapper that the bar can't get out of, if there is one. */
   measure(wrappers: HTMLElement[], scroller: Scroller, edge: Edge, reach: number): HTMLElement | undefined;
+  /** Changes when a wrapper has grown so that it needs another measure. */
+  bearings(): unknown[];
   /** Whether `update` must hear of every scroll. */
   readonly isNeeded: boolean;
   update(isAway: boolean, zIndex: string): void;
@@ -64,13 +66,16 @@ function cannotOpen(wrapper: HTMLElement): boolean {
 export function createEscape(cx: BaseContext): Escape {
   const patches = cx.patches();
   let exits: Exit[] = [];
+  let ways: (() => number | undefined)[] = [];
   let hasLeft: (exit: Exit) => boolean;
 
   return {
     get isNeeded() {
       return exits.length > 0;
     },
+    bearings: () => ways.map((exitOf) => exitOf()?.toFixed()),
     measure(wrappers, scroller, edge, reach) {
+      ways = [];
       patches.clear();
       exits = [];
       const onTop = edge === "top";
@@ -79,10 +84,16 @@ export function createEscape(cx: BaseContext): Escape {
         const { position, zIndex, overflowX, overflowY, display, willChange } = css(wrapper);
         const [clips, stacks, shut] = [overflowY === "clip", isStackingContext(wrapper), cannotOpen(wrapper)];
         if (display === "contents" || !(clips || stacks || shut)) continue;
-        const { top, height } = rulerFor(wrapper, scroller).span();
-        const at = onTop ? top + height - reach : top + reach - scroller.height;
-        // The bar never leaves a wrapper that reaches the last view, or for a bottom bar the first.
-        if (onTop ? at >= scroller.extent - scroller.height - 1 : at <= 1) continue;
+        const ruler = rulerFor(wrapper, scroller);
+        const exitOf = (): number | undefined => {
+          const { top, height } = ruler.span();
+          const at = onTop ? top + height - reach : top + reach - scroller.height;
+          // The bar never leaves a wrapper that reaches the last view, or for a bottom bar the first.
+          return (onTop ? at >= scroller.extent - scroller.height - 1 : at <= 1) ? undefined : at;
+        };
+        ways.push(exitOf);
+        const [at, { height }] = [exitOf(), ruler.span()];
+        if (at === undefined) continue;
         // Chromium lets no press reach what has left a transformed box that clips on either axis.
         const blocksPresses = overflowX === "clip" && (isTransformed(wrapper) || MOVES.test(willChange));
         if (shut || (blocksPresses && overflowsSideways(wrapper))) return wrapper;

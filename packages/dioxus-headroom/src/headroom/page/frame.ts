@@ -41,6 +41,7 @@ export interface Place extends Level {
 export interface Frame extends Pick<Unclipper, "review"> {
   /** `isOutermost` says that no other bar is nearer the edge. */
   measure(scroller: Scroller, isOutermost: boolean): Box;
+  hasMoved(): boolean;
   /** The duration and easing of a slide. */
   timing(): string;
   place(place: Place): void;
@@ -64,6 +65,8 @@ export function createFrame(cx: Context, parts: Parts): Frame {
   let timing = "";
   let zIndex = "";
   let placed = "";
+  let bearings = (): string => "";
+  let measuredAt = "";
 
   function refuse(obstacle: Element | undefined, property: string): void {
     if (obstacle)
@@ -104,6 +107,7 @@ export function createFrame(cx: Context, parts: Parts): Frame {
   return {
     review: unclipper.review,
     timing: () => timing,
+    hasMoved: () => bearings() !== measuredAt || unclipper.isStale(),
 
     measure(scroller, isOutermost) {
       const { edge } = cx.options;
@@ -165,6 +169,18 @@ export function createFrame(cx: Context, parts: Parts): Frame {
       const isHeldUp = (wrapper: HTMLElement): boolean =>
         css(wrapper).position === "sticky" && wrapper.offsetHeight < scroller.height;
       const leavesWithContent = carried && onTop && !covers && !around.some(isHeldUp) && !(ownGap && start < 0);
+      const sticky = around.filter((wrapper) => css(wrapper).position === "sticky");
+      bearings = () => {
+        const isBeside = !inside && rect(dock).bottom - scroller.top <= 1;
+        return [
+          onTop && carried && Math.round(ruler.span().top),
+          scroller.top,
+          isBeside,
+          sticky.map(isHeldUp),
+          escape.bearings(),
+        ].join();
+      };
+      measuredAt = bearings();
       return (box = {
         height,
         start,

@@ -38,7 +38,7 @@ export function watchHolds(cx: BaseContext, bar: HTMLElement, onChange: () => vo
   cx.on(bar, "focusout", () => afterBlur(0));
   cx.on(bar, "toggle", onChange, QUIETLY);
   const observer = new MutationObserver(onChange);
-  observer.observe(bar, { subtree: true, attributeFilter: ["open", "aria-expanded"] });
+  observer.observe(bar, { subtree: true, childList: true, attributeFilter: ["open", "aria-expanded"] });
   cx.onDestroy(() => observer.disconnect());
 
   const isOpen = (element: Element): boolean => !element.closest("[data-headroom-ignore]") && isRendered(element);

@@ -48,7 +48,12 @@ export default function headroom(cx: Context): Widget {
   }
 
   function arrive(): void {
-    machine.arrive(core, facts.scroller?.position() ?? 0);
+    const { scroller, box } = facts;
+    if (!scroller) return;
+    // A new route may have changed the page's length already.
+    scroller.measure();
+    machine.layout(core, scroller.position(), { ...box, viewport: scroller });
+    machine.arrive(core, scroller.position());
   }
 
   function configure(): void {
@@ -92,6 +97,14 @@ export default function headroom(cx: Context): Widget {
   return {
     refresh,
     commands: { pin: () => act(machine.pin), unpin: () => act(machine.unpin), arrive: arrivals.begin },
+    adjust() {
+      const scroller = facts.scroller!;
+      if (view?.hasMoved()) return false;
+      const position = scroller.position();
+      if (machine.layout(core, position, { ...facts.box, viewport: scroller })) show();
+      feed.position = position;
+      return true;
+    },
     *measure() {
       const { options } = cx;
       view?.prepare();
@@ -126,3 +139,6 @@ export default function headroom(cx: Context): Widget {
     },
   };
 }
+
+// Each takes its place from the others.
+headroom.together = true;

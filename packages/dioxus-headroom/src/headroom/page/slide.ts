@@ -17,7 +17,10 @@ export function createSlide(cx: BaseContext, { dock, rail, slide }: Parts): Slid
   let byOffset = false;
   let last = { distance: 0, isGone: false };
   let frame = 0;
+  const children = new MutationObserver(() => (fixed = undefined));
+  children.observe(slide, { subtree: true, childList: true });
   cx.onDestroy(() => {
+    children.disconnect();
     cancelAnimationFrame(frame);
     // Disowns a slide that is still under way.
     last = { ...last };

@@ -9,6 +9,7 @@ export const overflowsSideways = (element: Element): boolean => element.scrollWi
 export interface Unclipper {
   /** Gives back each wrapper that may have become a scroller, or something else, since. */
   review(): void;
+  isStale(): boolean;
   /** Frees these wrappers, and gives back any others. Returns those that really scroll sideways. */
   free(wrappers: HTMLElement[]): HTMLElement[];
 }
@@ -26,6 +27,8 @@ const circumstances = (wrapper: HTMLElement): string =>
 
 export function createUnclipper(cx: BaseContext): Unclipper {
   const freed = new Map<HTMLElement, { patches: Patches; when: string }>();
+  let count = 0;
+  cx.onDestroy(() => count && cx.remeasureAll());
 
   function release(wrapper: HTMLElement): void {
     freed.get(wrapper)?.patches.clear();
@@ -56,6 +59,7 @@ export function createUnclipper(cx: BaseContext): Unclipper {
     review() {
       for (const [wrapper, { when }] of freed) if (circumstances(wrapper) !== when) release(wrapper);
     },
+    isStale: () => [...freed].some(([wrapper, { when }]) => circumstances(wrapper) !== when),
     free(wrappers) {
       for (const wrapper of freed.keys()) if (!wrappers.includes(wrapper)) release(wrapper);
       const containers = wrappers.filter(isScrollContainer);
@@ -63,6 +67,9 @@ export function createUnclipper(cx: BaseContext): Unclipper {
         (wrapper) => css(wrapper).overflowX !== "hidden" && overflowsSideways(wrapper),
       );
       if (!scrolling.length) containers.forEach(unclip);
+      // Other widgets in these wrappers may now stick, or no longer.
+      if (freed.size !== count) cx.remeasureAll();
+      count = freed.size;
       return scrolling;
     },
   };

@@ -26,6 +26,8 @@ export interface View extends BarView, Pick<Clearance, "expectReveal"> {
   join(scroller: Scroller): void;
   /** Call once every bar has joined its scroller. */
   measure(scroller: Scroller): Box;
+  /** Whether what the last measure found may no longer hold. */
+  hasMoved(): boolean;
   /** The duration and easing of a slide. None for the app's own element. */
   timing(): string | undefined;
   /** The part of the viewport that the scroll padding keeps for the bar while it is hidden. */
@@ -74,13 +76,17 @@ export function createView(
     reserved: () => machine.reserved(core, !!clearance.busyIn || facts.scroller!.snaps),
     innerEdge: (position) => machine.innerEdge(core, view.edge, position),
     vacated: () => (view.hidden && !isBeside() ? level.inset + facts.box.height : 0),
+    hasMoved: () => !!frame?.hasMoved(),
     timing: () => frame?.timing(),
     prepare() {
       frame?.review();
       if (!facts.scroller) labels.prepare();
       cx.observe(element);
     },
-    join: (scroller) => join(scroller, view),
+    join(scroller) {
+      join(scroller, view);
+      cx.untilMeasure(() => scroller.bars.splice(scroller.bars.indexOf(view), 1));
+    },
     measure: (scroller) =>
       frame?.measure(scroller, isOutermost(scroller.bars, view)) ?? { ...facts.box, height: element.offsetHeight },
     stack(free) {

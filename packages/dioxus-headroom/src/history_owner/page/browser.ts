@@ -1,7 +1,7 @@
 // The browser's history. Each entry carries the key of its positions in its state.
 
 import { interpreter } from "../../bridge/page/shared/dom";
-import type { BaseContext } from "../../bridge/page/types";
+import type { Context } from "../../generated/types/wire/history_owner";
 
 export type Write = "pushState" | "replaceState";
 
@@ -20,16 +20,21 @@ export interface BrowserListeners {
 }
 
 let isWriting = false;
+/** With a `ScrollRestoration`, the router gets no position to restore: it would do so late, and perhaps smoothly. */
+let restores = false;
 
 export const currentKey = (): number | undefined => (history.state as Stamped | null)?.dioxusHeadroom;
 
 /** The web router's state is the window's position, which it restores by itself. */
-export const routerRestores = (): boolean => Array.isArray(history.state);
+const isPosition = (state: unknown): boolean =>
+  Array.isArray(state) && state.length === 2 && state.every(Number.isFinite);
+
+export const routerRestores = (): boolean => isPosition(history.state);
 
 /** Any other state must come back as it was given, and so gets no key. */
 function stamped(state: unknown, key: number): unknown {
   const stamp: Stamped = { dioxusHeadroom: key };
-  if (Array.isArray(state)) return Object.assign([...state], stamp);
+  if (Array.isArray(state)) return restores && isPosition(state) ? stamp : Object.assign([...state], stamp);
   // Liveview can read no state but its own.
   if (state === null || state === undefined) return interpreter()?.liveview ? state : stamp;
   return Object.getPrototypeOf(state) === Object.prototype ? { ...state, ...stamp } : state;
@@ -45,7 +50,7 @@ export function write(method: Write, key: number, url?: string, state: unknown =
   isWriting = false;
 }
 
-/** Stamps the entry, and keeps the router from restoring it too, late and perhaps smoothly. */
+/** Stamps the entry, and keeps the router from restoring it another time. */
 export const takeOver = (key: number): void =>
   write("replaceState", key, undefined, routerRestores() ? null : history.state);
 
@@ -56,8 +61,9 @@ export function pushEntry(from: number, key: number, url?: string): void {
 }
 
 /** Returns a function that stops. No event tells of `pushState`, so its calls are wrapped. */
-export function watchBrowser(cx: BaseContext, listeners: BrowserListeners): () => void {
+export function watchBrowser(cx: Context, listeners: BrowserListeners): () => void {
   let isWatching = true;
+  restores = !!cx.options.restoring;
   const stops = (["pushState", "replaceState"] as const).map((method) => {
     const original = history[method];
     const wasOwn = Object.hasOwn(history, method);
@@ -66,7 +72,7 @@ export function watchBrowser(cx: BaseContext, listeners: BrowserListeners): () =
       const key = listeners.beforeWrite(method);
       original.call(history, stamped(state, key), ...rest);
       const isRouters =
-        Array.isArray(state) || (!!interpreter()?.liveview && (state as Stamped | null)?.index !== undefined);
+        isPosition(state) || (!!interpreter()?.liveview && (state as Stamped | null)?.index !== undefined);
       listeners.afterWrite(method, key, isRouters);
     };
     history[method] = wrapper;
@@ -77,8 +83,7 @@ export function watchBrowser(cx: BaseContext, listeners: BrowserListeners): () =
       else Reflect.deleteProperty(history, method);
     };
   });
-  // Capturing, to come before the router.
-  stops.push(cx.on(window, "popstate", () => listeners.onTraverse(currentKey()), { capture: true }));
+  stops.push(cx.on(window, "popstate", () => listeners.onTraverse(currentKey())));
   return () => {
     isWatching = false;
     for (const stop of stops) stop();

@@ -26,7 +26,13 @@ export default function historyOwner(cx: Context): Widget {
   function takeLead(kind: HistoryKind): void {
     resign();
     const steps = watchSteps(cx, owner, kind);
-    cx.shared.history = { push: steps.push, replace: steps.replace, hold: owner.hold, resume: owner.resume };
+    cx.shared.history = {
+      push: steps.push,
+      replace: steps.replace,
+      hold: owner.hold,
+      resume: owner.resume,
+      review: cx.remeasure,
+    };
     const stop = (): void => {
       steps.stop();
       owner.stop();
@@ -40,6 +46,10 @@ export default function historyOwner(cx: Context): Widget {
       mounted.delete(cx);
       if (lead?.cx === cx) resign();
     },
+    adjust() {
+      owner.record();
+      return !owner.isBusy;
+    },
     *measure() {
       const all = [...mounted];
       const rendered = owner.rendered();
@@ -50,3 +60,6 @@ export default function historyOwner(cx: Context): Widget {
     },
   };
 }
+
+// When the leader goes, another must take over.
+historyOwner.together = true;

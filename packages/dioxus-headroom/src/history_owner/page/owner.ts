@@ -1,7 +1,7 @@
 // Knows which entry the page is at, records its positions, and asks the core what each step needs.
 
 import { Phase } from "../../bridge/page/phases";
-import { interpreter } from "../../bridge/page/shared/dom";
+import { interpreter, QUIETLY } from "../../bridge/page/shared/dom";
 import * as machine from "../../generated/types/core/history";
 import { Change, Goal, HistoryKind, type Rendered, Way } from "../../generated/types/shared";
 import type { Context } from "../../generated/types/wire/history_owner";
@@ -145,6 +145,10 @@ export function createOwner(cx: Context): Owner {
       panes = findPanes(cx, restores);
       if (task && runner.finish(task, panes)) begin(undefined);
       record();
+      if (task) {
+        cx.observeTree(document);
+        for (const type of ["load", "error"]) cx.untilMeasure(cx.on(document, type, cx.remeasure, QUIETLY));
+      }
       for (const [name, scroller] of panes) {
         cx.follow(scroller, () => {
           if (task && runner.wasScrolled(scroller)) begin(undefined);

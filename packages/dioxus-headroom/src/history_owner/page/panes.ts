@@ -18,8 +18,10 @@ export const moveTo = (scroller: Scroller, offset: number): void =>
 export function findPanes(cx: BaseContext, restores: boolean): Panes {
   const found: [string, Scroller | undefined][] = [["window", cx.scrollerOf(root())]];
   if (restores) {
-    for (const pane of document.querySelectorAll<HTMLElement>("[data-scroll-key]"))
+    for (const pane of cx.query("data-scroll-key", "[data-scroll-key]", { mayBeEmpty: true })) {
+      cx.observeWidth(pane);
       if (isRendered(pane)) found.push([`key ${pane.dataset.scrollKey}`, cx.scrollerOf(pane)]);
+    }
     found.push(["main", cx.locateReader(null)]);
   }
   for (const { scroller } of cx.shared.trackers) {

@@ -32,6 +32,7 @@ export function watchSteps(cx: Context, owner: Owner, kind: HistoryKind): Steps 
   let awaitsWrite = false;
 
   function onTraverse(key: number | undefined): void {
+    if (key === owner.entry!.key) return;
     const isForeign = routerRestores() || isSameRoute(owner.entry!.address, here());
     const way = key !== undefined ? Way.Traverse : isForeign ? Way.Foreign : Way.Push;
     const isPlaced = owner.enter(key ?? newKey(), here(), way);
@@ -77,7 +78,7 @@ export function watchSteps(cx: Context, owner: Owner, kind: HistoryKind): Steps 
       }),
     );
     if (!owner.entry) enterLoadedPage(cx, owner, kind);
-    else if (currentKey() !== owner.entry.key) onTraverse(currentKey());
+    else onTraverse(currentKey());
   }
   if (isWebview || kind !== HistoryKind.Path) stops.push(followLinks(cx, push));
 
@@ -101,12 +102,10 @@ export function watchSteps(cx: Context, owner: Owner, kind: HistoryKind): Steps 
           owner.enter(rendered.key, address, findEntry(rendered.key) ? Way.Traverse : Way.Push);
         else if (rendered.route !== before.route) owner.enter(rendered.key, address, Way.Replace);
         if (isWebview) write("replaceState", owner.entry!.key, urlFor(owner.entry!.address.fragment));
-      } else if (
-        interpreter() &&
-        before?.route &&
-        rendered.route !== before.route &&
-        !isSameRoute(address, entry!.address)
-      ) {
+      } else if (!interpreter()) {
+        // The router hears of a step first, and has rendered it before the kit's listener runs.
+        if (currentKey() !== undefined || !isSameRoute(here(), entry!.address)) onTraverse(currentKey());
+      } else if (before?.route && rendered.route !== before.route && !isSameRoute(address, entry!.address)) {
         awaitsWrite = true;
         owner.enter(newKey(), address, Way.Push);
       }

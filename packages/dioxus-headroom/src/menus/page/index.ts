@@ -34,6 +34,7 @@ export default function menus(cx: Context): Widget {
   });
 
   return {
+    adjust: () => !disclosure.isOpen,
     commands: disclosure.commands,
     measure() {
       const o = cx.options;
@@ -41,8 +42,13 @@ export default function menus(cx: Context): Widget {
       route = o.route;
       disclosure.sync(kind === MenuKind.NavDropdown || isBelow(cx, o.breakpoint));
       lift?.update();
+      if (disclosure.isOpen && lift) cx.observeTree(panel);
+      if (disclosure.isOpen) cx.observe(element);
+      // The button is optional.
+      if (setModal) cx.observeTree(element);
       if (kind !== MenuKind.NavDropdown) {
         lock(disclosure.isOpen ? {} : undefined);
+        cx.observeTree(panel);
         markCurrentPage(cx.core, marks, panel, route);
         fitUnderBar?.();
       } else if (disclosure.isOpen && !o.hold_bar) {

@@ -25,6 +25,8 @@ export default function reveal(cx: Context): Widget {
   let observer: IntersectionObserver | undefined;
   let watched: unknown[] = [];
   let shown = false;
+  let sight: IntersectionObserver | undefined;
+  let isInView = false;
   let entrance: Animation | undefined;
 
   function enter(): void {
@@ -52,21 +54,24 @@ export default function reveal(cx: Context): Widget {
     cx.suggest(element, "opacity", shown || prefersStillness() ? null : 0);
     if (shown && wasHidden && !prefersStillness()) enter();
     publish(cx, { shown });
-    if (shown && !cx.options.repeat) observer?.disconnect();
+    if (shown && !cx.options.repeat) for (const each of [observer, sight]) each?.disconnect();
   }
 
   cx.on(element, "focusin", () => show(true));
 
   return {
+    refresh: () => publish(cx, { shown }),
     destroy() {
       observer?.disconnect();
       observer = undefined;
+      sight?.disconnect();
       entrance?.cancel();
     },
     measure() {
       const { margin, repeat } = cx.options;
       if (shown && !repeat && observer) return;
-      const scroller = cx.locate(element);
+      // Only one that is in view and short of its line depends on the page's size.
+      const scroller = isInView && !shown ? cx.locate(element) : cx.scrollerAround(element);
       const rootMargin = marginsFor(element, scroller, margin);
       const wanted = [scroller.element, rootMargin, repeat];
       if (wanted.every((part, i) => part === watched[i])) return;
@@ -78,6 +83,12 @@ export default function reveal(cx: Context): Widget {
         rootMargin,
       });
       observer.observe(element);
+      if (margin < 0 && !sight) {
+        sight = new IntersectionObserver((entries) => {
+          if (isInView !== (isInView = entries.at(-1)!.isIntersecting)) cx.remeasure();
+        });
+        sight.observe(element);
+      }
     },
   };
 }

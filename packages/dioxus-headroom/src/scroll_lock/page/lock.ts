@@ -134,6 +134,8 @@ export function createLock(cx: BaseContext): (options?: LockOptions) => void {
 
   return (options) => {
     const wanted = options ? find(options) : [];
+    // An app shell's pane may be yet to come.
+    if (wanted.length === 1 && !overflows(root())) cx.observeTree(document);
     const keep = !!options?.keep_scrollbar;
     if (keep !== keeping || wanted.length !== locked.length || wanted.some((scroller, i) => scroller !== locked[i])) {
       patches.clear();
@@ -144,6 +146,7 @@ export function createLock(cx: BaseContext): (options?: LockOptions) => void {
     }
     locked.forEach((scroller, i) => {
       scroller.locks++;
+      cx.untilMeasure(() => scroller.locks--);
       // A scrollbar's drag can't be cancelled, only undone.
       if (keeping) cx.follow(scroller, () => pressedAt && scroller.scrollTo(pressedAt[i]!));
     });

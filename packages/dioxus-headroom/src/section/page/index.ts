@@ -26,11 +26,13 @@ export default function section(cx: Context): Widget {
       yield Phase.Measure;
       const groups = new Map<Scroller, Stretch[]>();
       const scrollers = new Map<Element | null, Scroller>();
-      for (const section of document.querySelectorAll<HTMLElement>("[data-bar-theme]")) {
+      const found = [...document.querySelectorAll<HTMLElement>("[data-bar-theme]")];
+      cx.observeMatches({ selector: "[data-bar-theme]", found, attributes: ["data-bar-theme"] });
+      for (const section of found) {
+        cx.observe(section);
         if (!isRendered(section)) continue;
         const scroller = scrollers.get(section.parentElement) ?? cx.locate(section);
         scrollers.set(section.parentElement, scroller);
-        cx.observe(section);
         const [{ top, bottom }, line] = [rect(section), contentLine(scroller)];
         if (!groups.has(scroller)) groups.set(scroller, []);
         groups.get(scroller)!.push({ top: line(top), bottom: line(bottom), theme: section.dataset.barTheme! });
@@ -55,3 +57,6 @@ export default function section(cx: Context): Widget {
     },
   };
 }
+
+// When the first goes, another must take over.
+section.together = true;

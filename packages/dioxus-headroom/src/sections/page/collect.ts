@@ -7,6 +7,7 @@ import { titleOf } from "./titles";
 import { isShown, watchVisibility } from "./visibility";
 
 const MOST_SECTIONS = 10_000;
+const SECTION = "[data-hr-tracked]";
 /** Headings in these are not the page's own, unless they say so with an id. */
 const FURNITURE = "nav,aside,footer,dialog,[role=navigation],[role=dialog]";
 
@@ -33,37 +34,38 @@ function nameOf(section: HTMLElement, id: string): string {
   );
 }
 
-/** Returns a function to call in each measure. */
-export function createCollector(cx: Context): () => Collected {
+/** Returns a function to call in each measure. `onContent` hears of any other change among the sections. */
+export function createCollector(cx: Context, onContent: () => void): () => Collected {
   const giveIds = createNamer(cx);
   const watch = watchVisibility(cx);
+  const onOther = (parent: Node): void => ((parent as Element).closest?.(HEADING) ? cx.remeasure() : onContent());
 
   function candidates(): { found: HTMLElement[]; areHeadings: boolean } {
     const { selector } = cx.options.spy;
-    const sections = selector
-      ? cx.query("selector", selector, true)
-      : cx.options.headings
-        ? []
-        : [...document.querySelectorAll<HTMLElement>("[data-hr-tracked]")];
-    if (selector || sections.length) return { found: sections, areHeadings: false };
+    if (selector) return { found: cx.query("selector", selector, { mayBeEmpty: true, onOther }), areHeadings: false };
+    const sections = cx.options.headings ? [] : [...document.querySelectorAll<HTMLElement>(SECTION)];
     const scope = findMain() ?? document.body;
+    const found = sections.length ? sections : [...scope.querySelectorAll<HTMLElement>("h2,h3")];
+    cx.observeMatches({
+      selector: `${SECTION},h2,h3,main,[role=main]`,
+      found,
+      scope: cx.options.headings ? scope : document,
+      onOther,
+    });
+    cx.observeWidth(scope);
+    if (sections.length) return { found, areHeadings: false };
     const isContent = (heading: HTMLElement): boolean =>
       !!ownId(heading) || !scope.contains(heading.closest(FURNITURE));
-    return { found: [...scope.querySelectorAll<HTMLElement>("h2,h3")].filter(isContent), areHeadings: true };
+    return { found: found.filter(isContent), areHeadings: true };
   }
 
   /** If some have an id of their own, those are the ones that the app means. */
-  function chosen(): HTMLElement[] {
+  function chosen(): { found: HTMLElement[]; nameless?: HTMLElement } {
     const { found, areHeadings } = candidates();
     const shown = found.filter(isShown);
     watch(found, shown);
-    if (cx.options.spy.all_headings || !found.some(ownId)) return shown;
-    const nameless = !areHeadings && shown.find((element) => !ownId(element));
-    if (nameless)
-      cx.warn(
-        `a section has no \`id\`, and is not tracked: ${describe(nameless)}; give it one, or set \`all_headings\``,
-      );
-    return shown.filter(ownId);
+    if (cx.options.spy.all_headings || !found.some(ownId)) return { found: shown };
+    return { found: shown.filter(ownId), nameless: areHeadings ? undefined : shown.find((element) => !ownId(element)) };
   }
 
   function withoutRepeats(found: HTMLElement[]): Map<HTMLElement, string> {
@@ -80,14 +82,18 @@ export function createCollector(cx: Context): () => Collected {
   }
 
   return () => {
-    let found = chosen();
+    const { found, nameless } = chosen();
     if (found.length > MOST_SECTIONS) {
       cx.warn(`more than ${MOST_SECTIONS} sections, so none are tracked; narrow \`selector\``);
-      found = [];
+      found.length = 0;
     }
     const sections = [...withoutRepeats(found)]
       .map(([element, id]) => ({ element, id, title: nameOf(element, id) }))
       .filter(({ id, title }) => id || title);
+    if (nameless)
+      cx.warn(
+        `a section has no \`id\`, and is not tracked: ${describe(nameless)}; give it one, or set \`all_headings\``,
+      );
     const made = giveIds(new Map(sections.filter(({ id }) => !id).map(({ element, title }) => [element, title])));
     return {
       elements: sections.map(({ element }) => element),

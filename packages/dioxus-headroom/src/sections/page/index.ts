@@ -83,6 +83,11 @@ export default function sections(cx: Context): Widget {
   return {
     destroy: () => cx.shared.trackers.delete(shared),
     commands: navigator.commands,
+    adjust() {
+      if (cx.options.snap || !tracker.adjust()) return false;
+      if (tracker.decide()) show();
+      return true;
+    },
     *measure() {
       isMeasuring = true;
       yield Phase.Measure;

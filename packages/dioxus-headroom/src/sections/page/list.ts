@@ -56,6 +56,7 @@ export function createList(cx: BaseContext, nav: HTMLElement, onChoose: (id: str
 
     measure(ids, first) {
       cx.observe(nav);
+      cx.observeTree(nav);
       const links = new Map(
         [...nav.querySelectorAll<HTMLElement>("a[data-section]")].map((link) => [link.dataset.section, link]),
       );

@@ -26,15 +26,22 @@ export interface Tracker {
   decide(): boolean;
   scrolled(position: number): boolean;
   measure(): void;
+  /** Follows growth at the end, in a time that does not depend on the page. Returns false if a section has moved. */
+  adjust(): boolean;
 }
 
 export function createTracker(cx: Context, needsVisible: () => boolean): Tracker {
   const { core } = cx;
-  const collect = createCollector(cx);
+  const collect = createCollector(cx, () => (isDoubtful = true));
   let all: HTMLElement[] = [];
   let names: Tracker["names"] = { ids: [], titles: [], levels: [] };
   let scroller: Scroller;
   let chosen: HTMLElement | undefined;
+  /** Where each section's box began, and what holds the last one's text. */
+  let measured: number[] = [];
+  let body: Element | null | undefined;
+  /** The content has changed since, perhaps in two places that cancel out. */
+  let isDoubtful = false;
   /** Between these, says the core, nothing changes. */
   let [quietFrom, quietUntil] = [0, 0];
 
@@ -43,6 +50,21 @@ export function createTracker(cx: Context, needsVisible: () => boolean): Tracker
     line(rect(element).top) - parseFloat(css(element).scrollMarginTop);
   const clearance = (): number =>
     Math.max(scroller.total("top", "height"), parseFloat(css(scroller.element).scrollPaddingTop) || 0);
+
+  /** Anything that moves a section moves the last one, or those round the reader. */
+  function hasMoved(): boolean {
+    const [line, at] = [contentLine(scroller), machine.view(core).active ?? 0];
+    return [0, at, at + 1, all.length - 1].some(
+      (index) => all[index] && Math.abs(line(rect(all[index]).top) - measured[index]!) >= 1,
+    );
+  }
+
+  /** A heading's section runs to the next heading, and the last to the end of the text. */
+  function endOfLast(line: (clientY: number) => number): number {
+    const last = all.at(-1);
+    const box = last && !isHeading(last) ? last : body;
+    return box && !box.contains(scroller.element) ? line(rect(box).bottom) : scroller.extent;
+  }
 
   function decide(position = scroller.position()): boolean {
     const { offset, threshold } = cx.options.spy;
@@ -88,24 +110,38 @@ export function createTracker(cx: Context, needsVisible: () => boolean): Tracker
       if (!travelling) machine.holdChoice(core, scroller.position());
     },
     scrolled(position) {
-      if ((position > quietFrom && position < quietUntil) || !decide(position)) return false;
+      if (position > quietFrom && position < quietUntil) return false;
+      const changed = decide(position);
+      if (isDoubtful && hasMoved()) cx.remeasure();
+      if (!changed) return false;
       if (active() !== chosen) chosen = undefined;
       return true;
     },
+    adjust() {
+      if (hasMoved()) return false;
+      machine.extend(core, scroller, endOfLast(contentLine(scroller)));
+      return true;
+    },
     measure() {
+      isDoubtful = false;
       const { elements, ...found } = collect();
       [all, names] = [elements, found];
       const [first, last] = [all[0], all.at(-1)];
+      const before = scroller;
       scroller = cx.locate(first ?? null);
+      if (scroller !== before) cx.shared.history?.review();
       if (last) cx.locate(last);
       const line = contentLine(scroller);
-      const tops = all.map((element) => topOf(element, line));
-      // A heading's section runs to the next heading, or to the end of the text.
-      const body = last?.closest("article,main,[role=main]");
-      const end = body && !body.contains(scroller.element) ? line(rect(body).bottom) : scroller.extent;
+      measured = all.map((element) => line(rect(element).top));
+      const tops = all.map((element, i) => measured[i]! - parseFloat(css(element).scrollMarginTop));
+      body = last?.closest("article,main,[role=main]");
       machine.reset(core, scroller);
       all.forEach((element, i) =>
-        machine.push(core, tops[i]!, isHeading(element) ? (tops[i + 1] ?? end) : line(rect(element).bottom)),
+        machine.push(
+          core,
+          tops[i]!,
+          element === last ? endOfLast(line) : isHeading(element) ? tops[i + 1]! : line(rect(element).bottom),
+        ),
       );
     },
   };

@@ -1,6 +1,6 @@
 // Notices when a section comes into sight or leaves it, or its heading changes its words.
 
-import { css, isRendered, QUIETLY, root } from "../../bridge/page/shared/dom";
+import { ancestors, css, isRendered, QUIETLY } from "../../bridge/page/shared/dom";
 import type { BaseContext } from "../../bridge/page/types";
 import { HEADING } from "./anchors";
 
@@ -8,6 +8,8 @@ import { HEADING } from "./anchors";
 const MOST_GROUPS = 64;
 /** What CSS can react to with no change of the DOM. */
 const EVENTS = ["toggle", "change", "click", "focusin", "transitionend", "animationend", "hashchange"];
+
+const STATES = ["class", "style", "hidden", "open", "data-state", "aria-hidden", "aria-selected", "aria-expanded"];
 
 export function isShown(element: Element): boolean {
   // Safari before 17.4 has no such method.
@@ -19,33 +21,24 @@ export function isShown(element: Element): boolean {
 export function watchVisibility(cx: BaseContext): (all: HTMLElement[], shown: HTMLElement[]) => void {
   /** Siblings nearly always show and hide together, so one stands for each group. */
   let samples = new Map<HTMLElement, boolean>();
-  let around = new Set<Node>();
   let frame = 0;
 
   function check(): void {
     frame ||= requestAnimationFrame(() => {
       frame = 0;
-      if ([...samples].some(([sample, wasShown]) => isShown(sample) !== wasShown)) cx.measureNow();
+      if ([...samples].some(([sample, wasShown]) => isShown(sample) !== wasShown)) cx.remeasure();
     });
   }
 
-  const mutations = new MutationObserver((records) => {
-    for (const { type, target } of records) {
-      // Dioxus changes a heading's words without adding or removing a node.
-      const element = type === "characterData" ? target.parentElement : (target as Element);
-      if (element?.closest(HEADING)) cx.remeasure();
-      // A sibling's class can hide what follows it.
-      else if (type === "attributes" && (around.has(target) || around.has(element!.nextElementSibling!))) check();
-    }
-  });
-  mutations.observe(document, {
-    characterData: true,
-    subtree: true,
-    attributeFilter: ["class", "style", "open", "data-state", "aria-hidden", "aria-selected", "aria-expanded"],
-  });
+  const mutations = new MutationObserver(check);
+  // Dioxus changes a heading's words without adding or removing a node.
+  const texts = new MutationObserver(
+    (records) => records.some(({ target }) => target.parentElement?.closest(HEADING)) && cx.remeasure(),
+  );
   for (const type of EVENTS) cx.on(window, type, check, QUIETLY);
   cx.onDestroy(() => {
     mutations.disconnect();
+    texts.disconnect();
     cancelAnimationFrame(frame);
   });
 
@@ -53,16 +46,22 @@ export function watchVisibility(cx: BaseContext): (all: HTMLElement[], shown: HT
     const showing = new Set(shown);
     const parents = new Set<Element | null>();
     samples = new Map();
-    around = new Set([root()]);
+    const around = new Set<Element>();
     for (const element of all) {
-      if (parents.has(element.parentElement) && showing.has(element) && isHeadingLike(element)) continue;
+      // A section that holds its own content may be a tab, apart from its siblings.
+      if (parents.has(element.parentElement) && showing.has(element) && element.matches(HEADING)) continue;
       parents.add(element.parentElement);
       samples.set(element, showing.has(element));
       for (let next: Element | null = element; next && !around.has(next); next = next.parentElement) around.add(next);
-      if (samples.size <= MOST_GROUPS) cx.observe(element);
+      if (samples.size <= MOST_GROUPS) cx.observeWidth(element);
     }
+    mutations.disconnect();
+    // A sibling's state can hide what follows it.
+    for (const element of around)
+      for (const each of [element, element.previousElementSibling])
+        if (each) mutations.observe(each, { attributeFilter: STATES });
+    const common = all.length ? ancestors(all[0]!).find((ancestor) => ancestor.contains(all.at(-1)!)) : undefined;
+    texts.disconnect();
+    if (common) texts.observe(common, { characterData: true, subtree: true });
   };
 }
-
-/** A section that holds its own content may be a tab, apart from its siblings. */
-const isHeadingLike = (element: Element): boolean => element.matches(HEADING);

@@ -7,6 +7,7 @@ import { type Context, publish, type Widget } from "../../generated/types/wire/s
 export default function sentinel(cx: Context): Widget {
   let observers: IntersectionObserver[] = [];
   let watched: unknown[] = [];
+  let passed = false;
 
   function stop(): void {
     for (const observer of observers) observer.disconnect();
@@ -14,17 +15,18 @@ export default function sentinel(cx: Context): Widget {
   }
 
   function decide(beyond: number): void {
-    const passed = machine.update(cx.core, beyond, cx.options.hysteresis);
+    passed = machine.update(cx.core, beyond, cx.options.hysteresis);
     if (cx.element) cx.set(cx.element, "@data-passed", passed);
     publish(cx, { passed });
   }
 
   return {
     destroy: stop,
+    refresh: () => publish(cx, { passed }),
     measure() {
       const { target: selector, margin, hysteresis } = cx.options;
       const target = selector ? cx.query("target", selector)[0] : cx.element;
-      const scroller = target && cx.locate(target);
+      const scroller = target && cx.scrollerAround(target);
       const wanted = [target, scroller?.element, margin, hysteresis];
       if (wanted.every((part, i) => part === watched[i])) return;
       watched = wanted;

@@ -18,8 +18,15 @@ import { type Ruler, rulerFor } from "../../bridge/page/shared/geometry";
 import { afterAnimations, animate, holdStill } from "../../bridge/page/shared/motion";
 import type { Scroller } from "../../bridge/page/types";
 import * as machine from "../../generated/types/core/sticky";
-import { type Edge, type Placed, STICKY_STATE_NAMES, StickyState } from "../../generated/types/shared";
+import {
+  type Edge,
+  type Placed,
+  STICKY_STATE_NAMES,
+  type StickyLayout,
+  StickyState,
+} from "../../generated/types/shared";
 import { type Context, publish, type Values, type Widget } from "../../generated/types/wire/sticky";
+import { type Growth, watchGrowth } from "./growth";
 
 export default function sticky(cx: Context): Widget {
   const { core } = cx;
@@ -33,6 +40,9 @@ export default function sticky(cx: Context): Widget {
   let placement = "";
   let slide: Animation | undefined;
   let panePadding = 0;
+  let layout: StickyLayout;
+  let growth: Growth | undefined;
+  let grown = 0;
   let offsets: Record<Edge, number | undefined>;
   let sizes: Omit<Values, "state" | "top" | "position">;
 
@@ -142,6 +152,18 @@ export default function sticky(cx: Context): Widget {
   return {
     refresh: report,
     destroy: stopSlide,
+    adjust() {
+      if (cx.options.frozen) return true;
+      const now = growth?.();
+      if (now === undefined) return false;
+      sizes.parent_height += now - grown;
+      grown = now;
+      const before = JSON.stringify(placed());
+      machine.layout(core, scroller.position(), { ...layout, reach: layout.reach + now });
+      if (JSON.stringify(placed()) !== before) write("0s");
+      else if (cx.isRead) report();
+      return true;
+    },
     *measure() {
       const { edge, media, disabled, frozen } = cx.options;
       // A transition that the app has just asked for must start before the trial holds it still.
@@ -173,6 +195,10 @@ export default function sticky(cx: Context): Widget {
       offsets = { top: offsetOf("top"), bottom: offsetOf("bottom") };
       panePadding = scroller.isWindow ? 0 : lengthOf(scroller.element, `padding-${edge}`) / ruler.unit;
       const boundary = boundaryLine();
+      const { top_offset, bottom_offset, boundary: limit } = cx.options;
+      const isPlain = edge === "top" && [top_offset, bottom_offset, limit].every((given) => typeof given !== "string");
+      growth = isPlain ? watchGrowth(box, scroller, own, () => layout.reach) : undefined;
+      grown = 0;
       const enabled = !disabled && (!media || !!cx.media("media", media)) && isRendered(box);
       const between = scroller.element.contains(box) ? ancestors(box, scroller.element) : [];
       const obstacle = enabled && scroller.extent > scroller.height ? between.find(isScrollContainer) : undefined;
@@ -195,14 +221,15 @@ export default function sticky(cx: Context): Widget {
       if (frozen && wasPlaced) return;
       wasPlaced = true;
       setOffsets();
-      machine.layout(core, position, {
+      layout = {
         viewport: scroller,
         height: own.height,
         start: own.top,
         reach,
         boundary: boundary ?? null,
         edge,
-      });
+      };
+      machine.layout(core, position, layout);
       if (enabled && machine.isBoundaryAbove(core))
         cx.warn("`boundary` is above the box; name a line or an element that ends below it");
       active = enabled && !obstacle && boundary !== undefined && scroller.element.contains(box);

@@ -1,6 +1,8 @@
 import { bindMachine } from "../machine";
 import type { BaseContext, Core, Patches, Report } from "../types";
 import { Operation } from "../../../generated/types/shared";
+import { watchMatches } from "./matches";
+import type { Finders } from "./scrollers";
 
 /** What outlives a widget when its element is replaced. */
 export interface Mount {
@@ -12,28 +14,31 @@ export interface Mount {
   /** A bit for each per-frame value that Rust is reading. */
   read: number;
   switches: number;
+  /** Whether nothing in Rust can see the values. */
+  hushed: boolean;
   published: number[];
+  /** What to undo before its next measure. */
+  readonly leases: (() => void)[];
 }
 
-export type Services = Pick<
-  BaseContext,
-  | "layers"
-  | "shared"
-  | "remeasure"
-  | "measureNow"
-  | "unobserved"
-  | "observe"
-  | "observeStyle"
-  | "locate"
-  | "locateReader"
-  | "scrollerOf"
-  | "follow"
-> & {
-  createPatches(): Patches;
-  /** Returns the way back. */
-  hoist(style: Element): () => void;
-  warn(mount: Mount, message: string): void;
-};
+export type Services = Finders &
+  Pick<
+    BaseContext,
+    | "layers"
+    | "shared"
+    | "warn"
+    | "remeasure"
+    | "remeasureAll"
+    | "measureNow"
+    | "unobserved"
+    | "observe"
+    | "observeWidth"
+    | "observeStyle"
+  > & {
+    createPatches(): Patches;
+    /** Returns the way back. */
+    hoist(style: Element): () => void;
+  };
 
 /** A media query that the engine can't read is false, and so is its opposite. */
 function isReadable(query: string): boolean {
@@ -94,6 +99,7 @@ export function createContext(
     },
     core: core ? bindMachine(core, instance) : (): number => NaN,
     publish(given, perFrame) {
+      if (mount.hushed) return;
       const values = given.map(Number);
       const unread = perFrame & ~mount.read;
       if (values.some((value, i) => !(unread & (1 << i)) && value !== (mount.published[i] ?? 0))) {
@@ -101,11 +107,22 @@ export function createContext(
       }
     },
     emit: (kind, numbers, texts) => mount.report(mount.id, kind, numbers.flat().map(Number), texts.flat().join("\0")),
-    warn: (message) => services.warn(mount, message),
-    query(prop, selector, mayBeEmpty) {
+    untilMeasure: (undo) => mount.leases.push(undo),
+    observeMatches: (matches) => cx.untilMeasure(watchMatches(matches, cx.remeasure)),
+    observeTree(element) {
+      const observer = new MutationObserver(cx.remeasure);
+      observer.observe(element, { childList: true, subtree: true });
+      cx.untilMeasure(() => observer.disconnect());
+    },
+    follow(scroller, onScroll, onBars) {
+      if (onScroll && scroller.onScroll.add(onScroll)) cx.untilMeasure(() => scroller.onScroll.delete(onScroll));
+      if (onBars && scroller.onBars.add(onBars)) cx.untilMeasure(() => scroller.onBars.delete(onBars));
+    },
+    query(prop, selector, { mayBeEmpty, onOther } = {}) {
       let found: HTMLElement[] = [];
       try {
         found = [...document.querySelectorAll<HTMLElement>(selector)];
+        cx.observeMatches({ selector, found, onOther });
         if (!found.length && !mayBeEmpty)
           cx.warn(`\`${prop}\` matches no element: ${selector}; check the selector, or mount the element`);
       } catch {

@@ -1,17 +1,19 @@
-// One for each document: keeps the widgets, and measures them together.
+// One for each document: keeps the widgets, and measures together those that a change has touched.
 
 import { Phase, runPhases } from "../phases";
-import { root, scrollsAsWindow } from "../shared/dom";
-import type { Core, Factory, Report } from "../types";
+import { QUIETLY, root } from "../shared/dom";
+import type { Core, Factory, Report, SharedTracker } from "../types";
+import { ElementNeed } from "../../../generated/types/shared";
 import type { Orders } from "../../../generated/types/wire/orders";
-import { createContext, type Mount, type Services } from "./context";
-import { createLocator } from "./locate";
+import type { Services } from "./context";
+import { dispatch, type Entry, findElements, type Message, obey, start, stop } from "./entry";
+import { watchMatches } from "./matches";
 import { createOutbox } from "./outbox";
 import { createPatches } from "./patches";
-import { watchReader } from "./reader";
-import { createScroller, type LiveScroller } from "./scroller";
+import { createScrollers } from "./scrollers";
 import { createSheets } from "./sheets";
-import { createWatch } from "./watch";
+import { chainOf } from "./surroundings";
+import { createWatch, Interest } from "./watch";
 
 export interface Page {
   mount(id: number, kind: string, factory: Factory, report: Report, core?: Core): void;
@@ -20,180 +22,163 @@ export interface Page {
   isEmpty(): boolean;
 }
 
-interface Entry extends Mount {
-  /** The attribute whose value is the id, on the widget's element. */
-  readonly key: string;
-  readonly factory: Factory;
-  /** The component or hook, for warnings. */
-  name: string;
-  needsElement: boolean;
-  /** Commands that wait for the element: in a webview, they may overtake the edit that marks it. */
-  readonly waiting: Message[];
-  running?: { widget: ReturnType<Factory>; element: HTMLElement | null; dispose(): void };
-}
-
-/** An order or a command. Its other fields are the argument of the handler that `do` names. */
-interface Message {
-  do: string;
-}
-
-function dispatch(handlers: object, message: Message): void {
-  (handlers as Record<string, (given: Message) => void>)[message.do]!(message);
-}
-
 export default function createPage(log: (warning: string) => void = console.warn): Page {
   const entries = new Map<number, Entry>();
-  const scrollers = new Map<HTMLElement, LiveScroller>();
-  const inUse = new Set<LiveScroller>();
-  // A resize that follows a mutation waits for the measure that the mutation asked for.
+  /** Those to measure, those to ask whether they have moved, and those whose element is not in the page. */
+  const [dirty, doubtful, missing] = [new Set<Entry>(), new Set<Entry>(), new Set<Entry>()];
   const outbox = createOutbox();
-  const watch = createWatch(() => !frame && outbox.holding(measure), remeasure);
+  const watch = createWatch(afterLayout);
   const sheets = createSheets();
-  const locator = createLocator(createPatches(sheets));
-  const reader = watchReader(onTurn);
-  let turn: { element: HTMLElement; from: number } | undefined;
-  let frame = 0;
+  const scrollers = createScrollers(watch, sheets, measureAll, awaitLayout);
+  const common = { layers: new Set<() => boolean>(), shared: { trackers: new Set<SharedTracker>() } };
+  /** Observing afresh always gets an answer, just after the next layout. */
+  const layouts = new ResizeObserver(afterLayout);
+  let stopSearch: (() => void) | undefined;
+  let [frame, needsLayout, isAfterLayout] = [0, false, false];
 
-  /** Measures at once, so that the widgets hear this very scroll. */
-  function onTurn(element: HTMLElement, from: number): void {
-    if (!locator.choose(element) || [...scrollers.keys()].every((known) => known === element)) return;
-    turn = { element, from };
+  function awaitFrame(): void {
+    // After layout, all that is waiting is done at once.
+    if (!isAfterLayout) frame ||= requestAnimationFrame(onFrame);
+  }
+
+  function awaitLayout(): void {
+    needsLayout = true;
+    awaitFrame();
+  }
+
+  function onFrame(): void {
     measure();
-    turn = undefined;
+    if (needsLayout && entries.size) layouts.observe(root());
   }
 
-  function remeasure(): void {
-    frame ||= requestAnimationFrame(measure);
+  function afterLayout(): void {
+    layouts.disconnect();
+    if (!needsLayout && !dirty.size) return;
+    // The sizes have asked for a frame, which is no longer needed.
+    cancelAnimationFrame(frame);
+    frame = 0;
+    isAfterLayout = true;
+    outbox.holding(() => {
+      scrollers.refresh();
+      for (const entry of doubtful) if (!dirty.has(entry) && !entry.running?.widget.adjust?.()) entry.remeasure();
+      doubtful.clear();
+      if (dirty.size) measure();
+    });
+    needsLayout = isAfterLayout = false;
+    // A widget that resized something asks for another measure. Hearing of that now would be a loop error.
+    if (dirty.size) watch.pause();
+    if (dirty.size || watch.isUnsettled()) awaitFrame();
   }
 
-  function warn(entry: Mount, message: string): void {
-    if (!entry.warned.has(message) && entry.warned.add(message))
-      log(`dioxus-headroom: ${(entry as Entry).name}: ${message}`);
+  function remeasureAll(): void {
+    for (const entry of entries.values()) dirty.add(entry);
+    awaitFrame();
   }
 
-  function scrollerOf(named: HTMLElement): LiveScroller {
-    const element = scrollsAsWindow(named) ? root() : named;
-    const scroller = scrollers.get(element) ?? createScroller(element, createPatches(sheets));
-    if (!inUse.has(scroller)) {
-      scrollers.set(element, scroller);
-      inUse.add(scroller);
-      scroller.restyle();
-      scroller.measure();
-      const before = scroller.isWindow ? 0 : scroller.position() - element.scrollTop;
-      scroller.turnedAt = turn?.element === element ? turn.from + before : undefined;
-      watch.addStyled(element);
-      watch.addContent(element);
-    }
-    return scroller;
+  function measureAll(): void {
+    remeasureAll();
+    measure();
   }
 
-  function locateBy(find: (element: Element | null) => HTMLElement): Services["locate"] {
-    return (element) => {
-      if (element) watch.addSurroundings(element);
-      return scrollerOf(find(element));
-    };
+  /** A stylesheet can change anything, with no change of size. */
+  function onLoad({ target }: Event): void {
+    if ((target as Element).matches("style:not([data-hr-style]),link[rel~=stylesheet]")) remeasureAll();
   }
 
-  const services: Services = {
-    layers: new Set(),
-    shared: { trackers: new Set() },
-    measureNow: measure,
+  function warn(entry: Entry, message: string): void {
+    if (!entry.warned.has(message) && entry.warned.add(message)) log(`dioxus-headroom: ${entry.name}: ${message}`);
+  }
+
+  const servicesFor = (entry: Entry): Services => ({
+    ...common,
+    ...scrollers.findersFor(entry),
     createPatches: () => createPatches(sheets),
     hoist: sheets.hoist,
-    warn,
-    remeasure,
-    scrollerOf,
+    warn: (message) => warn(entry, message),
+    remeasure: entry.remeasure,
+    remeasureAll,
+    measureNow: measureAll,
     unobserved: watch.ignore,
-    observe: watch.add,
-    observeStyle: watch.addStyled,
-    locate: locateBy(locator.around),
-    locateReader: locateBy(locator.followed),
-    follow(scroller, onScroll, onBars) {
-      if (onScroll) scroller.onScroll.push(onScroll);
-      if (onBars) scroller.onBars.push(onBars);
-    },
-  };
+    observe: (element) => watch.add(entry, Interest.Size, element),
+    observeWidth: (element) => watch.add(entry, Interest.Width, element),
+    observeStyle: (element) =>
+      [Interest.Size, Interest.Style].forEach((interest) => watch.add(entry, interest, element)),
+  });
 
-  function stop(entry: Entry): void {
-    entry.running?.widget.destroy?.();
-    entry.running?.dispose();
-    entry.running = undefined;
+  function release(entry: Entry): void {
+    watch.release(entry);
+    for (const undo of entry.leases.splice(0)) undo();
+    for (const set of [dirty, doubtful, missing]) set.delete(entry);
+  }
+
+  function remove(entry: Entry): void {
+    entry.remeasure();
+    stop(entry);
+    release(entry);
+    entries.delete(entry.id);
   }
 
   function* measureOne(entry: Entry, element: HTMLElement | null): Generator<Phase> {
     try {
       if (entry.running?.element !== element) stop(entry);
-      if (!entry.options || (entry.needsElement && !element)) return;
-      if (!entry.running) {
-        const [cx, dispose] = createContext(entry, element, services);
-        entry.running = { widget: { measure() {} }, element, dispose };
-        entry.running.widget = entry.factory(cx);
-      }
-      const steps = entry.running.widget.measure();
+      if (element) for (const link of chainOf(element)) watch.add(entry, Interest.Style, link);
+      else if (entry.need !== ElementNeed.Never) missing.add(entry);
+      if (!entry.options || (entry.need === ElementNeed.Required && !element)) return;
+      if (!entry.running) start(entry, element, servicesFor(entry));
+      const steps = entry.running!.widget.measure();
       if (steps) yield* steps;
     } catch (error) {
       // Stopping takes back every change, which leaves plain, visible markup.
-      stop(entry);
-      entries.delete(entry.id);
+      remove(entry);
       warn(entry, `stopped: ${error}`);
-      remeasure();
     }
   }
 
-  function obey({ running, waiting }: Entry): void {
-    if (running) for (const command of waiting.splice(0)) dispatch(running.widget.commands!, command);
-  }
-
-  function release(): void {
-    for (const scroller of scrollers.values())
-      Object.assign(scroller, { onScroll: [], onBars: [], bars: [], locks: 0 });
-  }
-
-  /** Returns whether a widget asked for another measure. */
-  function measure(): boolean {
+  function measure(): void {
     cancelAnimationFrame(frame);
     frame = 0;
-    release();
-    const keys = new Set([...entries.values()].map((entry) => entry.key));
-    const elements = new Map<string, HTMLElement>();
-    for (const key of keys) {
-      for (const element of document.querySelectorAll<HTMLElement>(`[${key}]`))
-        elements.set(key + element.getAttribute(key), element);
-    }
-    runPhases([...entries.values()].map((entry) => measureOne(entry, elements.get(entry.key + entry.id) ?? null)));
-    for (const [element, scroller] of scrollers) {
-      scroller.sync();
-      if (!inUse.has(scroller)) scrollers.delete(element);
-    }
-    const again = frame !== 0;
-    reader.sync([...inUse].filter((scroller) => scroller.onScroll.length).map((scroller) => scroller.element));
-    inUse.clear();
-    if (!entries.size) sheets.clear();
-    watch.commit(keys.size ? [...keys, "id", "hidden"] : []);
-    entries.forEach(obey);
-    return again;
+    const batch = [...dirty].sort((a, b) => a.id - b.id);
+    batch.forEach(release);
+    runPhases(findElements(batch).map((element, index) => measureOne(batch[index]!, element)));
+    scrollers.settle();
+    if (batch.length) watch.awaitAnimations();
+    if (!isAfterLayout) watch.commit();
+    watchPage();
+    batch.forEach(obey);
+  }
+
+  function watchPage(): void {
+    stopSearch?.();
+    const attributes = [...new Set([...missing].map(({ key }) => key))];
+    const selector = attributes.map((key) => `[${key}]`).join();
+    const search = (): void => missing.forEach((entry) => entry.remeasure());
+    stopSearch = selector ? watchMatches({ selector, found: [], attributes }, search) : undefined;
+    const listen = entries.size ? "addEventListener" : "removeEventListener";
+    window[listen]("resize", measureAll);
+    document[listen]("load", onLoad, QUIETLY);
+    if (entries.size) return;
+    sheets.clear();
+    layouts.disconnect();
   }
 
   const ordersFor = (entry: Entry): Orders => ({
-    configure({ name, needs_element: needsElement, options, invalid }) {
-      Object.assign(entry, { options, name, needsElement });
+    configure({ name, element: need, options, invalid }) {
+      Object.assign(entry, { options, name, need });
       for (const prop of invalid) warn(entry, `\`${prop}\` is out of range or not finite; using the default`);
-      remeasure();
+      entry.remeasure();
     },
-    set_bits({ read, switches }) {
-      Object.assign(entry, { read, switches });
-      if (!frame) entry.running?.widget.refresh?.();
+    set_bits({ read, switches, hushed }) {
+      Object.assign(entry, { read, switches, hushed });
+      if (!dirty.has(entry)) entry.running?.widget.refresh?.();
     },
     command({ command }) {
       entry.waiting.push(command as Message);
-      if (frame) measure();
-      else obey(entry);
+      if (dirty.size) measure();
+      obey(entry);
     },
     unmount() {
-      stop(entry);
-      entries.delete(entry.id);
-      // Its followers must be dropped before the next scroll, but once for a whole batch.
-      remeasure();
+      remove(entry);
+      // Its scroller must let go before the next scroll, but once for a whole batch.
       queueMicrotask(() => frame && measure());
     },
   });
@@ -201,10 +186,9 @@ export default function createPage(log: (warning: string) => void = console.warn
   return {
     isEmpty: () => !entries.size,
     mount(id, kind, factory, report, core) {
-      const key = `data-hr-${kind}`;
-      entries.set(id, {
+      const entry: Entry = {
         id,
-        key,
+        key: `data-hr-${kind}`,
         factory,
         core,
         report: outbox.through(report),
@@ -212,11 +196,24 @@ export default function createPage(log: (warning: string) => void = console.warn
         options: null,
         read: 0,
         switches: 0,
+        hushed: false,
         published: [],
         name: kind,
-        needsElement: false,
+        need: ElementNeed.Never,
         waiting: [],
-      });
+        leases: [],
+        remeasure() {
+          if (dirty.has(entry) || !entries.has(id)) return;
+          for (const other of factory.together ? entries.values() : [entry])
+            if (other.key === entry.key) dirty.add(other);
+          awaitFrame();
+        },
+        check() {
+          doubtful.add(entry);
+          awaitLayout();
+        },
+      };
+      entries.set(id, entry);
     },
     send(id, json) {
       const entry = entries.get(id);

@@ -16,13 +16,13 @@ export function createScroller(element: HTMLElement, padding: Patches): LiveScro
   const reserved = { top: 0, bottom: 0 };
   const ownPadding = { top: "auto", bottom: "auto" };
   let reversed = false;
+  let hadBars = false;
   /** A reversed pane counts its `scrollTop` down from 0 at its end. */
   let origin = 0;
 
   function onScroll(): void {
     const now = isWindow ? scrollY : element.scrollTop + origin;
-    const followers = scroller.onScroll;
-    for (let i = 0; i < followers.length; i++) followers[i]!(now);
+    for (const follower of scroller.onScroll) follower(now);
   }
 
   function reserve(edge: Edge, length: number): void {
@@ -48,8 +48,8 @@ export function createScroller(element: HTMLElement, padding: Patches): LiveScro
     locks: 0,
     bars: [],
     timing: "0s",
-    onScroll: [],
-    onBars: [],
+    onScroll: new Set(),
+    onBars: new Set(),
     reserve,
     position: isWindow ? (): number => window.scrollY : (): number => element.scrollTop + origin,
     scrollTo: (to, behavior = "instant") => target.scrollTo({ top: to - origin, behavior }),
@@ -77,8 +77,13 @@ export function createScroller(element: HTMLElement, padding: Patches): LiveScro
     total: (edge, length) =>
       scroller.bars.reduce((sum, bar) => (bar.edge === edge && bar.overContent ? sum + bar[length]() : sum), 0),
     sync() {
-      if (!scroller.bars.length) for (const edge of EDGE_NAMES) reserve(edge, 0);
-      if (scroller.onScroll.length) target.addEventListener("scroll", onScroll, { passive: true });
+      if (hadBars && !scroller.bars.length) {
+        scroller.timing = "0s";
+        for (const edge of EDGE_NAMES) reserve(edge, 0);
+        for (const listener of scroller.onBars) listener();
+      }
+      hadBars = scroller.bars.length > 0;
+      if (scroller.onScroll.size) target.addEventListener("scroll", onScroll, { passive: true });
       else target.removeEventListener("scroll", onScroll);
     },
   };

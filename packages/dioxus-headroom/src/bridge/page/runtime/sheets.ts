@@ -24,6 +24,7 @@ export interface Sheets {
 
 export function createSheets(): Sheets {
   const first = document.createElement("style");
+  first.dataset.hrStyle = "";
   const rules = new Map<string, { token: string; rule: CSSRule }>();
   const uses = new Map<string, number>();
   const hoisted = new Map<string, { element: HTMLElement; uses: number }>();
@@ -55,6 +56,7 @@ export function createSheets(): Sheets {
     const shared = hoisted.get(text) ?? { element: document.createElement("style"), uses: 0 };
     if (!shared.uses++) {
       hoisted.set(text, shared);
+      shared.element.dataset.hrStyle = "";
       shared.element.textContent = text.replace(MARKUP_LAYER, "@layer hr.looks");
       // Last, so that naming `base` can't change the order of the app's layers.
       root().append(shared.element);

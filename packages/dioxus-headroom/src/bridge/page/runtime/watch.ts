@@ -1,116 +1,162 @@
-// Notices whatever may have moved or resized something that a widget measured.
+// Tells each widget of the changes that may matter to it, and of no others. Sizes come from a
+// ResizeObserver, after layout, so that hearing of a change never forces one.
 
-import { ancestors, boxesOf, css, overflows, QUIETLY, root } from "../shared/dom";
 import { afterAnimations } from "../shared/motion";
 import { hasOwnStyle } from "./patches";
 
-/** Observers cost a little in every frame, so long rows of siblings are watched in part. */
-const MOST_SIBLINGS = 32;
-/** Nothing else tells when the content of a pane grows. */
-const MOST_CHILDREN = 1000;
-
-export interface Watch {
-  add(element: Element): void;
-  /** Also watches its `class` and `style`, and the end of its animations. */
-  addStyled(element: Element): void;
-  /** Makes a change without noticing it. */
-  ignore(change: () => void): void;
-  /** Watches whatever places `element`: its ancestors, and what comes before each. */
-  addSurroundings(element: Element): void;
-  /** Watches whatever gives a scroller its extent. */
-  addContent(parent: Element): void;
-  /** Watches what was added since the last commit, and nothing else. No attributes, no watch. */
-  commit(attributes: string[]): void;
+export interface Watcher {
+  /** Something that it depends on has changed. */
+  remeasure(): void;
+  /** Something may have moved it. It is asked to look once layout is done. */
+  check(): void;
+  onChildAdded?(child: Element): void;
 }
 
-/** `measureNow` returns whether that measure asked for another, as it does if it resized anything. */
-export function createWatch(measureNow: () => boolean, measureSoon: () => void): Watch {
-  let wanted = new Set<Element>();
-  let styled = new Set<Element>();
-  let surrounding = new Set<Element>();
-  const observed = new Set<Element>();
-  let inResize = false;
+export const enum Interest {
+  /** Any change of size means a measure. */
+  Size,
+  /** A change of width means a measure, and one of height a check. */
+  Width,
+  /** A change of `class` or `style`, the end of an animation, or its removal means a measure. */
+  Style,
+  /** A child that comes or goes means a check. */
+  Children,
+  /** It is a scroller in use. */
+  Use,
+  /** It is a scroller whose extent matters. */
+  Extent,
+  /** Whether it overflows decides which scroller is used. */
+  Overflow,
+}
 
-  const sizes = new ResizeObserver(() => {
-    inResize = true;
-    // Resizing what is observed from in here would raise a loop error. The next measure observes again.
-    if (measureNow()) {
-      sizes.disconnect();
-      observed.clear();
-    }
-    inResize = false;
-  });
-  const mutations = new MutationObserver(onMutations);
+export interface Watch {
+  add(watcher: Watcher, interest: Interest, element: Element): void;
+  /** Ends all of one watcher's interests. */
+  release(watcher: Watcher): void;
+  watchers(interest: Interest): ReadonlyMap<Node, Set<Watcher>>;
+  /** Makes a change without noticing it. */
+  ignore(change: () => void): void;
+  /** Whether a commit has anything to do. */
+  isUnsettled(): boolean;
+  /** Starts and stops observing sizes. Doing that from an observer's callback would raise a loop error. */
+  commit(): void;
+  /** Stops observing sizes until the next commit. */
+  pause(): void;
+  awaitAnimations(): void;
+}
+
+/** A hook's attributes can move to another element. Each names a widget, and holds its id. */
+const keysOf = (element: Element): string[] =>
+  element.getAttributeNames().filter((name) => name.startsWith("data-hr-") && +element.getAttribute(name)! > 0);
+
+/** `afterSizes` is called once the watchers have heard of a frame's new sizes. */
+export function createWatch(afterSizes: () => void): Watch {
+  const interests: Map<Node, Set<Watcher>>[] = [];
+  const held = new Map<Watcher, [Set<Watcher>, Interest, Element][]>();
+  const observed = new Set<Element>();
+  const unsettled = new Set<Element>();
+  const sizes = new WeakMap<Element, ResizeObserverSize>();
   const awaited = new WeakSet<Animation>();
+  const watchers = (interest: Interest): Map<Node, Set<Watcher>> => (interests[interest] ??= new Map());
+  const isSized = (element: Element): boolean =>
+    watchers(Interest.Size).has(element) || watchers(Interest.Width).has(element);
+  const tell = (interest: Interest, node: Node, how: "remeasure" | "check"): void =>
+    watchers(interest)
+      .get(node)
+      ?.forEach((watcher) => watcher[how]());
+
+  const resizes = new ResizeObserver((entries) => {
+    for (const { target, borderBoxSize } of entries) {
+      const [before, now] = [sizes.get(target), borderBoxSize[0]!];
+      sizes.set(target, now);
+      const isWider = before?.inlineSize !== now.inlineSize;
+      if (!isWider && before.blockSize === now.blockSize) continue;
+      tell(Interest.Size, target, "remeasure");
+      tell(Interest.Width, target, before && isWider ? "remeasure" : "check");
+      if (!target.isConnected && watchers(Interest.Width).delete(target)) unsettled.add(target);
+    }
+    afterSizes();
+  });
+  const styles = new MutationObserver(onMutations);
+  const children = new MutationObserver(onMutations);
 
   function onMutations(records: MutationRecord[]): void {
-    if (records.some((record) => record.attributeName !== "style" || !hasOwnStyle(record.target))) measureSoon();
-  }
-
-  /** A transform moves things and resizes nothing, so no observer tells when one has ended. */
-  function awaitAnimations(): void {
-    for (const animation of document.getAnimations()) {
-      const target = (animation.effect as KeyframeEffect | null)?.target;
-      if (!target || !styled.has(target) || hasOwnStyle(target) || animation.playState !== "running") continue;
-      if (!awaited.has(animation) && awaited.add(animation)) afterAnimations([animation], measureSoon);
-    }
-  }
-
-  function addContent(parent: Element): void {
-    let child = parent.firstElementChild;
-    for (let count = 0; child && count < MOST_CHILDREN; count++, child = child.nextElementSibling) {
-      wanted.add(child);
-      // A wrapper of fixed height does not grow with what spills out of it.
-      const { display, overflowY } = css(child);
-      const mayBeFixed = child.clientHeight >= parent.clientHeight - 1 && child.clientHeight <= innerHeight;
-      if (display === "contents" || (overflowY === "visible" && (mayBeFixed || overflows(child)))) addContent(child);
+    for (const { target, attributeName, addedNodes, removedNodes } of records) {
+      if (attributeName) {
+        if (attributeName !== "style" || !hasOwnStyle(target)) tell(Interest.Style, target, "remeasure");
+        continue;
+      }
+      for (const node of removedNodes) tell(Interest.Style, node, "remeasure");
+      for (const watcher of watchers(Interest.Children).get(target) ?? []) {
+        watcher.check();
+        for (const node of addedNodes) if (node instanceof Element) watcher.onChildAdded?.(node);
+      }
     }
   }
 
   return {
-    add: (element) => wanted.add(element),
-    addStyled(element) {
-      wanted.add(element);
-      styled.add(element);
+    watchers,
+    add(watcher, interest, element) {
+      let all = watchers(interest).get(element);
+      if (all?.has(watcher)) return;
+      if (!all) {
+        watchers(interest).set(element, (all = new Set()));
+        if (interest <= Interest.Width) unsettled.add(element);
+        if (interest === Interest.Style)
+          styles.observe(element, { attributeFilter: ["class", "style", "hidden", "id", ...keysOf(element)] });
+        const parent = interest === Interest.Style ? element.parentNode : interest === Interest.Children && element;
+        if (parent) children.observe(parent, { childList: true });
+      }
+      all.add(watcher);
+      if (!held.get(watcher)?.push([all, interest, element])) held.set(watcher, [[all, interest, element]]);
+    },
+    release(watcher) {
+      for (const [all, interest, element] of held.get(watcher) ?? []) {
+        all.delete(watcher);
+        if (all.size || watchers(interest).get(element) !== all) continue;
+        watchers(interest).delete(element);
+        if (interest <= Interest.Width) unsettled.add(element);
+      }
+      held.delete(watcher);
     },
     ignore(change) {
-      onMutations(mutations.takeRecords());
+      onMutations(styles.takeRecords());
       change();
-      mutations.takeRecords();
+      styles.takeRecords();
     },
-    addContent,
-    addSurroundings(element) {
-      for (const link of [element, ...ancestors(element), root()]) {
-        if (surrounding.has(link)) break;
-        if (link !== element) for (const set of [surrounding, styled]) set.add(link);
-        let before: Element | null = link;
-        for (let count = 0; before && count < MOST_SIBLINGS; count++, before = before.previousElementSibling) {
-          wanted.add(before);
-          // A bar's outer element makes no box.
-          if (before.hasAttribute("data-hr-slot")) for (const box of boxesOf(before)) wanted.add(box);
-        }
+    isUnsettled: () => [...unsettled].some((element) => isSized(element) !== observed.has(element)),
+    commit() {
+      for (const element of unsettled) {
+        const isWanted = isSized(element);
+        if (isWanted && !observed.has(element) && observed.add(element))
+          resizes.observe(element, { box: "border-box" });
+        if (isWanted || !observed.delete(element)) continue;
+        sizes.delete(element);
+        resizes.unobserve(element);
       }
+      unsettled.clear();
+      // A MutationObserver can't drop one target, so it keeps them all until nothing is watched.
+      if (!held.size) for (const observer of [styles, children]) observer.disconnect();
     },
-    commit(attributes) {
-      for (const element of observed) {
-        if (!wanted.has(element) && observed.delete(element)) sizes.unobserve(element);
+    pause() {
+      resizes.disconnect();
+      for (const element of observed) unsettled.add(element);
+      observed.clear();
+    },
+    /** A transform moves things and resizes nothing, so no observer tells when one has ended. */
+    awaitAnimations() {
+      for (const animation of document.getAnimations()) {
+        const target = (animation.effect as KeyframeEffect | null)?.target;
+        if (
+          !target ||
+          !watchers(Interest.Style).has(target) ||
+          hasOwnStyle(target) ||
+          animation.playState !== "running"
+        )
+          continue;
+        if (!awaited.has(animation) && awaited.add(animation))
+          afterAnimations([animation], () => tell(Interest.Style, target, "remeasure"));
       }
-      for (const element of wanted) {
-        if (observed.has(element)) continue;
-        // Observing from inside the observer's callback would raise a loop error.
-        if (inResize) measureSoon();
-        else if (observed.add(element)) sizes.observe(element, { box: "border-box" });
-      }
-      mutations.disconnect();
-      const active = attributes.length > 0;
-      if (active) mutations.observe(document, { childList: true, subtree: true, attributeFilter: attributes });
-      for (const element of styled) mutations.observe(element, { attributeFilter: ["class", "style"] });
-      const listen = active ? "addEventListener" : "removeEventListener";
-      window[listen]("resize", measureNow);
-      // Late images, wherever they are.
-      document[listen]("load", measureSoon, QUIETLY);
-      if (active) awaitAnimations();
-      [wanted, styled, surrounding] = [new Set(), new Set(), new Set()];
     },
   };
 }

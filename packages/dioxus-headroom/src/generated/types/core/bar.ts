@@ -10,7 +10,8 @@ export const moved = (core: Machine<"bar">, position: number, time: number, view
 /** How far the scrolls that follow may be skipped. None may, unless they are the reader's. */
 export const quietUntil = (core: Machine<"bar">, control: Control): number | null => optional(core(2, control.guided, control.locked));
 export const setOptions = (core: Machine<"bar">, options: BarOptions): unknown => core(3, options.offset.up, options.offset.down, options.tolerance.up, options.tolerance.down, options.min_speed, options.progress_distance, options.reveal_near_edge, options.mode, options.reveal_at_end, options.held, options.frozen, options.disabled);
-export const layout = (core: Machine<"bar">, position: number, layout: BarLayout): unknown => core(4, position, layout.viewport.height, layout.viewport.extent, layout.height, layout.start, layout.title_height, layout.footing);
+/** Returns whether anything shows for it. */
+export const layout = (core: Machine<"bar">, position: number, layout: BarLayout): boolean => !!core(4, position, layout.viewport.height, layout.viewport.extent, layout.height, layout.start, layout.title_height, layout.footing);
 export const arrive = (core: Machine<"bar">, position: number): unknown => core(5, position);
 export const beginArrival = (core: Machine<"bar">): unknown => core(6);
 export const endArrival = (core: Machine<"bar">): unknown => core(7);

@@ -1,0 +1,28 @@
+// Notices when a selector may match other elements than it did.
+
+import type { Matches } from "../types";
+
+const holds = (node: Node, selector: string): boolean =>
+  node instanceof Element && (node.matches(selector) || !!node.querySelector(selector));
+
+/** Returns a function that stops. `onOther` gets each change of children that is no such thing. */
+export function watchMatches(
+  { selector, found, scope = document, attributes = ["id", "hidden"], onOther }: Matches,
+  onChange: () => void,
+): () => void {
+  const holders = new Set<Node>();
+  for (const element of found)
+    for (let next: Node | null = element; next && !holders.has(next); next = next.parentNode) holders.add(next);
+
+  function matters({ target, attributeName, addedNodes, removedNodes }: MutationRecord): boolean {
+    if (attributeName) return holders.has(target) || holds(target, selector);
+    for (const node of removedNodes) if (holders.has(node)) return true;
+    for (const node of addedNodes) if (holds(node, selector)) return true;
+    onOther?.(target);
+    return false;
+  }
+
+  const observer = new MutationObserver((records) => records.some(matters) && onChange());
+  observer.observe(scope, { childList: true, subtree: true, attributeFilter: attributes });
+  return () => observer.disconnect();
+}
