@@ -8,7 +8,7 @@ const NUMBERS_IN_A_CALL = 4;
 export function bindMachine(core: Core, instance: number): Machine {
   return (operation, ...given) => {
     // WebAssembly takes a boolean as a number.
-    const numbers = given.flat() as number[];
+    const numbers = (given.some(Array.isArray) ? given.flat() : given) as number[];
     let at = 0;
     const send = (what: number): number =>
       core(instance, what, numbers[at++], numbers[at++], numbers[at++], numbers[at++]);
