@@ -12,11 +12,9 @@ use std::rc::Rc;
 #[derive(Copy, PartialEq)]
 pub struct HeadroomHandle(pub(super) Wire);
 
+// Taking it from context clones it, and so tells the page that its values are wanted.
+#[allow(clippy::non_canonical_clone_impl)]
 impl Clone for HeadroomHandle {
-    #[allow(
-        clippy::non_canonical_clone_impl,
-        reason = "taking it from context is all that clones it"
-    )]
     fn clone(&self) -> Self {
         self.0.link.unhush();
         *self

@@ -6,11 +6,9 @@ use dioxus::prelude::*;
 #[derive(Copy, PartialEq)]
 pub struct SentinelHandle(pub(super) Wire);
 
+// Taking it from context clones it, and so tells the page that its values are wanted.
+#[allow(clippy::non_canonical_clone_impl)]
 impl Clone for SentinelHandle {
-    #[allow(
-        clippy::non_canonical_clone_impl,
-        reason = "taking it from context is all that clones it"
-    )]
     fn clone(&self) -> Self {
         self.0.link.unhush();
         *self

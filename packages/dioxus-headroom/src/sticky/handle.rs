@@ -8,11 +8,9 @@ use headroom_core::StickyState;
 #[derive(Copy, PartialEq)]
 pub struct StickyHandle(pub(super) Wire);
 
+// Taking it from context clones it, and so tells the page that its values are wanted.
+#[allow(clippy::non_canonical_clone_impl)]
 impl Clone for StickyHandle {
-    #[allow(
-        clippy::non_canonical_clone_impl,
-        reason = "taking it from context is all that clones it"
-    )]
     fn clone(&self) -> Self {
         self.0.link.unhush();
         *self

@@ -28,6 +28,8 @@ export interface Owner {
   enter(key: number, address: Address, way: Way): boolean;
   /** The router has just changed the URL, and may have scrolled. */
   afterRouter(): void;
+  /** The entry was made while no widget was watching, so its route is already in the page. */
+  assumeRendered(): void;
   hold(land: () => void): void;
   /** The next new route starts where the reader last left it. */
   resume(): void;
@@ -124,6 +126,7 @@ export function createOwner(cx: Context): Owner {
     record,
     enter,
     afterRouter: () => queueMicrotask(afterRouter),
+    assumeRendered: () => (awaitsRender = false),
     stop: runner.stop,
     resume: () => (resumes = true),
     hold(land) {

@@ -79,6 +79,8 @@ export function watchSteps(cx: Context, owner: Owner, kind: HistoryKind): Steps 
     );
     if (!owner.entry) enterLoadedPage(cx, owner, kind);
     else onTraverse(currentKey());
+    owner.assumeRendered();
+    seen = undefined;
   }
   if (isWebview || kind !== HistoryKind.Path) stops.push(followLinks(cx, push));
 

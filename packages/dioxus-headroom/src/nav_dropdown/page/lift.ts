@@ -89,7 +89,11 @@ export function createLift(cx: Context, menu: HTMLElement, panel: HTMLElement): 
 
   cx.onDestroy(drop);
   return {
-    set: (open) => ((isOpen = open) ? lift() : drop()),
+    set(open) {
+      isOpen = open;
+      if (open) lift();
+      else drop();
+    },
     update: () => isOpen && (circumstances() === measuredFor ? place() : lift()),
   };
 }

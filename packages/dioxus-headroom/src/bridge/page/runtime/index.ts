@@ -62,11 +62,12 @@ export default function createPage(log: (warning: string) => void = console.warn
       scrollers.refresh();
       for (const entry of doubtful) if (!dirty.has(entry) && !entry.running?.widget.adjust?.()) entry.remeasure();
       doubtful.clear();
-      if (dirty.size) measure();
+      if (!dirty.size) return;
+      measure();
+      // It may have resized what is observed, and hearing of that in this frame would be a loop error.
+      watch.pause();
     });
     needsLayout = isAfterLayout = false;
-    // A widget that resized something asks for another measure. Hearing of that now would be a loop error.
-    if (dirty.size) watch.pause();
     if (dirty.size || watch.isUnsettled()) awaitFrame();
   }
 
