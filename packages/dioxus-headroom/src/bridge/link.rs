@@ -223,3 +223,18 @@ impl Link {
         vec![Attribute::new(name, value, None, false)]
     }
 }
+
+/// Implements `Clone` for a handle whose link may be hushed. Taking a handle from context clones
+/// it, and so tells the page that its values are wanted.
+macro_rules! clone_unhushes {
+    ($handle:ident) => {
+        #[allow(clippy::non_canonical_clone_impl)]
+        impl Clone for $handle {
+            fn clone(&self) -> Self {
+                self.0.link.unhush();
+                *self
+            }
+        }
+    };
+}
+pub(crate) use clone_unhushes;

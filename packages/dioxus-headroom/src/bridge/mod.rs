@@ -15,7 +15,7 @@ mod wire;
 
 pub(crate) use adapter::{Module, Report, page_module};
 pub(crate) use json::{Data, Json, Record, edge_name, is_finite, is_length, numbered};
-pub(crate) use link::{Link, MOST_VALUES, Slots, State, use_link};
+pub(crate) use link::{Link, MOST_VALUES, Slots, State, clone_unhushes, use_link};
 pub(crate) use options::{Listener, options};
 pub(crate) use reading::{Reader, Reported, reported_numbers};
 pub(crate) use stylesheet::stylesheet;

@@ -12,14 +12,7 @@ use std::rc::Rc;
 #[derive(Copy, PartialEq)]
 pub struct HeadroomHandle(pub(super) Wire);
 
-// Taking it from context clones it, and so tells the page that its values are wanted.
-#[allow(clippy::non_canonical_clone_impl)]
-impl Clone for HeadroomHandle {
-    fn clone(&self) -> Self {
-        self.0.link.unhush();
-        *self
-    }
-}
+crate::bridge::clone_unhushes!(HeadroomHandle);
 
 /// Makes a handle to pass to a [`Headroom`](crate::Headroom).
 ///

@@ -6,14 +6,7 @@ use dioxus::prelude::*;
 #[derive(Copy, PartialEq)]
 pub struct SentinelHandle(pub(super) Wire);
 
-// Taking it from context clones it, and so tells the page that its values are wanted.
-#[allow(clippy::non_canonical_clone_impl)]
-impl Clone for SentinelHandle {
-    fn clone(&self) -> Self {
-        self.0.link.unhush();
-        *self
-    }
-}
+crate::bridge::clone_unhushes!(SentinelHandle);
 
 impl SentinelHandle {
     /// Whether the element's bottom is above the line. This is a signal.

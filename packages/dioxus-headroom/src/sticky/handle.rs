@@ -8,14 +8,7 @@ use headroom_core::StickyState;
 #[derive(Copy, PartialEq)]
 pub struct StickyHandle(pub(super) Wire);
 
-// Taking it from context clones it, and so tells the page that its values are wanted.
-#[allow(clippy::non_canonical_clone_impl)]
-impl Clone for StickyHandle {
-    fn clone(&self) -> Self {
-        self.0.link.unhush();
-        *self
-    }
-}
+crate::bridge::clone_unhushes!(StickyHandle);
 
 impl StickyHandle {
     /// What the box is doing. This is a signal.

@@ -1,7 +1,7 @@
 // Follows links to fragments where the browser can't: a webview refuses them, and a route that is
 // in the hash or in memory would be lost.
 
-import { fragmentTarget, isPlainClick, isTopFragment } from "../../bridge/page/shared/dom";
+import { clickedFragment, fragmentTarget, isPlainClick, isTopFragment } from "../../bridge/page/shared/dom";
 import { jumpToFragment } from "../../bridge/page/shared/focus";
 import type { BaseContext } from "../../bridge/page/types";
 
@@ -9,8 +9,8 @@ import type { BaseContext } from "../../bridge/page/types";
 export function followLinks(cx: BaseContext, push: (fragment: string) => void): () => void {
   // After the app's handlers, which are on its root.
   return cx.on<MouseEvent>(document, "click", (event) => {
-    const href = (event.target as Element).closest?.("a")?.getAttribute("href");
-    if (href?.[0] !== "#" || event.defaultPrevented || !isPlainClick(event)) return;
+    const href = clickedFragment(event);
+    if (!href || event.defaultPrevented || !isPlainClick(event)) return;
     if (!fragmentTarget(href) && !isTopFragment(href)) return;
     event.preventDefault();
     push(href.slice(1));

@@ -1,7 +1,7 @@
 // Knows which entry the page is at, records its positions, and asks the core what each step needs.
 
 import { Phase } from "../../bridge/page/phases";
-import { interpreter, QUIETLY } from "../../bridge/page/shared/dom";
+import { interpreter, isAnyPictureLoading, QUIETLY } from "../../bridge/page/shared/dom";
 import * as machine from "../../generated/types/core/history";
 import { Change, Goal, HistoryKind, type Rendered, Way } from "../../generated/types/shared";
 import type { Context } from "../../generated/types/wire/history_owner";
@@ -130,7 +130,7 @@ export function createOwner(cx: Context): Owner {
     stop: runner.stop,
     resume: () => (resumes = true),
     hold(land) {
-      if (task || [...document.images].every((picture) => picture.complete)) return;
+      if (task || !isAnyPictureLoading()) return;
       begin({ land });
       cx.remeasure();
     },

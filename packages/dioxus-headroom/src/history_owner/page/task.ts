@@ -1,6 +1,14 @@
 // Brings the page to where an entry should be, and holds it there while late content arrives.
 
-import { fragmentTarget, isRendered, isTopFragment, QUIETLY, READER_INPUT, rect } from "../../bridge/page/shared/dom";
+import {
+  fragmentTarget,
+  isAnyPictureLoading,
+  isRendered,
+  isTopFragment,
+  QUIETLY,
+  READER_INPUT,
+  rect,
+} from "../../bridge/page/shared/dom";
 import { openAround } from "../../bridge/page/shared/focus";
 import { atRest } from "../../bridge/page/shared/motion";
 import type { Scroller } from "../../bridge/page/types";
@@ -106,7 +114,7 @@ export function createRunner(cx: Context, giveUp: () => void): Runner {
         task.land();
       }
       const isFound = task.fragment === undefined || landOnFragment(task, panes);
-      const mayMove = !!(task.land ?? landedOn) && [...document.images].some((picture) => !picture.complete);
+      const mayMove = !!(task.land ?? landedOn) && isAnyPictureLoading();
       if (task.focusedBefore !== undefined && focusPage(task.focusedBefore, landedOn, panes.get("main")))
         task.focusedBefore = undefined;
       for (const scroller of panes.values()) leftAt.set(scroller, spotOf(scroller));

@@ -44,11 +44,10 @@ export default function menus(cx: Context): Widget {
       lift?.update();
       if (disclosure.isOpen && lift) cx.observeTree(panel);
       if (disclosure.isOpen) cx.observe(element);
-      // The button is optional.
-      if (setModal) cx.observeTree(element);
       if (kind !== MenuKind.NavDropdown) {
         lock(disclosure.isOpen ? {} : undefined);
-        cx.observeTree(panel);
+        // A drawer's button is optional.
+        cx.observeTree(setModal ? element : panel);
         markCurrentPage(cx.core, marks, panel, route);
         fitUnderBar?.();
       } else if (disclosure.isOpen && !o.hold_bar) {

@@ -3,7 +3,7 @@
 import { describe, findMain } from "../../bridge/page/shared/dom";
 import type { Context } from "../../generated/types/wire/sections";
 import { createNamer, HEADING, ownId, writtenId } from "./anchors";
-import { titleOf } from "./titles";
+import { tidy, titleOf } from "./titles";
 import { isShown, watchVisibility } from "./visibility";
 
 const MOST_SECTIONS = 10_000;
@@ -26,12 +26,7 @@ const headingOf = (section: HTMLElement): Element | null =>
 
 function nameOf(section: HTMLElement, id: string): string {
   const heading = headingOf(section);
-  return (
-    section
-      .getAttribute("aria-label")
-      ?.replace(/[\s\0]+/g, " ")
-      .trim() || (heading ? titleOf(heading, id) : "")
-  );
+  return tidy(section.getAttribute("aria-label") ?? "") || (heading ? titleOf(heading, id) : "");
 }
 
 /** Returns a function to call in each measure. `onContent` hears of any other change among the sections. */

@@ -7,7 +7,7 @@ const WORDS = /[\p{L}\p{N}]/u;
 const NEVER_TEXT = "script,style,template,button,annotation,rt,svg";
 const ICON_FONT = /^["']?(material (icons|symbols)|font ?awesome)/i;
 
-const tidy = (text: string): string => text.replace(/[\s\0\u200b]+/g, " ").trim();
+export const tidy = (text: string): string => text.replace(/[\s\0\u200b]+/g, " ").trim();
 
 /** A link from a heading to itself, beside its words and not round them. */
 function isPermalink(link: Element, heading: Element, id: string): boolean {

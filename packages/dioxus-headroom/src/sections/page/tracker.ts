@@ -46,8 +46,7 @@ export function createTracker(cx: Context, needsVisible: () => boolean): Tracker
   let [quietFrom, quietUntil] = [0, 0];
 
   const active = (): HTMLElement | undefined => all[machine.view(core).active ?? -1];
-  const topOf = (element: Element, line = contentLine(scroller)): number =>
-    line(rect(element).top) - parseFloat(css(element).scrollMarginTop);
+  const marginOf = (element: Element): number => parseFloat(css(element).scrollMarginTop);
   const clearance = (): number =>
     Math.max(scroller.total("top", "height"), parseFloat(css(scroller.element).scrollPaddingTop) || 0);
 
@@ -100,7 +99,7 @@ export function createTracker(cx: Context, needsVisible: () => boolean): Tracker
       return machine.landing(
         core,
         scroller,
-        atRest(element, () => topOf(element)),
+        atRest(element, () => contentLine(scroller)(rect(element).top) - marginOf(element)),
         clearance(),
       );
     },
@@ -133,7 +132,7 @@ export function createTracker(cx: Context, needsVisible: () => boolean): Tracker
       if (last) cx.locate(last);
       const line = contentLine(scroller);
       measured = all.map((element) => line(rect(element).top));
-      const tops = all.map((element, i) => measured[i]! - parseFloat(css(element).scrollMarginTop));
+      const tops = all.map((element, i) => measured[i]! - marginOf(element));
       body = last?.closest("article,main,[role=main]");
       machine.reset(core, scroller);
       all.forEach((element, i) =>

@@ -1,6 +1,6 @@
 // Notices when a section comes into sight or leaves it, or its heading changes its words.
 
-import { ancestors, css, isRendered, QUIETLY } from "../../bridge/page/shared/dom";
+import { ancestors, css, isRendered, QUIETLY, withAncestors } from "../../bridge/page/shared/dom";
 import type { BaseContext } from "../../bridge/page/types";
 import { HEADING } from "./anchors";
 
@@ -46,18 +46,16 @@ export function watchVisibility(cx: BaseContext): (all: HTMLElement[], shown: HT
     const showing = new Set(shown);
     const parents = new Set<Element | null>();
     samples = new Map();
-    const around = new Set<Element>();
     for (const element of all) {
       // A section that holds its own content may be a tab, apart from its siblings.
       if (parents.has(element.parentElement) && showing.has(element) && element.matches(HEADING)) continue;
       parents.add(element.parentElement);
       samples.set(element, showing.has(element));
-      for (let next: Element | null = element; next && !around.has(next); next = next.parentElement) around.add(next);
       if (samples.size <= MOST_GROUPS) cx.observeWidth(element);
     }
     mutations.disconnect();
     // A sibling's state can hide what follows it.
-    for (const element of around)
+    for (const element of withAncestors(samples.keys()))
       for (const each of [element, element.previousElementSibling])
         if (each) mutations.observe(each, { attributeFilter: STATES });
     const common = all.length ? ancestors(all[0]!).find((ancestor) => ancestor.contains(all.at(-1)!)) : undefined;

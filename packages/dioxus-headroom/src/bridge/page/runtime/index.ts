@@ -33,22 +33,17 @@ export default function createPage(log: (warning: string) => void = console.warn
   const common = { layers: new Set<() => boolean>(), shared: { trackers: new Set<SharedTracker>() } };
   /** Observing afresh always gets an answer, just after the next layout. */
   const layouts = new ResizeObserver(afterLayout);
-  let stopSearch: (() => void) | undefined;
-  let [frame, needsLayout, isAfterLayout] = [0, false, false];
+  let search: { selector: string; stop?(): void } = { selector: "" };
+  let [frame, needsLayout, hasLostWidget] = [0, false, false];
 
   function awaitFrame(): void {
     // After layout, all that is waiting is done at once.
-    if (!isAfterLayout) frame ||= requestAnimationFrame(onFrame);
+    if (!outbox.isAfterLayout) frame ||= requestAnimationFrame(measure);
   }
 
   function awaitLayout(): void {
     needsLayout = true;
     awaitFrame();
-  }
-
-  function onFrame(): void {
-    measure();
-    if (needsLayout && entries.size) layouts.observe(root());
   }
 
   function afterLayout(): void {
@@ -57,8 +52,7 @@ export default function createPage(log: (warning: string) => void = console.warn
     // The sizes have asked for a frame, which is no longer needed.
     cancelAnimationFrame(frame);
     frame = 0;
-    isAfterLayout = true;
-    outbox.holding(() => {
+    outbox.afterLayout(() => {
       scrollers.refresh();
       for (const entry of doubtful) if (!dirty.has(entry) && !entry.running?.widget.adjust?.()) entry.remeasure();
       doubtful.clear();
@@ -67,8 +61,8 @@ export default function createPage(log: (warning: string) => void = console.warn
       // It may have resized what is observed, and hearing of that in this frame would be a loop error.
       watch.pause();
     });
-    needsLayout = isAfterLayout = false;
-    if (dirty.size || watch.isUnsettled()) awaitFrame();
+    needsLayout = false;
+    if (dirty.size || hasLostWidget || watch.isUnsettled()) awaitFrame();
   }
 
   function remeasureAll(): void {
@@ -117,6 +111,7 @@ export default function createPage(log: (warning: string) => void = console.warn
     stop(entry);
     release(entry);
     entries.delete(entry.id);
+    hasLostWidget = true;
   }
 
   function* measureOne(entry: Entry, element: HTMLElement | null): Generator<Phase> {
@@ -135,25 +130,37 @@ export default function createPage(log: (warning: string) => void = console.warn
     }
   }
 
+  /** Does all that was waiting for the frame. */
   function measure(): void {
     cancelAnimationFrame(frame);
     frame = 0;
     const batch = [...dirty].sort((a, b) => a.id - b.id);
-    batch.forEach(release);
-    runPhases(findElements(batch).map((element, index) => measureOne(batch[index]!, element)));
-    scrollers.settle();
-    if (batch.length) watch.awaitAnimations();
-    if (!isAfterLayout) watch.commit();
-    watchPage();
+    if (batch.length || hasLostWidget) {
+      batch.forEach(release);
+      runPhases(findElements(batch).map((element, index) => measureOne(batch[index]!, element)));
+      hasLostWidget = false;
+      scrollers.settle();
+      if (batch.length) watch.awaitAnimations();
+      searchForMissing();
+      watchPage();
+    }
+    if (!outbox.isAfterLayout) {
+      watch.commit();
+      if (needsLayout && entries.size) layouts.observe(root());
+    }
     batch.forEach(obey);
   }
 
-  function watchPage(): void {
-    stopSearch?.();
+  function searchForMissing(): void {
     const attributes = [...new Set([...missing].map(({ key }) => key))];
     const selector = attributes.map((key) => `[${key}]`).join();
-    const search = (): void => missing.forEach((entry) => entry.remeasure());
-    stopSearch = selector ? watchMatches({ selector, found: [], attributes }, search) : undefined;
+    if (selector === search.selector) return;
+    search.stop?.();
+    const retry = (): void => missing.forEach((entry) => entry.remeasure());
+    search = { selector, stop: selector ? watchMatches({ selector, found: [], attributes }, retry) : undefined };
+  }
+
+  function watchPage(): void {
     const listen = entries.size ? "addEventListener" : "removeEventListener";
     window[listen]("resize", measureAll);
     document[listen]("load", onLoad, QUIETLY);
@@ -180,7 +187,7 @@ export default function createPage(log: (warning: string) => void = console.warn
     unmount() {
       remove(entry);
       // Its scroller must let go before the next scroll, but once for a whole batch.
-      queueMicrotask(() => frame && measure());
+      queueMicrotask(() => hasLostWidget && measure());
     },
   });
 

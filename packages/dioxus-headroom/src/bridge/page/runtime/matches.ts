@@ -1,5 +1,6 @@
 // Notices when a selector may match other elements than it did.
 
+import { withAncestors } from "../shared/dom";
 import type { Matches } from "../types";
 
 const holds = (node: Node, selector: string): boolean =>
@@ -10,9 +11,7 @@ export function watchMatches(
   { selector, found, scope = document, attributes = ["id", "hidden"], onOther }: Matches,
   onChange: () => void,
 ): () => void {
-  const holders = new Set<Node>();
-  for (const element of found)
-    for (let next: Node | null = element; next && !holders.has(next); next = next.parentNode) holders.add(next);
+  const holders = withAncestors<Node>(found);
 
   function matters({ target, attributeName, addedNodes, removedNodes }: MutationRecord): boolean {
     if (attributeName) return holders.has(target) || holds(target, selector);

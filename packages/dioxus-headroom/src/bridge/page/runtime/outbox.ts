@@ -5,29 +5,31 @@ import type { Report } from "../types";
 
 export interface Outbox {
   through(report: Report): Report;
-  holding<T>(work: () => T): T;
+  /** Whether this is such a callback. */
+  isAfterLayout: boolean;
+  afterLayout(work: () => void): void;
 }
 
 export function createOutbox(): Outbox {
   const waiting: (() => void)[] = [];
-  let isHolding = false;
 
   function flush(): void {
     for (const send of waiting.splice(0)) send();
   }
 
-  return {
+  const outbox: Outbox = {
+    isAfterLayout: false,
     through:
       (report) =>
       (...message) => {
-        if (waiting.push(() => report(...message)) === 1 && isHolding) setTimeout(flush);
-        if (!isHolding) flush();
+        if (waiting.push(() => report(...message)) === 1 && outbox.isAfterLayout) setTimeout(flush);
+        if (!outbox.isAfterLayout) flush();
       },
-    holding(work) {
-      isHolding = true;
-      const result = work();
-      isHolding = false;
-      return result;
+    afterLayout(work) {
+      outbox.isAfterLayout = true;
+      work();
+      outbox.isAfterLayout = false;
     },
   };
+  return outbox;
 }

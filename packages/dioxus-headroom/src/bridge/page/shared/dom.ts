@@ -19,6 +19,14 @@ export function ancestors(element: Element, limit: Element = root()): HTMLElemen
   return found;
 }
 
+/** These nodes and all that hold them, in a time that grows only with the answer. */
+export function withAncestors<T extends Node>(nodes: Iterable<T>): Set<T | Element> {
+  const found = new Set<T | Element>();
+  for (const node of nodes)
+    for (let next: T | Element | null = node; next && !found.has(next); next = next.parentElement) found.add(next);
+  return found;
+}
+
 /** The elements that make boxes in `element`'s place: itself, or its children if it makes none. */
 export function boxesOf(element: Element): HTMLElement[] {
   const { display } = css(element);
@@ -69,6 +77,14 @@ export function fragmentTarget(hash: string): HTMLElement | null {
     return null;
   }
 }
+
+/** The `href` of the link that was clicked, if that is only a fragment. */
+export function clickedFragment({ target }: Event): string | undefined {
+  const href = (target as Element).closest?.("a")?.getAttribute("href");
+  return href?.[0] === "#" ? href : undefined;
+}
+
+export const isAnyPictureLoading = (): boolean => [...document.images].some((picture) => !picture.complete);
 
 /** Whether a fragment that has no element means the top of the page. */
 export const isTopFragment = (hash: string): boolean => /^#(top)?$/i.test(hash);

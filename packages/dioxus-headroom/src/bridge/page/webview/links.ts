@@ -1,7 +1,7 @@
 // dioxus-desktop hands every link to the system's browser, and refuses to navigate its own page,
 // so `href="#part"` would do nothing.
 
-import { interpreter } from "../shared/dom";
+import { clickedFragment, interpreter } from "../shared/dom";
 import { jumpToFragment } from "../shared/focus";
 
 /** Makes links within the page work. Returns a function that stops. */
@@ -9,20 +9,15 @@ export function followFragmentLinks(): (() => void) | undefined {
   const dioxus = interpreter();
   if (!dioxus || dioxus.liveview) return;
 
-  function fragmentOf(event: Event): string | undefined {
-    const href = (event.target as Element).closest?.("a")?.getAttribute("href");
-    return href?.[0] === "#" ? href : undefined;
-  }
-
   // The app's own handlers run between these two, and may still prevent the default.
   function before(event: Event): void {
-    if (!dioxus?.intercept_link_redirects || !fragmentOf(event)) return;
+    if (!dioxus?.intercept_link_redirects || !clickedFragment(event)) return;
     dioxus.intercept_link_redirects = false;
     setTimeout(() => (dioxus.intercept_link_redirects = true));
   }
 
   function after(event: Event): void {
-    const fragment = fragmentOf(event);
+    const fragment = clickedFragment(event);
     if (!fragment || event.defaultPrevented) return;
     event.preventDefault();
     jumpToFragment(fragment);
