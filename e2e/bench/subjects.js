@@ -35,9 +35,10 @@ export const SUBJECTS = {
   "5 Sticky": { tree: stickies(5), slot: "side" },
   "50 Sticky": { tree: stickies(50), slot: "side" },
   tocbot: { peer: "tocbot" },
+  "bare marker": { peer: "marker" },
   TableOfContents: { tree: kit("TableOfContents"), slot: "side" },
-  "bare listener, 1,000 headings": { peer: "bare", page: { sections: 1000, filler: 1 } },
-  "bare listener, 10,000 headings": { peer: "bare", page: { sections: 10_000, filler: 1 } },
+  "bare marker, 1,000 sections": { peer: "marker", page: { sections: 1000, filler: 1 } },
+  "bare marker, 10,000 sections": { peer: "marker", page: { sections: 10_000, filler: 1 } },
   "1,000 sections": { tree: kit("TableOfContents"), slot: "side", page: { sections: 1000, filler: 1 } },
   "10,000 sections": { tree: kit("TableOfContents"), slot: "side", page: { sections: 10_000, filler: 1 } },
   ...Object.fromEntries(

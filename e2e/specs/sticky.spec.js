@@ -146,6 +146,32 @@ test("follows the header, in step with its slide", async ({ app }) => {
   for (const [edge, top] of frames) expect(Math.abs(edge - top)).toBeLessThanOrEqual(4);
 });
 
+test("a slide with the header lays nothing out in each frame @only-web", async ({ app }) => {
+  await app.render(bar({ attrs: { style: "--headroom-duration:600ms" } }), placed(0, 3000, box(100)));
+  await app.jump(500);
+  await app.cdp.send("Performance.enable");
+  const layouts = async () =>
+    (await app.cdp.send("Performance.getMetrics")).metrics.find(({ name }) => name === "LayoutCount").value;
+  const before = await layouts();
+  await app.jump(400);
+  expect(await app.top("aside")).toBe(60);
+  expect((await layouts()) - before).toBeLessThanOrEqual(3);
+});
+
+test("a fixed child stays where it is while its box slides @once", async ({ app }) => {
+  const corner = div({ id: "corner", style: "position:fixed;top:300px;height:9px" });
+  const aside = kit("Sticky", {}, el("aside", "height:100px", corner));
+  await app.render(bar({ attrs: { style: "--headroom-duration:600ms" } }), placed(0, 3000, aside));
+  await app.jump(500);
+  const places = await app.evaluate(async () => {
+    const seen = new Set();
+    scrollTo(0, 400);
+    await probe.until(() => seen.add(probe.box("#corner").top) && probe.box("aside").top === 60);
+    return [...seen];
+  });
+  expect(places).toEqual([300]);
+});
+
 test("sticks to the bottom edge, above a bottom bar", async ({ app }) => {
   const bottomBar = kit("Headroom", { edge: "bottom", always_pinned: true }, block(56));
   await app.render(block(1000), div("", block(1000), box(50, { edge: "bottom" })), block(900), bottomBar);

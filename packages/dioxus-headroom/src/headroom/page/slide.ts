@@ -1,6 +1,7 @@
 // Moves the bar past its edge, and leaves nothing of it on the page once it has gone.
 
-import { css, isRendered, px } from "../../bridge/page/shared/dom";
+import { px } from "../../bridge/page/shared/dom";
+import { watchFixedChildren } from "../../bridge/page/shared/fixed";
 import { afterAnimations } from "../../bridge/page/shared/motion";
 import type { BaseContext } from "../../bridge/page/types";
 import type { Parts } from "./parts";
@@ -13,24 +14,15 @@ export interface Slide {
 }
 
 export function createSlide(cx: BaseContext, { dock, rail, slide }: Parts): Slide {
-  let fixed: Element[] | undefined;
+  const fixed = watchFixedChildren(cx, slide);
   let byOffset = false;
   let last = { distance: 0, isGone: false };
   let frame = 0;
-  const children = new MutationObserver(() => (fixed = undefined));
-  children.observe(slide, { subtree: true, childList: true });
   cx.onDestroy(() => {
-    children.disconnect();
     cancelAnimationFrame(frame);
     // Disowns a slide that is still under way.
     last = { ...last };
   });
-
-  /** A transform would pull a fixed child, such as a closed drawer, into the page. */
-  function hasFixedChild(): boolean {
-    fixed ??= [...slide.querySelectorAll("*")].filter((element) => css(element).position === "fixed");
-    return fixed.some(isRendered);
-  }
 
   function finish(): void {
     // A shadow or an open tooltip would hang into view. A clip, unlike `visibility`, leaves Tab its way in.
@@ -39,9 +31,10 @@ export function createSlide(cx: BaseContext, { dock, rail, slide }: Parts): Slid
   }
 
   return {
-    forget: () => (fixed = undefined),
+    forget: fixed.forget,
     move(distance, isGone, timing, covers) {
-      if (distance && (!last.distance || !fixed)) byOffset = !covers && hasFixedChild();
+      // A transform would pull a fixed child, such as a closed drawer, into the page.
+      if (distance && (!last.distance || !fixed.areKnown)) byOffset = !covers && fixed.exist();
       const changed = distance !== last.distance || isGone !== last.isGone;
       if (changed) cx.set(slide, "transition", `transform ${timing}, top ${timing}`);
       // No transform while shown: it would trap `position: fixed` children.

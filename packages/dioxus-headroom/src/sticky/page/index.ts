@@ -11,11 +11,10 @@ import {
   isScrollContainer,
   layoutParent,
   lengthOf,
-  px,
   rect,
 } from "../../bridge/page/shared/dom";
 import { type Ruler, rulerFor } from "../../bridge/page/shared/geometry";
-import { afterAnimations, animate, holdStill } from "../../bridge/page/shared/motion";
+import { holdStill } from "../../bridge/page/shared/motion";
 import type { Scroller } from "../../bridge/page/types";
 import * as machine from "../../generated/types/core/sticky";
 import {
@@ -27,18 +26,18 @@ import {
 } from "../../generated/types/shared";
 import { type Context, publish, type Values, type Widget } from "../../generated/types/wire/sticky";
 import { type Growth, watchGrowth } from "./growth";
+import { createInset } from "./inset";
 
 export default function sticky(cx: Context): Widget {
   const { core } = cx;
   const box = cx.element!;
   const setClasses = stateClasses(cx, box);
   const trial = cx.patches();
+  const inset = createInset(cx, box);
   let scroller: Scroller;
   let ruler: Ruler;
   let active = false;
   let wasPlaced = false;
-  let placement = "";
-  let slide: Animation | undefined;
   let panePadding = 0;
   let layout: StickyLayout;
   let growth: Growth | undefined;
@@ -69,50 +68,23 @@ export default function sticky(cx: Context): Widget {
     publish(cx, { ...sizes, state: placed().state, top: machine.top(core), position: scroller.position() });
   }
 
-  function place(timing: string): void {
+  function place(timing: string, isHeld: boolean): void {
     const { edge, z_index: zIndex } = cx.options;
-    const { is_offset: offset, distance } = placed();
-    const inset = px(offset ? distance / ruler.unit : ruler.inset(distance, edge) - panePadding);
-    // Only a box that is already held can slide with the bars.
-    const from = timing !== "0s" && !offset && placement.startsWith("sticky") && css(box)[edge];
-    const position = offset ? "relative" : "sticky";
-    if (`${position} ${inset}` !== placement) stopSlide();
-    placement = `${position} ${inset}`;
-    const side = offset ? "top" : edge;
-    cx.impose(box, "position", position);
+    const { is_offset: isOffset, distance } = placed();
     cx.impose(box, "z-index", zIndex);
-    cx.impose(box, side === "top" ? "bottom" : "top", "auto");
-    cx.suggest(box, side, inset);
-    if (from) startSlide(edge, from, inset, timing);
-    // An imposed value would beat the slide.
-    cx.impose(box, side, slide ? null : inset);
-  }
-
-  /** An animation, unlike a transition, outlives a measure and leaves the app's transitions alone. */
-  function startSlide(edge: Edge, from: string, to: string, timing: string): void {
-    stopSlide();
-    cx.impose(box, edge, null);
-    // WebKit misses the first frame of an animation that starts along with a change of style.
-    rect(box);
-    const started = (slide = animate(box, [{ [edge]: from }, { [edge]: to }], timing));
-    if (!started) return;
-    afterAnimations([started], () => {
-      if (slide !== started) return;
-      slide = undefined;
-      cx.impose(box, edge, to);
-    });
-  }
-
-  function stopSlide(): void {
-    slide?.cancel();
-    slide = undefined;
+    inset.set(
+      isOffset
+        ? { position: "relative", side: "top", inset: distance / ruler.unit, isHeld }
+        : { position: "sticky", side: edge, inset: ruler.inset(distance, edge) - panePadding, isHeld },
+      timing,
+    );
   }
 
   function write(timing: string): void {
     const { classes, observe_only: observeOnly } = cx.options;
     const state = STICKY_STATE_NAMES[placed().state];
     const isStuck = state === "stuck-top" || state === "stuck-bottom";
-    if (!observeOnly) place(timing);
+    if (!observeOnly) place(timing, isStuck);
     cx.set(box, "@data-state", state);
     cx.set(box, "@data-stuck", isStuck);
     setClasses(classes[isStuck ? "stuck" : state]);
@@ -151,7 +123,6 @@ export default function sticky(cx: Context): Widget {
 
   return {
     refresh: report,
-    destroy: stopSlide,
     adjust() {
       if (cx.options.frozen) return true;
       const now = growth?.();
@@ -166,6 +137,7 @@ export default function sticky(cx: Context): Widget {
     },
     *measure() {
       const { edge, media, disabled, frozen } = cx.options;
+      inset.forget();
       // A transition that the app has just asked for must start before the trial holds it still.
       rect(box);
       const isItem = /flex|grid/.test(css(layoutParent(box)).display);
