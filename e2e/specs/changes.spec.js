@@ -116,16 +116,9 @@ test("two changes that cancel out are found when the reader scrolls", async ({ a
 test("Rust hears nothing of a bar or a box that nothing reads, until something does @only-mobile", async ({ app }) => {
   const tree = (child) => [bar({}, child), div("height:3000px", kit("Sticky", {}, block(40)))];
   await app.render(tree(null));
-  await app.evaluate(() => {
-    probe.messages = 0;
-    const { send } = WebSocket.prototype;
-    WebSocket.prototype.send = function (message) {
-      if (message !== "__ping__") probe.messages++;
-      send.call(this, message);
-    };
-  });
+  const messages = await app.countMessages();
   await app.jump(500, 400, 900);
-  expect(await app.evaluate(() => probe.messages)).toBe(0);
+  expect(await messages()).toBe(0);
   await app.render(tree(kit("Reader", { reads: "state" })));
   expect(await app.latest("state")).toBe("Unpinned");
 });

@@ -164,3 +164,27 @@ for (const [name, { css, navbar, variants = [], row, page, columns, modal }] of 
     }
   }
 }
+
+for (const [name, { css }] of Object.entries(FRAMEWORKS)) {
+  test(`${name}: the parts of an app's frame keep their places @once`, async ({ app }) => {
+    const hero = kit("CollapsingHero", { backdrop: tag("div", { id: "picture" }) }, tag("h1", "", "Title"));
+    const tree = [
+      kit("Headroom", { large_title: hero }, tag("header", { style: "height:60px;padding:0" })),
+      kit("PullToRefresh", {}, text, tag("p", { id: "last" }, "Last")),
+      kit("TabBar", { mode: "hide", attrs: { id: "tabs" } }, link("", "One"), link("", "Two")),
+      kit("BackToTop", { attrs: { id: "up" } }),
+    ];
+    await app.stylesheet(await css(tree));
+    await app.render(tree);
+    await app.call("PullToRefresh", "refresh");
+    await app.settle();
+    expect(await app.box("#picture")).toMatchObject({ top: 0, bottom: 260 });
+    expect(await app.box("[data-indicator]")).toMatchObject({ width: 40, bottom: 324 });
+    expect(await app.trace([900, 800], () => app.visible("#tabs"))).toEqual([0, 56]);
+    const button = await app.box("#up");
+    expect([button.width < 70, button.bottom <= 728, (await app.visible("#up")) >= 44]).toEqual([true, true, true]);
+    expect(await app.centre("#up svg")).toEqual(await app.centre("#up"));
+    await app.jump(99_999);
+    expect((await app.box("#last")).bottom).toBeLessThanOrEqual(await app.top("#tabs"));
+  });
+}

@@ -4,17 +4,6 @@ import { everything } from "../support/everything.js";
 import { expect, test } from "../support/test.js";
 import { article, bar, block, kit, page, range, reader } from "../support/tree.js";
 
-/** Counts what the page sends to Rust from now on. */
-const countMessages = (app) =>
-  app.evaluate(() => {
-    probe.messages = 0;
-    const { send } = WebSocket.prototype;
-    WebSocket.prototype.send = function (message) {
-      if (message !== "__ping__") probe.messages++;
-      send.call(this, message);
-    };
-  });
-
 const markup = (app) =>
   app.evaluate(() => [
     document.documentElement.cloneNode().outerHTML,
@@ -106,7 +95,7 @@ test("per-frame values cross to Rust only while something reads them @only-mobil
   const tree = (child) => page({ progress_distance: 2000 }, child);
   await app.render(tree(null));
   await app.jump(300);
-  await countMessages(app);
+  await app.countMessages();
   expect(await sent(340, 380, 420)).toBe(0);
   await app.render(tree(reader("progress")));
   expect(await sent(460, 500, 540)).toBe(3);
@@ -136,9 +125,6 @@ test("any number of components share one scroll listener", async ({ app }) => {
 test("a steady scroll measures nothing and lays nothing out @only-web", async ({ app }) => {
   await app.render(everything);
   await app.jump(1000, 1100);
-  await app.cdp.send("Performance.enable");
-  const layouts = async () =>
-    (await app.cdp.send("Performance.getMetrics")).metrics.find(({ name }) => name === "LayoutCount").value;
   await app.evaluate(() => {
     probe.reads = 0;
     for (const [owner, name] of [
@@ -155,9 +141,9 @@ test("a steady scroll measures nothing and lays nothing out @only-web", async ({
       });
     }
   });
-  const before = await layouts();
+  const before = await app.layouts();
   await app.jump(...range(1120, 1700, 20));
-  expect([await app.evaluate(() => probe.reads), await layouts()]).toEqual([0, before]);
+  expect([await app.evaluate(() => probe.reads), await app.layouts()]).toEqual([0, before]);
 });
 
 test("no state change shifts the layout @only-web", async ({ app }) => {
@@ -186,7 +172,7 @@ test("an idle page has no timer and no frame callback @no-desktop", async ({ app
 test("a table of contents sends Rust nothing as the reader scrolls @only-mobile", async ({ app }) => {
   await app.render(kit("TableOfContents"), article([0, 300, 600, 900]));
   await app.catchUp();
-  await countMessages(app);
+  await app.countMessages();
   await app.jump(500, 800, 1100);
   expect([await app.attribute("[aria-current]", "data-section"), await app.evaluate(() => probe.messages)]).toEqual([
     "s3",

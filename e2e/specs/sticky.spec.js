@@ -149,13 +149,10 @@ test("follows the header, in step with its slide", async ({ app }) => {
 test("a slide with the header lays nothing out in each frame @only-web", async ({ app }) => {
   await app.render(bar({ attrs: { style: "--headroom-duration:600ms" } }), placed(0, 3000, box(100)));
   await app.jump(500);
-  await app.cdp.send("Performance.enable");
-  const layouts = async () =>
-    (await app.cdp.send("Performance.getMetrics")).metrics.find(({ name }) => name === "LayoutCount").value;
-  const before = await layouts();
+  const before = await app.layouts();
   await app.jump(400);
   expect(await app.top("aside")).toBe(60);
-  expect((await layouts()) - before).toBeLessThanOrEqual(3);
+  expect((await app.layouts()) - before).toBeLessThanOrEqual(3);
 });
 
 test("a fixed child stays where it is while its box slides @once", async ({ app }) => {

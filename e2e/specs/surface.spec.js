@@ -22,13 +22,17 @@ test("the attributes and variables match their snapshot, and are all in the manu
   const tree = (locked) => [
     kit(
       "Headroom",
-      { share_height: true, large_title: el("h1", {}, "Title") },
+      { share_height: true, large_title: kit("CollapsingHero", {}, el("h1", {}, "Title")) },
       kit("NavDropdown", { label: "More", no_hold: true }),
     ),
     kit("Headroom", { share_height: true, edge: "bottom" }),
     everything,
     kit("Sticky", { edge: "bottom" }, el("aside", "height:9px")),
     kit("FloatingMenu", { items, breakpoint: 9000 }),
+    kit("TabBar", { mode: "shrink", action: "+" }),
+    kit("BackToTop"),
+    kit("PullToRefresh", {}, kit("Feed", { edge: "bottom", waits: true })),
+    kit("use_headroom", { element: true, mode: "follow" }),
     locked ? kit("ScrollLock") : null,
   ];
   const collect = () =>
@@ -49,6 +53,7 @@ test("the attributes and variables match their snapshot, and are all in the manu
   }
   await app.render(tree(true));
   await app.call("FloatingMenu", "open");
+  await app.call("PullToRefresh", "refresh");
 
   const inRules = await app.evaluate(() =>
     [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules].map(({ cssText }) => cssText)),

@@ -54,6 +54,13 @@ export class WebEngine extends Engine {
     return this.evaluate(() => probe.frame().then(() => probe.shifts));
   }
 
+  /** How many times the page has been laid out since the first call. */
+  async layouts() {
+    await this.cdp.send("Performance.enable");
+    const { metrics } = await this.cdp.send("Performance.getMetrics");
+    return metrics.find(({ name }) => name === "LayoutCount").value;
+  }
+
   hover({ x, y }) {
     return this.page.mouse.move(x, y);
   }
@@ -158,6 +165,19 @@ export class MobileEngine extends WebEngine {
 
   pressAt({ x, y }) {
     return this.page.touchscreen.tap(x, y);
+  }
+
+  /** Returns a function that gives how many messages the page has sent to Rust since. */
+  async countMessages() {
+    await this.evaluate(() => {
+      probe.messages = 0;
+      const { send } = WebSocket.prototype;
+      WebSocket.prototype.send = function (message) {
+        if (message !== "__ping__") probe.messages++;
+        send.call(this, message);
+      };
+    });
+    return () => this.evaluate(() => probe.messages);
   }
 
   /** Runs `action` while the app's Rust process is stopped, as iOS stops it during a scroll. */

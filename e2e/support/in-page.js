@@ -9,7 +9,9 @@ export function addProbe() {
 
   /** Waits until nothing has scrolled or been animated for a few frames. */
   probe.settle = async (pane, frames = 2) => {
-    const isMoving = (animation) => animation.playState === "running" && animation.timeline === document.timeline;
+    // A spinner never ends.
+    const isMoving = ({ playState, timeline, effect }) =>
+      playState === "running" && timeline === document.timeline && effect.getTiming().iterations < Infinity;
     for (let still = 0, last = probe.scroller(pane)?.scrollTop; still < frames;) {
       await probe.frame();
       const now = probe.scroller(pane)?.scrollTop;

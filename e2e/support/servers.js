@@ -10,7 +10,7 @@ export const built = (...parts) => join(process.env.BUILD_DIR, ...parts);
 export const FIXTURE = built("debug", "fixture");
 
 const PAGE_CSS = readFileSync(new URL("../fixture/page.css", import.meta.url), "utf8");
-const TYPES = { ".js": "text/javascript", ".wasm": "application/wasm" };
+const TYPES = { ".js": "text/javascript", ".wasm": "application/wasm", ".css": "text/css" };
 
 export const htmlPage = (body, { root = "", css = PAGE_CSS } = {}) =>
   `<!DOCTYPE html><html lang="en" ${root}><meta charset="utf-8"><title>Fixture</title><link rel="icon" href="data:,">` +

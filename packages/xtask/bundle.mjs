@@ -16,6 +16,10 @@ function bundle(entry) {
   return text.replace("BUILD_HASH", createHash("sha256").update(text).digest("hex").slice(0, 8));
 }
 
+/** In the kit's CSS, `safe-area(top)` is the device's inset, or the app's variable if that is larger. */
+const withSafeAreas = (css) =>
+  css.replace(/(?<!-)safe-area\((\w+)\)/g, "max(env(safe-area-inset-$1,0px),var(--headroom-safe-area-$1,0px))");
+
 function writeScript(name, entry, wrap) {
   if (BROWSER_GLOBALS.includes(name)) throw new Error(`a widget called ${name} would hide the global of that name`);
   const [, body, exported] = /^(.*)export\{([\w$]+) as default\};$/s.exec(bundle(entry));
@@ -30,5 +34,5 @@ writeScript("webview", join(source, "bridge/page/webview/index.ts"), (start) => 
 for (const name of readdirSync(source)) {
   const [script, style] = [join(source, name, "page/index.ts"), join(source, name, "style.css")];
   if (existsSync(script)) writeScript(name, script, (factory) => `()=>${factory}`);
-  if (existsSync(style)) writeFileSync(join(source, "generated", `${name}.css`), bundle(style));
+  if (existsSync(style)) writeFileSync(join(source, "generated", `${name}.css`), withSafeAreas(bundle(style)));
 }

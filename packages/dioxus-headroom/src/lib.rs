@@ -19,16 +19,20 @@
 #![warn(missing_docs)]
 #![allow(non_snake_case, reason = "Dioxus components are named like types")]
 
+mod back_to_top;
 mod bridge;
+mod collapsing_hero;
 mod dismiss;
 mod floating_menu;
 mod focus_ring;
 mod headroom;
 mod history_owner;
+mod load_more;
 mod menus;
 mod minimap;
 mod nav_dropdown;
 mod navbar;
+mod pull_to_refresh;
 mod reveal;
 mod scroll_lock;
 mod scroll_navigator;
@@ -41,18 +45,24 @@ mod sections;
 mod sentinel;
 mod side_nav;
 mod sticky;
+mod tab_bar;
 mod table_of_contents;
+mod use_scroll;
 
-pub use bridge::Value;
+pub use back_to_top::*;
+pub use bridge::{AsyncHandler, Value};
+pub use collapsing_hero::*;
 pub use dismiss::*;
 pub use floating_menu::*;
 pub use focus_ring::*;
 pub use headroom::*;
 pub use headroom_core::{BarMode, BarState, Direction, Easing, Edge, StickyState, UpDown};
+pub use load_more::*;
 pub use menus::*;
 pub use minimap::*;
 pub use nav_dropdown::*;
 pub use navbar::*;
+pub use pull_to_refresh::*;
 pub use reveal::*;
 pub use scroll_lock::*;
 pub use scroll_navigator::*;
@@ -64,4 +74,6 @@ pub use section_dots::*;
 pub use sentinel::*;
 pub use side_nav::*;
 pub use sticky::*;
+pub use tab_bar::*;
 pub use table_of_contents::*;
+pub use use_scroll::*;

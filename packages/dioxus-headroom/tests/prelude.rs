@@ -12,20 +12,24 @@ macro_rules! names {
 }
 
 names! {
-    BarMode BarState Boundary Direction DismissHandle DismissOptions DismissReason Easing Edge
+    AsyncHandler BackToTop BackToTopProps BarMode BarState Boundary CollapsingHero
+    CollapsingHeroProps Direction DismissHandle DismissOptions DismissReason Easing Edge
     FloatingMenu FloatingMenuItem FloatingMenuProps FocusRing FocusRingProps Headroom
     HeadroomClasses HeadroomHandle HeadroomHold HeadroomOptions HeadroomProps HeadroomStatus
-    MenuHandle Minimap MinimapLayer MinimapProps NavDropdown NavDropdownProps Navbar NavbarProps
-    Navigation NavigationError Reveal RevealHandle RevealOptions RevealProps ScrollLock
-    ScrollLockOptions ScrollLockProps ScrollNavigatorHandle ScrollNavigatorOptions ScrollProgress
-    ScrollProgressHandle ScrollProgressOptions ScrollProgressProps
-    ScrollRestoration ScrollRestorationProps ScrollSpyHandle ScrollSpyOptions
-    ScrollTarget Section SectionDots SectionDotsProps SectionInfo SectionProps Sentinel
-    SentinelHandle SentinelOptions SentinelProps SideNav SideNavProps Sticky StickyClasses
-    StickyHandle StickyMeasurements StickyOffset StickyOptions StickyProps StickyState
-    TableOfContents TableOfContentsProps UpDown Value use_bar_themes use_dismiss use_headroom
-    use_headroom_handle use_menu_handle use_reveal use_scroll_lock use_scroll_navigator
-    use_scroll_progress use_scroll_spy use_sentinel use_sticky
+    LoadMore LoadMoreProps MenuHandle Minimap MinimapLayer MinimapProps NavDropdown NavDropdownProps
+    Navbar NavbarProps Navigation NavigationError PullToRefresh PullToRefreshHandle
+    PullToRefreshProps Reveal RevealHandle RevealOptions RevealProps ScrollHandle ScrollLock
+    ScrollLockOptions ScrollLockProps ScrollNavigatorHandle ScrollNavigatorOptions ScrollOptions
+    ScrollProgress ScrollProgressHandle ScrollProgressOptions ScrollProgressProps ScrollRestoration
+    ScrollRestorationProps ScrollSpyHandle ScrollSpyOptions ScrollTarget Section SectionDots
+    SectionDotsProps SectionInfo SectionProps Sentinel SentinelHandle SentinelOptions SentinelProps
+    SideNav SideNavProps Sticky StickyClasses StickyHandle StickyMeasurements StickyOffset
+    StickyOptions StickyProps StickyState TabBar TabBarMode TabBarProps TableOfContents
+    TableOfContentsProps UpDown Value use_bar_themes use_dismiss use_headroom use_headroom_handle
+    use_menu_handle use_pull_to_refresh_handle use_reveal use_reveal_handle use_scroll
+    use_scroll_lock use_scroll_navigator use_scroll_progress use_scroll_progress_handle
+    use_scroll_spy use_scroll_spy_handle use_sentinel use_sentinel_handle use_sticky
+    use_sticky_handle
 }
 
 #[test]

@@ -29,10 +29,18 @@ pub mod flat;
 mod geometry;
 #[cfg(feature = "flat")]
 mod history;
+#[cfg(feature = "flat")]
+mod loader;
 mod menu;
+#[cfg(feature = "flat")]
+mod motion;
+#[cfg(feature = "flat")]
+mod pull;
 mod reading;
 mod sections;
 mod sticky;
+#[cfg(feature = "flat")]
+mod tabs;
 #[cfg(test)]
 #[path = "../tests/common/seeds.rs"]
 mod testing;

@@ -11,4 +11,6 @@ macro_rules! export {
     )*};
 }
 
-export!(bar, history, menu, reading, sections, sticky, themes, threshold);
+export!(
+    bar, history, loader, menu, motion, pull, reading, sections, sticky, tabs, themes, threshold
+);

@@ -117,14 +117,14 @@ impl Parse for Declaration {
 }
 
 /// The lines of a doc comment.
-pub fn docs(attributes: &[Attribute]) -> Vec<String> {
+pub fn doc_lines(attributes: &[Attribute]) -> Vec<String> {
     let lines = attributes.iter().filter_map(|attribute| match &attribute.meta {
         Meta::NameValue(doc) if doc.path.is_ident("doc") => {
             syn::parse2(doc.value.to_token_stream()).ok()
         }
         _ => None,
     });
-    lines.map(|line: syn::LitStr| line.value().trim().into()).collect()
+    lines.map(|line: syn::LitStr| line.value().replacen(' ', "", 1)).collect()
 }
 
 /// Tokens, spaced roughly as people write them.

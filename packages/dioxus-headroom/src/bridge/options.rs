@@ -71,8 +71,8 @@ macro_rules! options {
 
             $(
                 $(#[doc = $doc])*
-                pub fn $field(mut self, $field: impl Into<$type>) -> Self {
-                    self.$field = $field.into();
+                pub fn $field<Marker>(mut self, $field: impl dioxus::core::SuperInto<$crate::Value<$type>, Marker>) -> Self {
+                    self.$field = $field.super_into().0;
                     self
                 }
             )*
@@ -104,7 +104,7 @@ macro_rules! options {
         #[non_exhaustive]
         pub struct $name {
             $($($(#[doc = $doc])* #[props(default = Value($default), into)] pub $value: Value<$type>,)*)?
-            $($($(#[doc = $text_doc])* #[props(default)] pub $text: String,)*)?
+            $($($(#[doc = $text_doc])* #[props(default, into)] pub $text: $crate::bridge::Text,)*)?
             $($($(#[doc = $event_doc])* pub $event: Option<EventHandler<$payload>>,)*)?
             $($own_props)*
         }

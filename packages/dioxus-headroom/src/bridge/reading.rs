@@ -35,7 +35,7 @@ macro_rules! reported_numbers {
 }
 pub(crate) use reported_numbers;
 
-reported_numbers!(f64, usize, Option<usize>);
+reported_numbers!(bool, f64, usize, Option<usize>);
 
 impl Reported for String {
     fn read(reader: &mut Reader) -> Self {

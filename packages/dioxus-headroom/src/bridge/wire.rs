@@ -175,6 +175,12 @@ macro_rules! wire {
                 Wire { link: $crate::bridge::use_link() }
             }
 
+            /// The wire of the handle that a parent gave, or else one of the component's own.
+            pub(crate) fn use_wire_or(given: Option<Wire>) -> Wire {
+                let own = use_wire();
+                dioxus::core::use_hook(|| given.unwrap_or(own))
+            }
+
             impl Wire {
                 $($(pub fn $value(self) -> $value_type {
                     Number::from_number(self.link.get(Slot::$value as usize))

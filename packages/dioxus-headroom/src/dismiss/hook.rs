@@ -13,7 +13,8 @@ impl DismissHandle {
     }
 }
 
-/// Says when the reader is done with a menu. On the server it does nothing.
+/// Tells you when the reader is done with a menu of your own: they pressed outside it, pressed
+/// Escape or scrolled away.
 ///
 /// # Example
 ///
@@ -31,6 +32,18 @@ impl DismissHandle {
 ///     }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// It sets no attribute that you could style.
+///
+/// # Keyboard
+///
+/// Escape dismisses only the layer that opened last. Returning focus is left to you.
+///
+/// # On the server
+///
+/// It does nothing.
 pub fn use_dismiss(options: DismissOptions) -> DismissHandle {
     let wire = use_wire();
     use_widget(wire, Role::with_element("use_dismiss"), options, |options, news| {

@@ -33,10 +33,12 @@ options! {
             escape: bool = true,
             /// A press into an iframe dismisses it. Default on.
             iframe: bool = true,
-            /// Scrolling more than this many pixels, either way, dismisses it. Default: no scroll does.
+            /// Scrolling more than this many pixels, either way, dismisses it. With none, no scroll does.
             scroll_distance: Option<f64> = None,
         }
         texts {
+            /// A selector for the element that scrolls. By default it is found.
+            scroller,
             /// A selector for elements that also count as inside, such as the menu's button.
             ignore,
         }

@@ -1,7 +1,7 @@
 use super::item::{FloatingMenuItem, item_link};
 use super::wire::{Options, use_widget};
 use crate::bridge::route::{current_route, current_url};
-use crate::bridge::{Role, Value};
+use crate::bridge::{Role, Text, Value, dioxus_core, or, with_events};
 use crate::menus::{BREAKPOINT, Breakpoint, MenuHandle, announce, hamburger, use_provided_handle};
 use dioxus::history::History;
 use dioxus::prelude::*;
@@ -17,16 +17,16 @@ pub struct FloatingMenuProps {
     pub items: Value<Vec<FloatingMenuItem>>,
 
     /// The `href` of the current page's item. Default: the current route or path.
-    #[props(default)]
-    pub current: String,
+    #[props(default, into)]
+    pub current: Text,
 
     /// Below this window width, in pixels, the menu floats. Default 768.
     #[props(default = Value(BREAKPOINT), into)]
     pub breakpoint: Value<f64>,
 
     /// The name that assistive technology gives the navigation and its button. Default "Menu".
-    #[props(default = "Menu".to_string())]
-    pub label: String,
+    #[props(default = "Menu".to_string(), into)]
+    pub label: Text,
 
     /// A handle from [`use_menu_handle`](crate::use_menu_handle). It is read once, on mounting.
     pub handle: Option<MenuHandle>,
@@ -37,6 +37,21 @@ pub struct FloatingMenuProps {
     /// The reader followed the link with this `href`.
     pub on_select: Option<EventHandler<String>>,
 
+    /// A selector for the element that scrolls. By default it is found.
+    #[props(default, into)]
+    pub scroller: Text,
+
+    /// Makes the menu open only while this is `true`. `on_change` then says what the reader asks for.
+    /// By default the menu keeps its own state.
+    #[props(default, into)]
+    pub open: Value<Option<bool>>,
+
+    /// Its element, or something in it, was clicked.
+    pub onclick: Option<EventHandler<MouseEvent>>,
+
+    /// Its element was mounted.
+    pub onmounted: Option<EventHandler<MountedEvent>>,
+
     /// Attributes for the `nav`.
     #[props(extends = GlobalAttributes)]
     pub attributes: Vec<Attribute>,
@@ -45,9 +60,8 @@ pub struct FloatingMenuProps {
 /// A column of icons and labels, which on a narrow screen becomes one floating button.
 ///
 /// The button shows the current page's icon, and opens a column that scrolls. The item at the
-/// bottom is active, and shows its submenu. A link, a tap outside or into an iframe, Escape, or 20
-/// pixels of page scrolling closes it. Tab and the up and down arrows move through it. On the
-/// server it opens while it has focus.
+/// bottom of the column is active, and shows its submenu. A link, a tap outside or 20 pixels of
+/// page scrolling closes it.
 ///
 /// # Example
 ///
@@ -67,14 +81,27 @@ pub struct FloatingMenuProps {
 /// # Styling
 ///
 /// The `nav` has `data-state` (`open` or `closed`), and the children `[data-toggle]` and
-/// `[data-panel]`. Each `[data-item]` has `data-current`, and `data-active="true"` while at home.
-/// Inside are `[data-icon]`, `[data-label]` and `[data-submenu]`. Set `--floating-menu-size` (48px)
-/// and `--floating-menu-scale` (1.25).
+/// `[data-panel]`. Each `[data-item]` has `data-current`, and `data-active="true"` while it is at
+/// the bottom of the column. Inside are `[data-icon]`, `[data-label]` and `[data-submenu]`. Set
+/// `--floating-menu-size` (48px) and `--floating-menu-scale` (1.25).
+///
+/// # Keyboard
+///
+/// Tab goes through the items in the order that you gave them, and the up and down arrows in their
+/// order on screen. Escape closes it.
+///
+/// # On the server
+///
+/// It opens while it has focus.
 #[component]
 pub fn FloatingMenu(props: FloatingMenuProps) -> Element {
     let handle = use_provided_handle(props.handle);
-    let options =
-        Options { route: current_url().unwrap_or_default(), breakpoint: props.breakpoint.0 };
+    let options = Options {
+        scroller: props.scroller,
+        open: props.open.0,
+        route: current_url().unwrap_or_default(),
+        breakpoint: props.breakpoint.0,
+    };
     use_widget(handle.0, Role::with_element("FloatingMenu"), options, move |_, news| {
         announce(news, props.on_change)
     });
@@ -87,15 +114,16 @@ pub fn FloatingMenu(props: FloatingMenuProps) -> Element {
     let link = |item: &FloatingMenuItem, icon| {
         item_link(item, icon, leads_to(&item.href, &current), props.on_select)
     };
+    let label = or(props.label, "Menu");
     rsx! {
         nav {
             "data-hr-floating_menu": handle.0.link.key_or_zero(),
             "data-hr-floats-below": breakpoint.text(),
             "data-state": "closed",
-            aria_label: "{props.label}",
-            ..props.attributes,
+            aria_label: "{label}",
+            ..with_events(props.attributes, props.onclick, props.onmounted),
             {breakpoint.style(include_str!("../generated/floating_menu.css"))}
-            button { "data-toggle": "", r#type: "button", aria_label: "{props.label}", aria_expanded: "false",
+            button { "data-toggle": "", r#type: "button", aria_label: "{label}", aria_expanded: "false",
                 span { "data-icon": "", aria_hidden: "true", {here.map_or_else(hamburger, |index| items[index].icon_or_initial())} }
             }
             ul { "data-panel": "",

@@ -6,6 +6,8 @@ widget!(floating_menu in "/src/generated/floating_menu.js" takes Options may_cal
 
 record! {
     pub(crate) struct Options {
+        scroller: String,
+        open: Option<bool>,
         /// Empty with no router.
         route: String,
         breakpoint: f64 = BREAKPOINT,

@@ -1,5 +1,5 @@
 use super::wire::{Options, use_widget, use_wire};
-use crate::bridge::{Role, Value};
+use crate::bridge::{Role, Text, Value, dioxus_core, with_events};
 use dioxus::prelude::*;
 
 /// The props of [`FocusRing`]. All are optional.
@@ -12,8 +12,14 @@ pub struct FocusRingProps {
     pub within: Value<bool>,
 
     /// A selector for another element to draw the ring round. Of several, the nearest to the focus.
-    #[props(default)]
-    pub target: String,
+    #[props(default, into)]
+    pub target: Text,
+
+    /// Its element, or something in it, was clicked.
+    pub onclick: Option<EventHandler<MouseEvent>>,
+
+    /// Its element was mounted.
+    pub onmounted: Option<EventHandler<MountedEvent>>,
 
     /// Attributes for the element.
     #[props(extends = GlobalAttributes)]
@@ -25,8 +31,7 @@ pub struct FocusRingProps {
 
 /// Draws a ring for keyboard focus inside it, in place of the browser's outline.
 ///
-/// The ring follows the border radius, and no ancestor's overflow clips it. On the server, and with
-/// no script, the browser's own outline stays.
+/// The ring follows the border radius, and no ancestor's overflow clips it.
 ///
 /// # Example
 ///
@@ -48,12 +53,20 @@ pub struct FocusRingProps {
 ///
 /// `--focus-ring-color` (Highlight), `--focus-ring-width` (2px) and `--focus-ring-offset` (2px). The
 /// ring is the `outline` of a `[data-ring]`.
+///
+/// # Keyboard
+///
+/// The ring shows only for focus that came by the keyboard. It adds no tab stop.
+///
+/// # On the server
+///
+/// The browser's own outline stays, as it does wherever no script runs.
 #[component]
 pub fn FocusRing(props: FocusRingProps) -> Element {
     let wire = use_wire();
     let options = Options { within: props.within.0, target: props.target };
     use_widget(wire, Role::with_element("FocusRing"), options, |_, _| ());
     rsx! {
-        div { "data-hr-focus_ring": wire.link.key(), ..props.attributes, {props.children} }
+        div { "data-hr-focus_ring": wire.link.key(), ..with_events(props.attributes, props.onclick, props.onmounted), {props.children} }
     }
 }

@@ -1,17 +1,13 @@
 use super::hook::use_bar;
 use super::wire::{HeadroomOptions, Options, headroom_props};
 use super::{HeadroomClasses, HeadroomHandle, HeadroomStatus, use_headroom_handle};
-use crate::bridge::{Role, Value, edge_name, stylesheet};
+use crate::bridge::{Role, Text, Value, dioxus_core, edge_name, stylesheet, with_events};
 use dioxus::prelude::*;
 use headroom_core::{BarMode, BarOptions, Edge, UpDown};
 
 headroom_props!({
     /// The props of [`Headroom`]. All are optional, and all but `handle` may change while it is mounted.
     pub struct HeadroomProps {
-        /// Whether the bar slides all the way, which is the default, or follows the scroll.
-        #[props(default, into)]
-        pub mode: Value<BarMode>,
-
         /// The built-in slide. Default on. Switch it off when your stylesheet moves the bar.
         #[props(default = Value(true), into)]
         pub motion: Value<bool>,
@@ -23,12 +19,18 @@ headroom_props!({
         pub handle: Option<HeadroomHandle>,
 
         /// Puts the bar in an outer element with this class, which holds its place in the layout.
-        #[props(default)]
-        pub wrapper_class: String,
+        #[props(default, into)]
+        pub wrapper_class: Text,
 
         /// Puts the bar in an outer element with this style, such as a fixed height.
-        #[props(default)]
-        pub wrapper_style: String,
+        #[props(default, into)]
+        pub wrapper_style: Text,
+
+        /// Its element, or something in it, was clicked.
+        pub onclick: Option<EventHandler<MouseEvent>>,
+
+        /// Its element was mounted.
+        pub onmounted: Option<EventHandler<MountedEvent>>,
 
         /// Attributes for the bar.
         #[props(extends = GlobalAttributes)]
@@ -41,9 +43,8 @@ headroom_props!({
 
 /// A bar that hides when the reader scrolls down, and returns when they scroll up.
 ///
-/// It rests in the page's flow, keeps its own space and finds its scroller by itself. Keyboard focus
-/// or an open menu inside it keeps it shown. Several on one edge stack. On the server, and wherever
-/// no script runs, it is a plain sticky header.
+/// It starts in the page's flow, where it keeps its own space, and it finds its scroll container by
+/// itself. Several bars on one edge stack in document order.
 ///
 /// # Example
 ///
@@ -73,13 +74,22 @@ headroom_props!({
 /// Set `--headroom-duration` (200ms), `--headroom-easing` (ease-in-out) and `--headroom-z-index` on
 /// the bar or above it. With a large title, `--headroom-collapse` runs from 0 to 1. The safe area is
 /// added to the bar's padding, so give it the background.
+///
+/// # Keyboard
+///
+/// When Tab brings focus into the bar, it appears at once and stays until focus leaves. The page
+/// does not move. Whatever Tab or a link reaches elsewhere lands clear of the bar.
+///
+/// # On the server
+///
+/// It is a plain sticky header, as it is wherever no script runs.
 #[component]
 pub fn Headroom(props: HeadroomProps) -> Element {
     let own = use_headroom_handle();
     // The hook keeps the wire, since cloning a handle says that a child has taken it.
     let handle = HeadroomHandle(use_hook(|| provide_context(props.handle.unwrap_or(own)).0));
     handle.0.link.use_hush(props.handle.is_some() || props.has_callback());
-    let options = Options { shared: props.options(), mode: props.mode.0, motion: props.motion.0 };
+    let options = Options { shared: props.options(), motion: props.motion.0 };
     use_bar(handle, Role::with_element("Headroom"), options);
 
     // Otherwise the outer element makes no box, and the bar takes its place in the app's layout.
@@ -101,7 +111,7 @@ pub fn Headroom(props: HeadroomProps) -> Element {
                             "data-hr-headroom": handle.0.link.key(),
                             "data-state": "resting",
                             "data-at-top": "true",
-                            ..props.attributes,
+                            ..with_events(props.attributes, props.onclick, props.onmounted),
                             {props.children}
                         }
                     }

@@ -75,7 +75,7 @@ impl HeadroomHandle {
         1.0 - self.0.spent()
     }
 
-    /// The pixels in view of all the bars on this bar's edge and scroller.
+    /// The pixels in view of all the bars on this bar's edge of its scroll container.
     ///
     /// The page sends this only while a component, memo or effect reads it.
     pub fn visible_height(self) -> f64 {
@@ -87,7 +87,8 @@ impl HeadroomHandle {
         self.0.pin();
     }
 
-    /// Hides the bar until the reader next scrolls up, unless it is held or its place is in view.
+    /// Hides the bar until the reader next scrolls up, unless it is held, or would leave a gap at
+    /// the top of the page.
     pub fn unpin(self) {
         self.0.unpin();
     }

@@ -4,14 +4,12 @@ use crate::bridge::Role;
 use crate::bridge::route::current_route;
 use dioxus::core::queue_effect;
 use dioxus::prelude::*;
-use headroom_core::{BarMode, BarState};
+use headroom_core::BarState;
 use std::{cell::RefCell, rc::Rc};
 
-/// The state of a hide-on-scroll bar, with no markup.
+/// The state of a hide-on-scroll bar, for when you want to write all the markup yourself.
 ///
-/// It follows the page's main scroller. Spread [`attributes`](HeadroomHandle::attributes) onto an
-/// element, and that element gets the `data-*` attributes, classes and holds of a
-/// [`Headroom`](crate::Headroom), while your CSS places and moves it. On the server the bar is at rest.
+/// It follows the page's main scroll container.
 ///
 /// # Example
 ///
@@ -28,9 +26,23 @@ use std::{cell::RefCell, rc::Rc};
 ///     }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// Spread the handle's `attributes()` onto an element, and it gets the `data-*` attributes and
+/// classes of a [`Headroom`](crate::Headroom). Your own CSS places and moves it. In a mode that
+/// follows the scroll, `--headroom-shift` says how far to move it.
+///
+/// # Keyboard
+///
+/// Keyboard focus in that element keeps the state at shown.
+///
+/// # On the server
+///
+/// The state is resting.
 pub fn use_headroom(options: HeadroomOptions) -> HeadroomHandle {
     let handle = use_headroom_handle();
-    let options = Options { shared: options, mode: BarMode::Slide, motion: false };
+    let options = Options { shared: options, motion: false };
     use_bar(handle, Role::anywhere("use_headroom"), options);
     handle
 }

@@ -13,24 +13,27 @@ options! {
             /// Up to this scroll position the reader is at the top, and the bar stays. Pixels, or an
             /// [`UpDown`] pair. Default 0.
             offset: UpDown = BarOptions::default().offset,
-            /// The bar reacts once travel since the last reversal exceeds this. Pixels, or an [`UpDown`]
-            /// pair. Default 5.
+            /// The bar reacts once the reader has scrolled this far in one direction. Pixels, or an
+            /// [`UpDown`] pair. Default 5.
             tolerance: UpDown = BarOptions::default().tolerance,
             /// Scrolling slower than this, in pixels a second, changes nothing. Default 0.
             min_speed: f64 = 0.0,
+            /// `Slide` goes all the way at once. `Follow` moves pixel for pixel with the scroll, and
+            /// `FollowAndSettle` then opens or shuts when scrolling ends.
+            mode: BarMode = BarMode::Slide,
             /// The pixels of travel over which [`progress`](crate::HeadroomHandle::progress) falls from 1
             /// to 0. Default 100.
             progress_distance: f64 = BarOptions::default().progress_distance,
             /// Shows the bar at the end of the page. By default only a bottom bar does.
             reveal_at_end: Option<bool> = None,
-            /// Shows the bar while the mouse is within this many pixels of its edge. Default 0: never.
+            /// Shows the bar while the mouse is within this many pixels of its edge. With 0 it does not.
             reveal_near_edge: f64 = 0.0,
             /// Never hides the bar. After another `Headroom`, this makes a row that stays when that one goes.
             always_pinned: bool = false,
             /// Leaves the bar in the page's flow, like any other element.
             disabled: bool = false,
-            /// Sets `--headroom-visible-top` or `--headroom-visible-bottom` on the scroller. Default off,
-            /// because each change to it restyles everything in there.
+            /// Sets `--headroom-visible-top` or `--headroom-visible-bottom` on the scroll container. Each
+            /// change to it restyles everything in there.
             share_height: bool = false,
             /// Class names for the states, or a preset.
             classes: HeadroomClasses = HeadroomClasses::new(),
@@ -66,7 +69,6 @@ options! {
 record! {
     pub(super) struct Options {
         ..shared: HeadroomOptions,
-        mode: BarMode,
         motion: bool,
     }
 }

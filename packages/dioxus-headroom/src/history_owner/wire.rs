@@ -32,6 +32,7 @@ record! {
     pub(crate) struct Restoring {
         keep_on_query_change: bool,
         move_focus: bool,
+        scroller: String,
     }
 }
 

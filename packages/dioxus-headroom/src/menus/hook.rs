@@ -5,9 +5,17 @@ use crate::bridge::route::current_url;
 use dioxus::prelude::*;
 
 impl Options {
-    pub fn new(kind: MenuKind) -> Self {
+    pub fn new(kind: MenuKind, open: Option<bool>, scroller: String) -> Self {
         let route = current_url().unwrap_or_default();
-        Self { kind, route, breakpoint: BREAKPOINT, skip_to: String::new(), hold_bar: true }
+        Self {
+            kind,
+            open,
+            scroller,
+            route,
+            breakpoint: BREAKPOINT,
+            skip_to: String::new(),
+            hold_bar: true,
+        }
     }
 }
 
@@ -31,9 +39,7 @@ pub(crate) fn use_provided_handle(given: Option<MenuHandle>) -> MenuHandle {
 }
 
 pub(crate) fn announce(news: News, on_change: Option<EventHandler<bool>>) {
-    if let (News::Values { before, after }, Some(on_change)) = (news, on_change)
-        && before != after
-    {
-        on_change.call(after.is_open);
+    if let (News::Asked { open }, Some(on_change)) = (news, on_change) {
+        on_change.call(open);
     }
 }

@@ -23,6 +23,9 @@ record! {
         breakpoint: f64 = BREAKPOINT,
         skip_to: String,
         hold_bar: bool,
+        scroller: String,
+        /// None unless the app controls it.
+        open: Option<bool>,
     }
 }
 
@@ -34,5 +37,9 @@ wire! {
         fn open();
         fn close();
         fn toggle();
+    }
+    events {
+        /// The reader or a handle wants this, or the menu has had to close.
+        Asked { open: bool },
     }
 }

@@ -1,5 +1,5 @@
 use super::wire::{Layer, Options, use_widget, use_wire};
-use crate::bridge::{Role, Value, stylesheet};
+use crate::bridge::{Role, Text, Value, dioxus_core, stylesheet, with_events};
 use dioxus::prelude::*;
 
 /// Some elements for a [`Minimap`] to draw, and their colour.
@@ -22,15 +22,24 @@ pub struct MinimapProps {
     #[props(default, into)]
     pub layers: Value<Vec<MinimapLayer>>,
 
+    /// A selector for the element that scrolls. By default it is found.
+    #[props(default, into)]
+    pub scroller: Text,
+
+    /// Its element, or something in it, was clicked.
+    pub onclick: Option<EventHandler<MouseEvent>>,
+
+    /// Its element was mounted.
+    pub onmounted: Option<EventHandler<MountedEvent>>,
+
     /// Attributes for the map.
     #[props(extends = GlobalAttributes)]
     pub attributes: Vec<Attribute>,
 }
 
-/// A small picture of the page with the viewport marked. A click or a drag scrolls.
+/// A small picture of the page with the viewport marked. A click or a drag on it scrolls the page.
 ///
-/// It is drawn when the layout changes, never for a scroll. Like a scrollbar, it is hidden from
-/// assistive technology. On the server it is blank.
+/// It is redrawn when the layout changes, and never for a scroll.
 ///
 /// # Example
 ///
@@ -47,6 +56,14 @@ pub struct MinimapProps {
 /// # Styling
 ///
 /// It is 80 by 320 pixels until you size it. `[data-viewport]` inside it marks the viewport.
+///
+/// # Keyboard
+///
+/// Like a scrollbar, it takes no focus and is hidden from assistive technology.
+///
+/// # On the server
+///
+/// It is blank.
 #[component]
 pub fn Minimap(props: MinimapProps) -> Element {
     let mut layers = props.layers.0;
@@ -55,10 +72,13 @@ pub fn Minimap(props: MinimapProps) -> Element {
         layers.push(MinimapLayer::new("h1,h2,h3", "currentColor"));
     }
     let wire = use_wire();
-    let options = Options { layers: layers.into_iter().map(|layer| layer.0).collect() };
+    let options = Options {
+        scroller: props.scroller,
+        layers: layers.into_iter().map(|layer| layer.0).collect(),
+    };
     use_widget(wire, Role::with_element("Minimap"), options, |_, _| ());
     rsx! {
-        div { "data-hr-minimap": wire.link.key_or_zero(), aria_hidden: "true", ..props.attributes,
+        div { "data-hr-minimap": wire.link.key_or_zero(), aria_hidden: "true", ..with_events(props.attributes, props.onclick, props.onmounted),
             {stylesheet("", include_str!("../generated/minimap.css"))}
             canvas {}
             div { "data-viewport": "" }

@@ -4,6 +4,7 @@ widget!(minimap in "/src/generated/minimap.js" takes Options calls reading);
 
 record! {
     pub(crate) struct Options {
+        scroller: String,
         /// From back to front.
         layers: Vec<Layer>,
     }

@@ -1,5 +1,5 @@
-use crate::bridge::Value;
 use crate::bridge::stylesheet;
+use crate::bridge::{Text, Value, dioxus_core, with_events};
 use crate::menus::wire::{MenuKind, Options};
 use crate::menus::{MenuHandle, use_menu};
 use dioxus::prelude::*;
@@ -9,7 +9,11 @@ use dioxus::prelude::*;
 #[non_exhaustive]
 pub struct NavDropdownProps {
     /// The button's text.
-    pub label: String,
+    #[props(default, into)]
+    pub label: Text,
+
+    /// The button's content, such as a picture. `label` is then its name for assistive technology.
+    pub label_element: Option<Element>,
 
     /// Keeps the bar shown while open. Default on. When off, it closes as the bar hides.
     #[props(default = Value(true), into)]
@@ -21,6 +25,21 @@ pub struct NavDropdownProps {
     /// It opened (`true`) or closed (`false`).
     pub on_change: Option<EventHandler<bool>>,
 
+    /// Makes the menu open only while this is `true`. `on_change` then says what the reader asks for.
+    /// By default the menu keeps its own state.
+    #[props(default, into)]
+    pub open: Value<Option<bool>>,
+
+    /// A selector for the element that scrolls. By default it is found.
+    #[props(default, into)]
+    pub scroller: Text,
+
+    /// Its element, or something in it, was clicked.
+    pub onclick: Option<EventHandler<MouseEvent>>,
+
+    /// Its element was mounted.
+    pub onmounted: Option<EventHandler<MountedEvent>>,
+
     /// Attributes for the element round the button and the panel.
     #[props(extends = GlobalAttributes)]
     pub attributes: Vec<Attribute>,
@@ -29,10 +48,10 @@ pub struct NavDropdownProps {
     pub children: Element,
 }
 
-/// A button that discloses more links.
+/// A button that opens a panel of more links.
 ///
-/// The panel opens where your CSS puts it, above everything else. If it does not fit there, it flips,
-/// shifts and scrolls. On the server it opens while it has focus or the pointer.
+/// The panel opens where your CSS puts it, above everything else. If it does not fit there, it
+/// flips, shifts and scrolls.
 ///
 /// # Example
 ///
@@ -48,10 +67,24 @@ pub struct NavDropdownProps {
 /// # Styling
 ///
 /// It has `data-state` (`open` or `closed`), and the children `[data-toggle]` and `[data-panel]`.
+///
+/// # Keyboard
+///
+/// Enter or Space opens it, and Tab goes through its links. Escape closes it and returns focus to
+/// the button. Tabbing out of it closes it too.
+///
+/// # On the server
+///
+/// It opens while it has focus or the pointer is over it.
 #[component]
 pub fn NavDropdown(props: NavDropdownProps) -> Element {
-    let options = Options { hold_bar: props.hold_bar.0, ..Options::new(MenuKind::NavDropdown) };
+    let options = Options {
+        hold_bar: props.hold_bar.0,
+        ..Options::new(MenuKind::NavDropdown, props.open.0, props.scroller)
+    };
     let handle = use_menu("NavDropdown", options, props.handle, props.on_change);
+    let name =
+        (props.label_element.is_some() && !props.label.is_empty()).then(|| props.label.clone());
     rsx! {
         div {
             "data-hr-nav_dropdown": "",
@@ -59,9 +92,11 @@ pub fn NavDropdown(props: NavDropdownProps) -> Element {
             "data-headroom-ignore": if !props.hold_bar.0 { "" },
             "data-hr-unfolded": if handle.0.link.is_inert() { "" },
             "data-state": "closed",
-            ..props.attributes,
+            ..with_events(props.attributes, props.onclick, props.onmounted),
             {stylesheet("", include_str!("../generated/nav_dropdown.css"))}
-            button { "data-toggle": "", r#type: "button", aria_expanded: "false", "{props.label}" }
+            button { "data-toggle": "", r#type: "button", aria_expanded: "false", aria_label: name,
+                if let Some(element) = props.label_element { {element} } else { "{props.label}" }
+            }
             div { "data-panel": "", {props.children} }
         }
     }

@@ -1,4 +1,4 @@
-use super::wire::{News, Options, RevealOptions, Values, Wire, use_widget, use_wire};
+use super::wire::{News, Options, RevealOptions, Values, Wire, use_widget, use_wire, use_wire_or};
 use crate::bridge::Role;
 use dioxus::prelude::*;
 
@@ -18,8 +18,8 @@ impl RevealHandle {
     }
 }
 
-/// Says when your own element nears the viewport. On the server it has not; in a renderer that runs
-/// no script, it has.
+/// Says when your own element nears the viewport. In a renderer that runs no script, it says so at
+/// once.
 ///
 /// # Example
 ///
@@ -32,15 +32,46 @@ impl RevealHandle {
 ///     rsx! { figure { ..chart.attributes(), if chart.is_shown() { "A costly chart" } } }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// Spread the handle's `attributes()` onto the element. It gets the `data-state` of a
+/// [`Reveal`](crate::Reveal).
+///
+/// # Keyboard
+///
+/// It adds no tab stop and handles no keys.
+///
+/// # On the server
+///
+/// The element has not been revealed.
 pub fn use_reveal(options: RevealOptions) -> RevealHandle {
-    use_nearness("use_reveal", Options { shared: options, lazy: false })
+    use_nearness("use_reveal", Options { shared: options, lazy: false }, None)
 }
 
-pub(super) fn use_nearness(name: &'static str, options: Options) -> RevealHandle {
-    let wire = use_wire();
+pub(super) fn use_nearness(
+    name: &'static str,
+    options: Options,
+    given: Option<RevealHandle>,
+) -> RevealHandle {
+    let wire = use_wire_or(given.map(|handle| handle.0));
     use_widget(wire, Role::with_element(name), options, move |options, news| match news {
         News::Values { after, .. } => options.shared.on_change.call(after.shown),
         News::Inert => wire.store(Values { shown: true }),
     });
     RevealHandle(wire)
+}
+
+/// Makes a handle to pass to a [`Reveal`](crate::Reveal), so that its parent can read it.
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// # use dioxus_headroom::*;
+/// # fn App() -> Element {
+/// let handle = use_reveal_handle();
+/// rsx! { Reveal { handle } }
+/// # }
+/// ```
+pub fn use_reveal_handle() -> RevealHandle {
+    RevealHandle(use_wire())
 }

@@ -5,5 +5,5 @@ mod hook;
 mod wire;
 
 pub use component::{Reveal, RevealProps};
-pub use hook::{RevealHandle, use_reveal};
+pub use hook::{RevealHandle, use_reveal, use_reveal_handle};
 pub use wire::RevealOptions;

@@ -11,6 +11,10 @@ options! {
             /// Hides the content again each time it leaves. By default it is revealed once.
             repeat: bool = false,
         }
+        texts {
+            /// A selector for the element that scrolls. By default it is found.
+            scroller,
+        }
         callbacks {
             /// The content was revealed (`true`) or hidden again (`false`).
             on_change: bool,

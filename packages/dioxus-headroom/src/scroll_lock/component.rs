@@ -1,5 +1,5 @@
 use super::wire::{ScrollLockOptions, scroll_lock_props, use_widget, use_wire};
-use crate::bridge::{Role, Value};
+use crate::bridge::{Role, Value, dioxus_core};
 use dioxus::prelude::*;
 
 scroll_lock_props!({
@@ -9,8 +9,8 @@ scroll_lock_props!({
 
 /// Stops the reader from scrolling the page while it is mounted.
 ///
-/// Locks are counted. The position is kept, nothing shifts, and an overlay's own content still
-/// scrolls. The app can still scroll the page. On the server it does nothing.
+/// The position is kept, nothing shifts, and an overlay's own content still scrolls. Your code can
+/// still scroll the page. With several locks, the page is free once the last has gone.
 ///
 /// # Example
 ///
@@ -29,7 +29,15 @@ scroll_lock_props!({
 ///
 /// # Styling
 ///
-/// It shows nothing. Each locked scroller has `data-scroll-locked`.
+/// It shows nothing. Each locked scroll container has `data-scroll-locked`.
+///
+/// # Keyboard
+///
+/// The scrolling keys do not move the page. It does not trap focus.
+///
+/// # On the server
+///
+/// It does nothing.
 #[component]
 pub fn ScrollLock(props: ScrollLockProps) -> Element {
     let wire = use_wire();

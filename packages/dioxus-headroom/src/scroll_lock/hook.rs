@@ -1,8 +1,8 @@
 use super::wire::{ScrollLockOptions, use_widget, use_wire};
 use crate::bridge::Role;
 
-/// Locks the page while the component is mounted and the lock is not disabled. On the server it
-/// does nothing.
+/// Locks the page as a [`ScrollLock`](crate::ScrollLock) does, while its component is mounted and
+/// it is not `disabled`.
 ///
 /// # Example
 ///
@@ -16,6 +16,18 @@ use crate::bridge::Role;
 ///     rsx! { dialog { open, "Share" } }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// Each locked scroll container has `data-scroll-locked`.
+///
+/// # Keyboard
+///
+/// The scrolling keys do not move the page. It does not trap focus.
+///
+/// # On the server
+///
+/// It does nothing.
 pub fn use_scroll_lock(options: ScrollLockOptions) {
     use_widget(use_wire(), Role::without_element("use_scroll_lock"), options, |_, _| ());
 }

@@ -12,8 +12,8 @@ options! {
             keep_scrollbar: bool = false,
         }
         texts {
-            /// A selector for more scrollers to lock. The window, an app shell's main pane and the panes
-            /// round the lock are always locked.
+            /// A selector for more scroll containers to lock. The window, the main one and those round the
+            /// lock are always locked.
             scroller,
         }
     }

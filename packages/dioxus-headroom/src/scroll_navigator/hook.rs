@@ -3,10 +3,10 @@ use crate::bridge::Role;
 use crate::history_owner::use_history;
 use crate::sections::{Options, use_sections};
 
-/// Takes the reader to a section, an element or a position.
+/// Scrolls to a section, an element or a position, and lands clear of the bars.
 ///
-/// A wheel, touch, pointer or key interrupts a trip. Under reduced motion it jumps at once. On the
-/// server it does nothing.
+/// The reader can interrupt the scroll with a wheel, a touch, a press or a key. Under reduced
+/// motion it jumps.
 ///
 /// # Example
 ///
@@ -22,8 +22,21 @@ use crate::sections::{Options, use_sections};
 ///     }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// It has no markup, and sets no attribute.
+///
+/// # Keyboard
+///
+/// Focus moves to the section that it reaches. With `keyboard_paging`, Page Up, Page Down, the
+/// arrows and Space go by section, unless the focused control uses that key itself.
+///
+/// # On the server
+///
+/// It does nothing.
 pub fn use_scroll_navigator(options: ScrollNavigatorOptions) -> ScrollNavigatorHandle {
     use_history("use_scroll_navigator", None);
     let role = Role::without_element("use_scroll_navigator");
-    ScrollNavigatorHandle(use_sections(role, Options::of_navigator(options)))
+    ScrollNavigatorHandle(use_sections(role, Options::of_navigator(options), None))
 }

@@ -55,12 +55,12 @@ impl fmt::Display for NavigationError {
 
 impl std::error::Error for NavigationError {}
 
-/// One trip, for a navigator's callbacks.
+/// One scroll to a target, for a navigator's callbacks.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Navigation {
     /// The section that it is for, if any.
     pub section: Option<SectionInfo>,
-    /// Before the trip, the position that it aims at. Afterwards, where it ended.
+    /// Before the scroll, the position that it aims at. Afterwards, where it ended.
     pub position: f64,
 }

@@ -10,24 +10,24 @@ options! {
         values {
             /// Which sections there are, and callbacks for reading them.
             spy: ScrollSpyOptions = ScrollSpyOptions::new(),
-            /// How long a trip takes. Default: the browser's own smooth scrolling.
+            /// How long a scroll takes. Default: the browser's own smooth scrolling.
             duration: Option<Duration> = None,
-            /// The pace of a trip that has a duration. Default [`Easing::EASE_IN_OUT`].
+            /// The pace of a scroll that has a duration. It eases in and out unless you say otherwise.
             easing: Easing = Easing::default(),
             /// Keeps the URL's hash at the active section, adding no history entries.
             follow_hash: bool = false,
             /// Page Up, Page Down, the arrows and Space go a section at a time, or a view at a time
             /// through a tall one.
             keyboard_paging: bool = false,
-            /// Makes the scroller snap to the sections. The reader can rest anywhere in a tall one.
+            /// Makes the page snap to the sections. The reader can rest anywhere in a tall one.
             snap: bool = false,
         }
         callbacks {
-            /// A trip is starting.
+            /// A scroll to a target is starting.
             on_before: Navigation,
-            /// A trip arrived.
+            /// It reached its target.
             on_after: Navigation,
-            /// The reader, or another trip, cut a trip short.
+            /// The reader, or another target, cut it short.
             on_interrupted: Navigation,
         }
     }

@@ -3,7 +3,7 @@ use crate::bridge::Role;
 
 /// Reads a [`use_scroll_progress`].
 #[derive(Clone, Copy, PartialEq)]
-pub struct ScrollProgressHandle(Wire);
+pub struct ScrollProgressHandle(pub(super) Wire);
 
 impl ScrollProgressHandle {
     /// From 0 to 1. This is a signal, which the page sends only while a component, memo or effect
@@ -13,7 +13,7 @@ impl ScrollProgressHandle {
     }
 }
 
-/// Reading progress, as a number. On the server it is 0.
+/// How much of the page has been read, as a number from 0 to 1.
 ///
 /// # Example
 ///
@@ -26,8 +26,34 @@ impl ScrollProgressHandle {
 ///     rsx! { "{reading.progress() * 100.0:.0}% read" }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// It has no markup, and sets no attribute.
+///
+/// # Keyboard
+///
+/// It adds no tab stop and handles no keys.
+///
+/// # On the server
+///
+/// The progress is 0.
 pub fn use_scroll_progress(options: ScrollProgressOptions) -> ScrollProgressHandle {
     let wire = use_wire();
     use_widget(wire, Role::without_element("use_scroll_progress"), options, |_, _| ());
     ScrollProgressHandle(wire)
+}
+
+/// Makes a handle to pass to a [`ScrollProgress`](crate::ScrollProgress), so that its parent can read it.
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// # use dioxus_headroom::*;
+/// # fn App() -> Element {
+/// let handle = use_scroll_progress_handle();
+/// rsx! { ScrollProgress { handle } }
+/// # }
+/// ```
+pub fn use_scroll_progress_handle() -> ScrollProgressHandle {
+    ScrollProgressHandle(use_wire())
 }

@@ -1,4 +1,4 @@
-use crate::bridge::Value;
+use crate::bridge::{Text, Value, dioxus_core};
 use crate::history_owner::use_history;
 use crate::history_owner::wire::Restoring;
 use dioxus::prelude::*;
@@ -11,6 +11,10 @@ pub struct ScrollRestorationProps {
     #[props(default, into)]
     pub keep_on_query_change: Value<bool>,
 
+    /// A selector for the main scroll container. By default it is found.
+    #[props(default, into)]
+    pub scroller: Text,
+
     /// Moves focus to the main content of each new page, unless the app has placed it. Default on.
     #[props(default = Value(true), into)]
     pub move_focus: Value<bool>,
@@ -18,10 +22,6 @@ pub struct ScrollRestorationProps {
 
 /// Starts each new route at its top or its hash, and returns the reader to their place on Back and
 /// Forward. Put one in the router's layout.
-///
-/// It covers the window and an app shell's main scroll container. To cover another, give it a
-/// `data-scroll-key` attribute with a name of your choice. It waits up to five seconds for late
-/// content, and gives up as soon as the reader scrolls. On the server it does nothing.
 ///
 /// # Example
 ///
@@ -44,9 +44,24 @@ pub struct ScrollRestorationProps {
 /// }
 /// # fn Home() -> Element { rsx! {} }
 /// ```
+///
+/// # Styling
+///
+/// It shows nothing. Give a scroll container a `data-scroll-key` attribute, with a name of your
+/// choice, to have its position restored too.
+///
+/// # Keyboard
+///
+/// On a new path, focus goes to the element that the hash names, or else to `main`, or else to the
+/// `h1`. It stays where it is if your app has placed it, or if it is in a text field.
+///
+/// # On the server
+///
+/// It does nothing.
 #[component]
 pub fn ScrollRestoration(props: ScrollRestorationProps) -> Element {
     let restoring = Restoring {
+        scroller: props.scroller,
         keep_on_query_change: props.keep_on_query_change.0,
         move_focus: props.move_focus.0,
     };

@@ -1,4 +1,4 @@
-use crate::sections::Wire;
+use crate::sections::{Wire, use_wire};
 use dioxus::prelude::*;
 use std::rc::Rc;
 
@@ -41,4 +41,19 @@ impl ScrollSpyHandle {
         let range = self.wire.first_visible()..self.wire.end_visible();
         self.sections().get(range).unwrap_or_default().to_vec()
     }
+}
+
+/// Makes a handle to pass to a [`TableOfContents`](crate::TableOfContents), so that its parent can read it.
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// # use dioxus_headroom::*;
+/// # fn App() -> Element {
+/// let handle = use_scroll_spy_handle();
+/// rsx! { TableOfContents { handle } }
+/// # }
+/// ```
+pub fn use_scroll_spy_handle() -> ScrollSpyHandle {
+    let wire = use_wire();
+    use_hook(|| ScrollSpyHandle { wire, list: CopyValue::new(Rc::default()) })
 }

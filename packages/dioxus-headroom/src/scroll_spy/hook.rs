@@ -2,9 +2,8 @@ use super::{ScrollSpyHandle, ScrollSpyOptions};
 use crate::bridge::Role;
 use crate::sections::{Options, use_sections};
 
-/// Tracks which sections the reader is at, through scrolling and changes of content.
-///
-/// It handles up to 10,000 sections. On the server there are none.
+/// Tracks which sections the reader is at, through scrolling and changes of content. It handles up
+/// to 10,000 sections.
 ///
 /// # Example
 ///
@@ -19,6 +18,18 @@ use crate::sections::{Options, use_sections};
 ///     }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// It has no markup, and sets no attribute.
+///
+/// # Keyboard
+///
+/// It adds no tab stop and handles no keys.
+///
+/// # On the server
+///
+/// There are no sections.
 pub fn use_scroll_spy(options: ScrollSpyOptions) -> ScrollSpyHandle {
-    use_sections(Role::without_element("use_scroll_spy"), Options::of_spy(options))
+    use_sections(Role::without_element("use_scroll_spy"), Options::of_spy(options), None)
 }

@@ -4,6 +4,6 @@ mod handle;
 mod hook;
 mod wire;
 
-pub use handle::{ScrollSpyHandle, SectionInfo};
+pub use handle::{ScrollSpyHandle, SectionInfo, use_scroll_spy_handle};
 pub use hook::use_scroll_spy;
 pub use wire::ScrollSpyOptions;

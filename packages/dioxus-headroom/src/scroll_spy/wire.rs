@@ -8,13 +8,15 @@ options! {
             /// A section becomes active this many pixels below the bars. Default 0.
             offset: f64 = 0.0,
             /// The share of a section, from 0 to 1, that must show for it to be visible. For one taller
-            /// than the viewport, the share of the viewport. Default 0: any part.
+            /// than the viewport, the share of the viewport. With 0, any part counts.
             threshold: f64 = 0.0 => is_share,
             /// Also tracks headings that have no `id`, and gives them one. By default that is done
             /// only if none has an `id`.
             all_headings: bool = false,
         }
         texts {
+            /// A selector for the element that scrolls. By default it is found.
+            scroller,
             /// A selector for the sections. A heading's section runs to
             /// the next one. Default: every [`Section`](crate::Section) or, if there is none, the `h2`
             /// and `h3` in `main`.

@@ -1,8 +1,10 @@
 use super::wire::{Options, use_widget, use_wire};
 use crate::bridge::Role;
 
-/// Makes any element with a `data-bar-theme` attribute theme the bars, as a [`Section`](crate::Section) does.
-/// On the server it does nothing.
+/// Lets any element with a `data-bar-theme` attribute give a theme to the bars, as a
+/// [`Section`](crate::Section) does.
+///
+/// # Example
 ///
 /// ```
 /// # use dioxus::prelude::*;
@@ -11,6 +13,18 @@ use crate::bridge::Role;
 ///     rsx! { footer { "data-bar-theme": "dark" } }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// A bar has `data-section-theme` while such an element is under it.
+///
+/// # Keyboard
+///
+/// It adds no tab stop and handles no keys.
+///
+/// # On the server
+///
+/// It does nothing.
 pub fn use_bar_themes() {
     let options = Options { theme: String::new() };
     use_widget(use_wire(), Role::without_element("use_bar_themes"), options, |_, _| ());

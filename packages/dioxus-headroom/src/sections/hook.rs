@@ -1,4 +1,4 @@
-use super::wire::{News, Options, TripStage, use_widget, use_wire};
+use super::wire::{News, Options, TripStage, use_widget};
 use crate::bridge::Role;
 use crate::{Navigation, ScrollNavigatorOptions, ScrollSpyHandle, ScrollSpyOptions, SectionInfo};
 use dioxus::prelude::*;
@@ -23,9 +23,14 @@ struct Told {
     visible: Vec<SectionInfo>,
 }
 
-pub(crate) fn use_sections(role: Role, options: Options) -> ScrollSpyHandle {
-    let wire = use_wire();
-    let spy = use_hook(|| ScrollSpyHandle { wire, list: CopyValue::new(Rc::default()) });
+pub(crate) fn use_sections(
+    role: Role,
+    mut options: Options,
+    given: Option<ScrollSpyHandle>,
+) -> ScrollSpyHandle {
+    let own = crate::use_scroll_spy_handle();
+    let spy @ ScrollSpyHandle { wire, .. } = use_hook(|| given.unwrap_or(own));
+    options.reports |= given.is_some();
     let told = use_hook(Rc::<RefCell<Told>>::default);
     use_widget(wire, role, options, move |Options { navigator, .. }, news| {
         match news {

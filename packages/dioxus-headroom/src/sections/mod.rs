@@ -4,4 +4,4 @@ mod hook;
 mod wire;
 
 pub(crate) use hook::use_sections;
-pub(crate) use wire::{Options, Wire};
+pub(crate) use wire::{Options, Wire, use_wire};

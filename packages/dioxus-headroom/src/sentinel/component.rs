@@ -1,11 +1,21 @@
 use super::hook::use_line;
 use super::wire::{HYSTERESIS, SentinelOptions, sentinel_props};
-use crate::bridge::{Role, Value};
+use crate::SentinelHandle;
+use crate::bridge::{Role, Value, dioxus_core, with_events};
 use dioxus::prelude::*;
 
 sentinel_props!({
     /// The props of [`Sentinel`].
     pub struct SentinelProps {
+        /// A handle from [`use_sentinel_handle`](crate::use_sentinel_handle). It is read once, on mounting.
+        pub handle: Option<SentinelHandle>,
+
+        /// Its element, or something in it, was clicked.
+        pub onclick: Option<EventHandler<MouseEvent>>,
+
+        /// Its element was mounted.
+        pub onmounted: Option<EventHandler<MountedEvent>>,
+
         /// Attributes for the sentinel's element.
         #[props(extends = GlobalAttributes)]
         pub attributes: Vec<Attribute>,
@@ -16,7 +26,7 @@ sentinel_props!({
     }
 });
 
-/// Marks a place, and says when the reader has passed it. On the server it is an empty element.
+/// Marks a place in the page, and tells you when the reader has scrolled past it.
 ///
 /// # Example
 ///
@@ -36,12 +46,20 @@ sentinel_props!({
 /// # Styling
 ///
 /// It has `data-passed`, which is `true` or `false`.
+///
+/// # Keyboard
+///
+/// It adds no tab stop and handles no keys.
+///
+/// # On the server
+///
+/// It is a plain element that has not been passed.
 #[component]
 pub fn Sentinel(props: SentinelProps) -> Element {
-    let handle = use_line(Role::with_element("Sentinel"), props.options());
+    let handle = use_line(Role::with_element("Sentinel"), props.options(), props.handle);
     use_hook(|| _ = provide_context(handle));
-    handle.0.link.use_hush(props.has_callback());
+    handle.0.link.use_hush(props.handle.is_some() || props.has_callback());
     rsx! {
-        div { "data-hr-sentinel": handle.0.link.key(), "data-passed": "false", ..props.attributes, {props.children} }
+        div { "data-hr-sentinel": handle.0.link.key(), "data-passed": "false", ..with_events(props.attributes, props.onclick, props.onmounted), {props.children} }
     }
 }

@@ -1,4 +1,4 @@
-use super::wire::{News, SentinelOptions, Wire, use_widget, use_wire};
+use super::wire::{News, SentinelOptions, Wire, use_widget, use_wire, use_wire_or};
 use crate::bridge::Role;
 use dioxus::prelude::*;
 
@@ -20,8 +20,8 @@ impl SentinelHandle {
     }
 }
 
-/// Says whether an element has scrolled past the top of its scroller. It uses no scroll listener.
-/// On the server nothing is passed.
+/// Says whether your own element has scrolled past the top of its scroll container. It uses no
+/// scroll listener.
 ///
 /// # Example
 ///
@@ -37,16 +37,46 @@ impl SentinelHandle {
 ///     }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// Spread the handle's `attributes()` onto the element. It gets `data-passed`.
+///
+/// # Keyboard
+///
+/// It adds no tab stop and handles no keys.
+///
+/// # On the server
+///
+/// Nothing has been passed.
 pub fn use_sentinel(options: SentinelOptions) -> SentinelHandle {
-    use_line(Role::anywhere("use_sentinel"), options)
+    use_line(Role::anywhere("use_sentinel"), options, None)
 }
 
-pub(super) fn use_line(role: Role, options: SentinelOptions) -> SentinelHandle {
-    let wire = use_wire();
+pub(super) fn use_line(
+    role: Role,
+    options: SentinelOptions,
+    given: Option<SentinelHandle>,
+) -> SentinelHandle {
+    let wire = use_wire_or(given.map(|handle| handle.0));
     use_widget(wire, role, options, |options, news| {
         if let News::Values { after, .. } = news {
             options.on_change.call(after.passed);
         }
     });
     SentinelHandle(wire)
+}
+
+/// Makes a handle to pass to a [`Sentinel`](crate::Sentinel), so that its parent can read it.
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// # use dioxus_headroom::*;
+/// # fn App() -> Element {
+/// let handle = use_sentinel_handle();
+/// rsx! { Sentinel { handle } }
+/// # }
+/// ```
+pub fn use_sentinel_handle() -> SentinelHandle {
+    SentinelHandle(use_wire())
 }

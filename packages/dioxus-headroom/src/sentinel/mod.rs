@@ -5,5 +5,5 @@ mod hook;
 mod wire;
 
 pub use component::{Sentinel, SentinelProps};
-pub use hook::{SentinelHandle, use_sentinel};
+pub use hook::{SentinelHandle, use_sentinel, use_sentinel_handle};
 pub use wire::SentinelOptions;

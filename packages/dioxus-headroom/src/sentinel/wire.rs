@@ -15,6 +15,8 @@ options! {
             hysteresis: f64 = HYSTERESIS,
         }
         texts {
+            /// A selector for the element that scrolls. By default it is found.
+            scroller,
             /// A selector for an element to watch in place of the sentinel's own.
             target,
         }

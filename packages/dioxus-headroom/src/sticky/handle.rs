@@ -1,5 +1,5 @@
 use super::StickyMeasurements;
-use super::wire::Wire;
+use super::wire::{Wire, use_wire};
 use dioxus::html::geometry::euclid::rect;
 use dioxus::prelude::*;
 use headroom_core::StickyState;
@@ -41,4 +41,18 @@ impl StickyHandle {
     pub fn attributes(self) -> Vec<Attribute> {
         self.0.link.attributes("data-hr-sticky")
     }
+}
+
+/// Makes a handle to pass to a [`Sticky`](crate::Sticky), so that its parent can read it.
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// # use dioxus_headroom::*;
+/// # fn App() -> Element {
+/// let handle = use_sticky_handle();
+/// rsx! { Sticky { handle } }
+/// # }
+/// ```
+pub fn use_sticky_handle() -> StickyHandle {
+    StickyHandle(use_wire())
 }

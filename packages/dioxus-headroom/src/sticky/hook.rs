@@ -1,8 +1,8 @@
 use super::StickyHandle;
-use super::wire::{News, StickyOptions, use_widget, use_wire};
+use super::wire::{News, StickyOptions, use_widget, use_wire_or};
 use crate::bridge::Role;
 
-/// Makes your own element a [`Sticky`](crate::Sticky). On the server it stays in flow, and rests.
+/// Makes your own element behave as a [`Sticky`](crate::Sticky) does.
 ///
 /// # Example
 ///
@@ -17,12 +17,29 @@ use crate::bridge::Role;
 ///     }
 /// }
 /// ```
+///
+/// # Styling
+///
+/// Spread the handle's `attributes()` onto the element. It gets the same `data-state` and
+/// `data-stuck`.
+///
+/// # Keyboard
+///
+/// It adds no tab stop and handles no keys.
+///
+/// # On the server
+///
+/// The element stays in the flow, and its state is resting.
 pub fn use_sticky(options: StickyOptions) -> StickyHandle {
-    use_box("use_sticky", options)
+    use_box("use_sticky", options, None)
 }
 
-pub(super) fn use_box(name: &'static str, options: StickyOptions) -> StickyHandle {
-    let wire = use_wire();
+pub(super) fn use_box(
+    name: &'static str,
+    options: StickyOptions,
+    given: Option<StickyHandle>,
+) -> StickyHandle {
+    let wire = use_wire_or(given.map(|handle| handle.0));
     use_widget(wire, Role::with_element(name), options, |options, news| match news {
         News::Values { before, after } if before.state != after.state => {
             options.on_change.call(after.state)

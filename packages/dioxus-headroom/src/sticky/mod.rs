@@ -7,7 +7,7 @@ mod types;
 mod wire;
 
 pub use component::{Sticky, StickyProps};
-pub use handle::StickyHandle;
+pub use handle::{StickyHandle, use_sticky_handle};
 pub use hook::use_sticky;
 pub use types::{Boundary, StickyClasses, StickyMeasurements, StickyOffset};
 pub use wire::StickyOptions;

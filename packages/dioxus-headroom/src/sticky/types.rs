@@ -22,7 +22,7 @@ pub enum Boundary {
     /// The end of its parent.
     #[default]
     Parent,
-    /// This many pixels from the top of the scroller's content.
+    /// This many pixels from the top of the scrolled content.
     Pixels(f64),
     /// The bottom of the element that this selector matches.
     BottomOf(String),
@@ -67,7 +67,7 @@ options! {
     }
 }
 
-/// Where a sticky box is. In each rectangle, `y` counts from the top of the scroller's content and
+/// Where a sticky box is. In each rectangle, `y` counts from the top of the scrolled content and
 /// `x` from the left of the window.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]

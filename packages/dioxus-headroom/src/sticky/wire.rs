@@ -18,7 +18,7 @@ options! {
             bottom_offset: StickyOffset = StickyOffset::Bars,
             /// Where the bottom of a top box must stop. By default, at its parent's end.
             boundary: Boundary = Boundary::Parent,
-            /// Leaves the box in its own place.
+            /// Leaves the box in the page's flow.
             disabled: bool = false,
             /// Keeps the state and positioning as they are, whatever scrolls or resizes.
             frozen: bool = false,
@@ -28,6 +28,8 @@ options! {
             classes: StickyClasses = StickyClasses::new(),
         }
         texts {
+            /// A selector for the element that scrolls. By default it is found.
+            scroller,
             /// A media query, such as `(min-width: 900px)`, outside which the box is disabled.
             media,
         }

@@ -1,5 +1,6 @@
+use crate::ScrollSpyHandle;
 use crate::bridge::route::fragment;
-use crate::bridge::{Role, Value, stylesheet};
+use crate::bridge::{Role, Text, Value, dioxus_core, or, stylesheet, with_events};
 use crate::history_owner::use_history;
 use crate::sections::{Options, use_sections};
 use crate::{ScrollNavigatorOptions, ScrollSpyOptions, SectionInfo};
@@ -11,8 +12,8 @@ use dioxus::prelude::*;
 pub struct TableOfContentsProps {
     /// A selector for the headings or sections. Default: the `h2` and `h3` in `main`, or in the
     /// whole page if it has no `main`.
-    #[props(default)]
-    pub selector: String,
+    #[props(default, into)]
+    pub selector: Text,
 
     /// Also lists headings that have no `id`, and gives them one. By default that is done only if
     /// none has an `id`.
@@ -32,11 +33,24 @@ pub struct TableOfContentsProps {
     pub follow_hash: Value<bool>,
 
     /// The name that assistive technology gives the list. Default "Table of contents".
-    #[props(default = "Table of contents".to_string())]
-    pub label: String,
+    #[props(default = "Table of contents".to_string(), into)]
+    pub label: Text,
 
     /// The active section changed.
     pub on_change: Option<EventHandler<Option<SectionInfo>>>,
+
+    /// A selector for the element that scrolls. By default it is found.
+    #[props(default, into)]
+    pub scroller: Text,
+
+    /// A handle from [`use_scroll_spy_handle`](crate::use_scroll_spy_handle). It is read once, on mounting.
+    pub handle: Option<ScrollSpyHandle>,
+
+    /// Its element, or something in it, was clicked.
+    pub onclick: Option<EventHandler<MouseEvent>>,
+
+    /// Its element was mounted.
+    pub onmounted: Option<EventHandler<MountedEvent>>,
 
     /// Attributes for the `nav`.
     #[props(extends = GlobalAttributes)]
@@ -45,7 +59,7 @@ pub struct TableOfContentsProps {
 
 /// Nested links to the page's headings, with the one being read marked and kept in view.
 ///
-/// It follows the content, across route changes too. On the server the list is empty.
+/// The list follows the content as it changes, across routes too.
 ///
 /// # Example
 ///
@@ -66,11 +80,20 @@ pub struct TableOfContentsProps {
 /// A `nav` of nested `ol`. Each link has `data-section`, its heading's id, and the active one has
 /// `aria-current`. `--toc-indent` (1em) indents each level. The marker is an `svg[data-marker]`
 /// whose `stroke` is the text colour. Give the `nav` a `max-height` and `overflow` to make it scroll.
+///
+/// # Keyboard
+///
+/// The entries are links. Following one moves focus to its heading, so that Tab goes on from there.
+///
+/// # On the server
+///
+/// The list is empty. It fills once the app has started.
 #[component]
 pub fn TableOfContents(props: TableOfContentsProps) -> Element {
     let reports = props.on_change.is_some();
     let spy = ScrollSpyOptions {
         selector: props.selector,
+        scroller: props.scroller,
         offset: props.offset.0,
         all_headings: props.all_headings.0,
         on_change: props.on_change.into(),
@@ -79,9 +102,10 @@ pub fn TableOfContents(props: TableOfContentsProps) -> Element {
     let navigator = ScrollNavigatorOptions::new().spy(spy).follow_hash(props.follow_hash.0);
     let options = Options { navigator, headings: true, reports };
     let link_prefix = use_history("TableOfContents", None).link_prefix;
-    let spy = use_sections(Role::with_element("TableOfContents"), options);
+    let spy = use_sections(Role::with_element("TableOfContents"), options, props.handle);
+    let label = or(props.label, "Table of contents");
     rsx! {
-        nav { "data-hr-table_of_contents": "", "data-hr-sections": spy.wire.link.key(), aria_label: props.label, ..props.attributes,
+        nav { "data-hr-table_of_contents": "", "data-hr-sections": spy.wire.link.key(), aria_label: label, ..with_events(props.attributes, props.onclick, props.onmounted),
             {stylesheet("", include_str!("../generated/table_of_contents.css"))}
             {nested_list(&spy.sections(), &link_prefix)}
             if props.marker.0 {

@@ -69,7 +69,7 @@ macro_rules! list {
     };
 }
 
-list!(bar, history, menu, reading, sections, sticky, themes, threshold);
+list!(bar, history, loader, menu, motion, pull, reading, sections, sticky, tabs, themes, threshold);
 
 // What components use directly, as they render.
 pub use crate::history::Trail;

@@ -12,6 +12,18 @@ pub fn leads_to(link: &str, here: &str) -> bool {
         && (link.fragment.is_none() || link.fragment == here.fragment)
 }
 
+/// How nearly `link` leads to `here`, if it leads there or to a page above it. The root is above nothing.
+pub(crate) fn closeness(link: &str, here: &str) -> Option<usize> {
+    if leads_to(link, here) {
+        return Some(here.len() + link.len());
+    }
+    let link = Parts::of(link);
+    let page = link
+        .page
+        .filter(|page| !page.is_empty() && link.query.is_none() && link.fragment.is_none())?;
+    Parts::of(here).page?.strip_prefix(page)?.starts_with(b"/").then_some(page.len())
+}
+
 struct Parts<'a> {
     /// None if there is no path at all, which is not the root.
     page: Option<&'a [u8]>,
@@ -63,6 +75,15 @@ mod tests {
         ] {
             assert_eq!(leads_to(link, here), expected, "{link} from {here}");
         }
+    }
+
+    #[test]
+    fn the_deepest_link_above_a_page_is_the_closest() {
+        let [root, other, above, nearer, same] = ["/", "/m", "/me", "/me/posts/", "/me/posts/1"]
+            .map(|link| closeness(link, "/me/posts/1"));
+        assert!(
+            root.is_none() && other.is_none() && above.is_some() && above < nearer && nearer < same
+        );
     }
 
     #[test]

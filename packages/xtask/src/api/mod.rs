@@ -60,6 +60,9 @@ fn grown(name: &str) -> Result<Lines> {
 fn keeping(name: &str, before: &Lines, mut now: Lines) -> Result<Lines> {
     // Such a line names a private module. What it exported has lines of its own.
     now.extend(before.iter().filter(|line| line.ends_with("::*")).cloned());
+    // A required prop may become optional.
+    let relaxed = before.iter().filter(|line| now.contains(&format!("{line} props(default)")));
+    now.extend(Vec::from_iter(relaxed.cloned()));
     let gone = listed(before.difference(&now), '-');
     ensure!(
         gone.is_empty(),

@@ -7,7 +7,8 @@ use std::collections::BTreeSet;
 use syn::{Attribute, Block, ImplItem, Item, ItemStruct, Stmt, Visibility};
 
 /// The defaults that are also their type's, which a prop would declare as plain `default`.
-const TYPE_DEFAULTS: [&str; 9] = [
+const TYPE_DEFAULTS: [&str; 10] = [
+    "BarMode::Slide",
     "false",
     "0.0",
     "None",
@@ -109,6 +110,11 @@ fn describe(mut items: Vec<Item>) -> Result<BTreeSet<String>> {
                 );
             }
             Item::Macro(item)
+                if item.ident.is_none() && text(&item.mac.path).ends_with("clone_unhushes") =>
+            {
+                lines.insert(format!("struct {}: Clone", item.mac.tokens));
+            }
+            Item::Macro(item)
                 if item.ident.is_none() && text(&item.mac.path).starts_with("from_") =>
             {
                 lines.insert(text(&item.mac));
@@ -127,11 +133,9 @@ fn describe(mut items: Vec<Item>) -> Result<BTreeSet<String>> {
         if !is_open || is_hidden(&block.attrs) || items.iter().any(is_private) {
             continue;
         }
-        lines.extend(block.trait_.iter().map(|(_, name, _)| match text(name) {
-            // The same promise as a derived one.
-            name if name == "Clone" => format!("struct {owner}: Clone"),
-            name => format!("{owner}: impl {name}"),
-        }));
+        lines.extend(
+            block.trait_.iter().map(|(_, name, _)| format!("{owner}: impl {}", text(name))),
+        );
         lines.extend(block.items.iter().filter_map(|member| match member {
             ImplItem::Fn(member) if is_public(&member.vis) => {
                 Some(format!("{owner}: {}", text(&member.sig)))
@@ -150,7 +154,12 @@ fn public_fields(item: &ItemStruct) -> impl Iterator<Item = String> {
     item.fields.iter().filter(|field| is_public(&field.vis)).map(|field| {
         let props = field.attrs.iter().filter(|attribute| attribute.path().is_ident("props"));
         let props: String = props.map(|attribute| format!(" {}", text(&attribute.meta))).collect();
-        format!("{}.{}: {}{props}", item.ident, text(&field.ident), text(&field.ty))
+        // `Text` is `String`, and converts by itself.
+        let kind = format!("{}{props}", text(&field.ty));
+        let kind = kind
+            .strip_prefix("Text ")
+            .map_or(kind.clone(), |rest| format!("String {}", rest.replace(", into)", ")")));
+        format!("{}.{}: {kind}", item.ident, text(&field.ident))
     })
 }
 

@@ -74,8 +74,9 @@ fn imports(body: &str, types: &Types) -> String {
 
 fn comment(attributes: &[syn::Attribute], indent: &str) -> String {
     // The first paragraph: the rest is examples in Rust.
-    let lines =
-        Vec::from_iter(source::docs(attributes).into_iter().take_while(|line| !line.is_empty()));
+    let lines = Vec::from_iter(
+        source::doc_lines(attributes).into_iter().take_while(|line| !line.is_empty()),
+    );
     if lines.is_empty() { String::new() } else { format!("{indent}/** {} */\n", lines.join(" ")) }
 }
 

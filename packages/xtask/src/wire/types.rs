@@ -1,7 +1,7 @@
 //! The Rust types that cross, and their TypeScript.
 
 use super::comment;
-use crate::source::{self, Declaration, File, docs, text, uses};
+use crate::source::{self, Declaration, File, doc_lines, text, uses};
 use anyhow::{Result, bail, ensure};
 use heck::{ToKebabCase, ToShoutySnakeCase};
 use std::collections::BTreeMap;
@@ -158,7 +158,7 @@ pub fn shapes(items: &[Item]) -> Result<Vec<(String, Shape)>> {
     }
     for item in items {
         let Item::Impl(block) = item else { continue };
-        for line in docs(&block.attrs) {
+        for line in doc_lines(&block.attrs) {
             let written =
                 line.strip_prefix("TypeScript: ").map(|rest| rest.trim_matches('`').into());
             found.extend(written.map(|written| (split(&block.self_ty).0, Shape::Written(written))));

@@ -131,7 +131,7 @@ fn traffic(wire: Wire, types: &Types) -> Result<String> {
         let [members, numbers, texts] = [members, numbers, texts].map(|list| list.join(", "));
         out += &comment(&event.attrs, "");
         out += &format!(
-            "export const emit{} = (cx: Context, event: {{ {members} }}): void => cx.emit({}, [{numbers}], [{texts}]);\n",
+            "export const emit{} = (cx: BaseContext, event: {{ {members} }}): void => cx.emit({}, [{numbers}], [{texts}]);\n",
             event.ident,
             index + 1
         );

@@ -121,6 +121,8 @@ export interface BaseContext<Options = unknown, Calls = unknown> extends Patches
   locateReader(element: Element | null): Scroller;
   /** As `locate`, for a widget that needs neither its place nor the extent, and so costs nothing when they change. */
   scrollerAround(element: Element): Scroller;
+  /** The scroller that a `scroller` prop names. None if that is empty, or, with a warning, bad. */
+  named(selector: string): Scroller | undefined;
   /** The scroller that is `element`. */
   scrollerOf(element: HTMLElement): Scroller;
   follow(scroller: Scroller, onScroll: ((position: number) => void) | null, onBars?: () => void): void;

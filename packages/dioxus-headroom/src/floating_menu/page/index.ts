@@ -104,7 +104,7 @@ export default function floatingMenu(cx: Context): Widget {
     *measure() {
       yield Phase.Measure;
       const o = cx.options;
-      scroller = cx.locateReader(element);
+      scroller = cx.named(cx.options.scroller) ?? cx.locateReader(element);
       if (route && o.route !== route) disclosure.close();
       route = o.route;
       disclosure.sync(isBelow(cx, o.breakpoint));

@@ -66,6 +66,10 @@ export const enum Change {
   Path,
 }
 export const CHANGE_NAMES = ["nothing", "fragment", "query", "path"] as const;
+export interface Content {
+  length: number;
+  items: number;
+}
 export interface Control {
   /** The kit is taking the reader somewhere. */
   guided: boolean;
@@ -88,8 +92,10 @@ export interface DismissOptions {
   escape: boolean;
   /** A press into an iframe dismisses it. Default on. */
   iframe: boolean;
-  /** Scrolling more than this many pixels, either way, dismisses it. Default: no scroll does. */
+  /** Scrolling more than this many pixels, either way, dismisses it. With none, no scroll does. */
   scroll_distance: number | null;
+  /** A selector for the element that scrolls. By default it is found. */
+  scroller: string;
   /** A selector for elements that also count as inside, such as the menu's button. */
   ignore: string;
 }
@@ -162,21 +168,23 @@ export interface HeadroomOptions {
   edge: Edge;
   /** Up to this scroll position the reader is at the top, and the bar stays. Pixels, or an [`UpDown`] pair. Default 0. */
   offset: UpDown;
-  /** The bar reacts once travel since the last reversal exceeds this. Pixels, or an [`UpDown`] pair. Default 5. */
+  /** The bar reacts once the reader has scrolled this far in one direction. Pixels, or an [`UpDown`] pair. Default 5. */
   tolerance: UpDown;
   /** Scrolling slower than this, in pixels a second, changes nothing. Default 0. */
   min_speed: number;
+  /** `Slide` goes all the way at once. `Follow` moves pixel for pixel with the scroll, and `FollowAndSettle` then opens or shuts when scrolling ends. */
+  mode: BarMode;
   /** The pixels of travel over which [`progress`](crate::HeadroomHandle::progress) falls from 1 to 0. Default 100. */
   progress_distance: number;
   /** Shows the bar at the end of the page. By default only a bottom bar does. */
   reveal_at_end: boolean | null;
-  /** Shows the bar while the mouse is within this many pixels of its edge. Default 0: never. */
+  /** Shows the bar while the mouse is within this many pixels of its edge. With 0 it does not. */
   reveal_near_edge: number;
   /** Never hides the bar. After another `Headroom`, this makes a row that stays when that one goes. */
   always_pinned: boolean;
   /** Leaves the bar in the page's flow, like any other element. */
   disabled: boolean;
-  /** Sets `--headroom-visible-top` or `--headroom-visible-bottom` on the scroller. Default off, because each change to it restyles everything in there. */
+  /** Sets `--headroom-visible-top` or `--headroom-visible-bottom` on the scroll container. Each change to it restyles everything in there. */
   share_height: boolean;
   /** Class names for the states, or a preset. */
   classes: HeadroomClasses;
@@ -209,6 +217,13 @@ export const enum MenuKind {
   SideNav,
 }
 export const MENU_KIND_NAMES = ["navbar", "nav-dropdown", "side-nav"] as const;
+export interface Moving {
+  position: number;
+  direction: Direction | null;
+  speed: number;
+  is_scrolling: boolean;
+  distance_to_end: number;
+}
 export interface Pace {
   /** A jump, whatever the duration. */
   instant: boolean;
@@ -221,6 +236,16 @@ export interface Placed {
   is_offset: boolean;
   distance: number;
 }
+export const enum PullState {
+  Idle,
+  /** A finger is down, and may yet scroll or swipe. */
+  Touching,
+  Pulling,
+  /** Letting go would refresh. */
+  Ready,
+  Refreshing,
+}
+export const PULL_STATE_NAMES = ["idle", "touching", "pulling", "ready", "refreshing"] as const;
 export interface ReadingRange {
   start: number;
   end: number;
@@ -236,46 +261,57 @@ export interface Rendered {
 export interface Restoring {
   keep_on_query_change: boolean;
   move_focus: boolean;
+  scroller: string;
 }
 export interface RevealOptions {
   /** Reveals the content this many pixels before it shows, or after if negative. Default 0. */
   margin: number;
   /** Hides the content again each time it leaves. By default it is revealed once. */
   repeat: boolean;
+  /** A selector for the element that scrolls. By default it is found. */
+  scroller: string;
 }
 export interface ScrollLockOptions {
   /** Lets the page scroll. */
   disabled: boolean;
   /** Leaves the scrollbar showing, and undoes any drag of it. By default only its gutter stays. */
   keep_scrollbar: boolean;
-  /** A selector for more scrollers to lock. The window, an app shell's main pane and the panes round the lock are always locked. */
+  /** A selector for more scroll containers to lock. The window, the main one and those round the lock are always locked. */
   scroller: string;
 }
 export interface ScrollNavigatorOptions {
   /** Which sections there are, and callbacks for reading them. */
   spy: ScrollSpyOptions;
-  /** How long a trip takes. Default: the browser's own smooth scrolling. */
+  /** How long a scroll takes. Default: the browser's own smooth scrolling. */
   duration: Duration | null;
-  /** The pace of a trip that has a duration. Default [`Easing::EASE_IN_OUT`]. */
+  /** The pace of a scroll that has a duration. It eases in and out unless you say otherwise. */
   easing: Easing;
   /** Keeps the URL's hash at the active section, adding no history entries. */
   follow_hash: boolean;
   /** Page Up, Page Down, the arrows and Space go a section at a time, or a view at a time through a tall one. */
   keyboard_paging: boolean;
-  /** Makes the scroller snap to the sections. The reader can rest anywhere in a tall one. */
+  /** Makes the page snap to the sections. The reader can rest anywhere in a tall one. */
   snap: boolean;
 }
+export interface ScrollOptions {
+  /** A selector for the element that scrolls. Default: the page's main one. */
+  scroller: string;
+}
 export interface ScrollProgressOptions {
+  /** A selector for the element that scrolls. By default it is found. */
+  scroller: string;
   /** A selector for the element being read: progress runs from when its top leaves the viewport to when its bottom shows. Default: the whole page. */
   target: string;
 }
 export interface ScrollSpyOptions {
   /** A section becomes active this many pixels below the bars. Default 0. */
   offset: number;
-  /** The share of a section, from 0 to 1, that must show for it to be visible. For one taller than the viewport, the share of the viewport. Default 0: any part. */
+  /** The share of a section, from 0 to 1, that must show for it to be visible. For one taller than the viewport, the share of the viewport. With 0, any part counts. */
   threshold: number;
   /** Also tracks headings that have no `id`, and gives them one. By default that is done only if none has an `id`. */
   all_headings: boolean;
+  /** A selector for the element that scrolls. By default it is found. */
+  scroller: string;
   /** A selector for the sections. A heading's section runs to the next one. Default: every [`Section`](crate::Section) or, if there is none, the `h2` and `h3` in `main`. */
   selector: string;
 }
@@ -290,6 +326,8 @@ export interface SentinelOptions {
   margin: number;
   /** How many pixels the reader must come back before it is no longer passed. Default 4. */
   hysteresis: number;
+  /** A selector for the element that scrolls. By default it is found. */
+  scroller: string;
   /** A selector for an element to watch in place of the sentinel's own. */
   target: string;
 }
@@ -349,7 +387,7 @@ export interface StickyOptions {
   bottom_offset: StickyOffset;
   /** Where the bottom of a top box must stop. By default, at its parent's end. */
   boundary: Boundary;
-  /** Leaves the box in its own place. */
+  /** Leaves the box in the page's flow. */
   disabled: boolean;
   /** Keeps the state and positioning as they are, whatever scrolls or resizes. */
   frozen: boolean;
@@ -357,6 +395,8 @@ export interface StickyOptions {
   z_index: number | null;
   /** Class names for the states. */
   classes: StickyClasses;
+  /** A selector for the element that scrolls. By default it is found. */
+  scroller: string;
   /** A media query, such as `(min-width: 900px)`, outside which the box is disabled. */
   media: string;
   /** Reports the state, and leaves positioning to your CSS. */
@@ -375,6 +415,15 @@ export const enum StickyState {
   Ended,
 }
 export const STICKY_STATE_NAMES = ["resting", "stuck-top", "stuck-bottom", "travelling", "ended"] as const;
+export const enum TabBarMode {
+  /** It stays as it is. */
+  Stay,
+  /** It slides out of view. */
+  Hide,
+  /** It shrinks to a compact form. */
+  Shrink,
+}
+export const TAB_BAR_MODE_NAMES = ["stay", "hide", "shrink"] as const;
 export const enum TripStage {
   Before,
   After,

@@ -90,7 +90,10 @@ export function createFrame(cx: Context, parts: Parts): Frame {
     const { edge } = cx.options;
     const own = px(ruler.inset(inset - (flowing ? box.height : 0), edge));
     // A staying row keeps clear of a notch after the bar above it has gone.
-    const clearance = order && !flowing ? `max(${own}, env(safe-area-inset-${edge}, 0px))` : own;
+    const clearance =
+      order && !flowing
+        ? `max(${own}, env(safe-area-inset-${edge}, 0px), var(--headroom-safe-area-${edge}, 0px))`
+        : own;
     const from = `(${clearance} + ${px(lead)})`;
     // A bottom bar sticks both ways, which holds it down on a page too short to reach the edge.
     const above = px(SHADOW_ROOM + box.height / ruler.unit);

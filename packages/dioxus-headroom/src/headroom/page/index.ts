@@ -108,9 +108,9 @@ export default function headroom(cx: Context): Widget {
     *measure() {
       const { options } = cx;
       view?.prepare();
-      const [named] = options.scroller ? cx.query("scroller", options.scroller) : [];
+      const named = cx.named(options.scroller);
       const own = cx.locateReader(view && view.outer);
-      const scroller = named ? cx.scrollerOf(named) : own;
+      const scroller = named ?? own;
       const enabled = !options.media || cx.media("media", options.media);
       facts.disabled = options.disabled || enabled === false;
       unbound = (!!options.scroller && !named) || enabled === null;

@@ -1,8 +1,9 @@
 // Puts the core's decisions on the bar's element, and answers what other widgets ask of the bar.
 
+import { px } from "../../bridge/page/shared/dom";
 import type { BarView, Machine, Scroller } from "../../bridge/page/types";
 import * as machine from "../../generated/types/core/bar";
-import { BarState, Footing } from "../../generated/types/shared";
+import { BarMode, BarState, Footing } from "../../generated/types/shared";
 import type { Context } from "../../generated/types/wire/headroom";
 import { type Clearance, watchClearance } from "./clearance";
 import { type Box, createFrame } from "./frame";
@@ -94,6 +95,7 @@ export function createView(
       level = next.order > free.order ? free : OUTERMOST;
       const shown = machine.shown(core);
       frame?.place({ ...level, ...shown, disabled: facts.disabled, timing: facts.scroller!.timing });
+      if (!frame) cx.suggest(element, "--headroom-shift", cx.options.mode === BarMode.Slide ? null : px(shown.shift));
       labels.write(shown, { ...facts, hasTitle: facts.box.title_height > 0 });
       return next;
     },

@@ -136,16 +136,15 @@ export function createOwner(cx: Context): Owner {
     },
     *measure() {
       if (!isShowing()) return;
-      const restores = !!cx.options.restoring;
       if (task) {
-        panes = findPanes(cx, restores);
+        panes = findPanes(cx);
         if ([...panes.values()].some(runner.wasScrolled)) begin(undefined);
         else runner.place(task, panes);
       }
 
       yield Phase.Place;
       // The trackers have found their scrollers by now.
-      panes = findPanes(cx, restores);
+      panes = findPanes(cx);
       if (task && runner.finish(task, panes)) begin(undefined);
       record();
       if (task) {

@@ -1,8 +1,9 @@
 // The scrollers whose positions belong to a history entry.
 
 import { isRendered, root } from "../../bridge/page/shared/dom";
-import type { BaseContext, Scroller } from "../../bridge/page/types";
+import type { Scroller } from "../../bridge/page/types";
 import type { Spot } from "../../generated/types/shared";
+import type { Context } from "../../generated/types/wire/history_owner";
 
 export type Panes = Map<string, Scroller>;
 
@@ -15,14 +16,15 @@ export const moveTo = (scroller: Scroller, offset: number): void =>
   scroller.scrollTo(offset + scroller.position() - offsetOf(scroller));
 
 /** Call in a measure. The names are the same from one route to the next. */
-export function findPanes(cx: BaseContext, restores: boolean): Panes {
+export function findPanes(cx: Context): Panes {
+  const restores = cx.options.restoring;
   const found: [string, Scroller | undefined][] = [["window", cx.scrollerOf(root())]];
   if (restores) {
     for (const pane of cx.query("data-scroll-key", "[data-scroll-key]", { mayBeEmpty: true })) {
       cx.observeWidth(pane);
       if (isRendered(pane)) found.push([`key ${pane.dataset.scrollKey}`, cx.scrollerOf(pane)]);
     }
-    found.push(["main", cx.locateReader(null)]);
+    found.push(["main", cx.named(restores.scroller) ?? cx.locateReader(null)]);
   }
   for (const { scroller } of cx.shared.trackers) {
     const element = scroller()?.element;

@@ -6,7 +6,7 @@ import { focusables } from "../../bridge/page/shared/focus";
 import type { BaseContext } from "../../bridge/page/types";
 import { type Dismissal, listenForDismissal } from "../../dismiss/page/listen";
 import { DismissReason } from "../../generated/types/shared";
-import { type Commands, publish } from "../../generated/types/wire/menus";
+import { type Commands, emitAsked, publish } from "../../generated/types/wire/menus";
 
 /** A tap takes focus away again within this many milliseconds of closing the menu. */
 const TAP_SETTLES = 50;
@@ -20,7 +20,10 @@ export interface Disclosure {
   readonly commands: Commands;
 }
 
-export function createDisclosure(cx: BaseContext, onChange: (open: boolean) => void): Disclosure {
+export function createDisclosure(
+  cx: BaseContext<{ open: boolean | null }>,
+  onChange: (open: boolean) => void,
+): Disclosure {
   const menu = cx.element!;
   const panel = menu.querySelector<HTMLElement>(":scope > [data-panel]")!;
   const button = (): HTMLElement | null => menu.querySelector(":scope > [data-toggle]");
@@ -59,8 +62,14 @@ export function createDisclosure(cx: BaseContext, onChange: (open: boolean) => v
     return true;
   }
 
+  /** A controlled menu only passes the wish on. */
   function set(open: boolean, refocus = true): void {
     if (open === !!dismissal || (open && !folded)) return;
+    if (cx.options.open === null || !folded) apply(open, refocus);
+    emitAsked(cx, { open });
+  }
+
+  function apply(open: boolean, refocus = true): void {
     dismissal?.stop();
     dismissal = undefined;
     if (open) {
@@ -115,7 +124,11 @@ export function createDisclosure(cx: BaseContext, onChange: (open: boolean) => v
     commands: { open: () => set(true), close: () => set(false), toggle: () => set(!dismissal) },
     sync(isFolded) {
       folded = isFolded;
+      const { open } = cx.options;
       if (!folded) set(false);
+      else if (open !== null) {
+        if (open !== !!dismissal) apply(open);
+      }
       // It may have been opened before the script arrived.
       else if (panel.matches(":is(:popover-open)")) set(true);
       label();

@@ -45,13 +45,13 @@ export default function menus(cx: Context): Widget {
       if (disclosure.isOpen && lift) cx.observeTree(panel);
       if (disclosure.isOpen) cx.observe(element);
       if (kind !== MenuKind.NavDropdown) {
-        lock(disclosure.isOpen ? {} : undefined);
+        lock(disclosure.isOpen ? { scroller: o.scroller } : undefined);
         // A drawer's button is optional.
         cx.observeTree(setModal ? element : panel);
         markCurrentPage(cx.core, marks, panel, route);
         fitUnderBar?.();
       } else if (disclosure.isOpen && !o.hold_bar) {
-        const scroller = cx.locateReader(element);
+        const scroller = cx.named(o.scroller) ?? cx.locateReader(element);
         cx.follow(
           scroller,
           null,

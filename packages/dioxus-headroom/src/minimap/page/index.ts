@@ -51,7 +51,7 @@ export default function minimap(cx: Context): Widget {
       cx.media("layers", "(prefers-color-scheme: dark)");
       yield Phase.Measure;
       const layers = cx.options.layers.map(({ selector }) => cx.query("layers", selector, { mayBeEmpty: true }));
-      scroller = cx.locate(layers.find((elements) => elements.length)?.[0] ?? null);
+      scroller = cx.named(cx.options.scroller) ?? cx.locate(layers.find((elements) => elements.length)?.[0] ?? null);
       cx.observe(canvas);
       const { clientWidth: width, clientHeight: height } = canvas;
       const line = contentLine(scroller);

@@ -71,7 +71,8 @@ export default function reveal(cx: Context): Widget {
       const { margin, repeat } = cx.options;
       if (shown && !repeat && observer) return;
       // Only one that is in view and short of its line depends on the page's size.
-      const scroller = isInView && !shown ? cx.locate(element) : cx.scrollerAround(element);
+      const around = isInView && !shown ? cx.locate(element) : cx.scrollerAround(element);
+      const scroller = cx.named(cx.options.scroller) ?? around;
       const rootMargin = marginsFor(element, scroller, margin);
       const wanted = [scroller.element, rootMargin, repeat];
       if (wanted.every((part, i) => part === watched[i])) return;

@@ -43,7 +43,8 @@ export default function scrollProgress(cx: Context): Widget {
     *measure() {
       yield Phase.Measure;
       const [target] = cx.options.target ? cx.query("target", cx.options.target) : [];
-      scroller = target ? cx.locate(target) : cx.locateReader(element);
+      const around = target ? cx.locate(target) : cx.locateReader(element);
+      scroller = cx.named(cx.options.scroller) ?? around;
       const box = target && rect(target);
       const range = machine.layout(
         core,

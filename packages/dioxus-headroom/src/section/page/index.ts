@@ -27,12 +27,13 @@ export default function section(cx: Context): Widget {
       const groups = new Map<Scroller, Stretch[]>();
       const scrollers = new Map<Element | null, Scroller>();
       const found = [...document.querySelectorAll<HTMLElement>("[data-bar-theme]")];
-      cx.observeMatches({ selector: "[data-bar-theme]", found, attributes: ["data-bar-theme"] });
+      cx.observeMatches({ selector: "[data-bar-theme]", found, attributes: ["data-bar-theme", "data-hr-scroller"] });
       for (const section of found) {
         cx.observe(section);
         if (!isRendered(section)) continue;
-        const scroller = scrollers.get(section.parentElement) ?? cx.locate(section);
-        scrollers.set(section.parentElement, scroller);
+        const around = scrollers.get(section.parentElement) ?? cx.locate(section);
+        scrollers.set(section.parentElement, around);
+        const scroller = cx.named(section.dataset.hrScroller ?? "") ?? around;
         const [{ top, bottom }, line] = [rect(section), contentLine(scroller)];
         if (!groups.has(scroller)) groups.set(scroller, []);
         groups.get(scroller)!.push({ top: line(top), bottom: line(bottom), theme: section.dataset.barTheme! });

@@ -127,7 +127,8 @@ export function createTracker(cx: Context, needsVisible: () => boolean): Tracker
       [all, names] = [elements, found];
       const [first, last] = [all[0], all.at(-1)];
       const before = scroller;
-      scroller = cx.locate(first ?? null);
+      const around = cx.locate(first ?? null);
+      scroller = cx.named(cx.options.spy.scroller) ?? around;
       if (scroller !== before) cx.shared.history?.review();
       if (last) cx.locate(last);
       const line = contentLine(scroller);

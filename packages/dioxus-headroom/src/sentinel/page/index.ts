@@ -26,7 +26,7 @@ export default function sentinel(cx: Context): Widget {
     measure() {
       const { target: selector, margin, hysteresis } = cx.options;
       const target = selector ? cx.query("target", selector)[0] : cx.element;
-      const scroller = target && cx.scrollerAround(target);
+      const scroller = target && (cx.named(cx.options.scroller) ?? cx.scrollerAround(target));
       const wanted = [target, scroller?.element, margin, hysteresis];
       if (wanted.every((part, i) => part === watched[i])) return;
       watched = wanted;

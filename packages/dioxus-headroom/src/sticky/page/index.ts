@@ -149,7 +149,8 @@ export default function sticky(cx: Context): Widget {
       // Only an item can be stretched. In WebKit, any height keeps a block's last margin inside it.
       if (box.hasAttribute("data-hr-stick-to")) cx.suggest(box, "height", isItem ? null : "auto");
       yield Phase.Show;
-      scroller = cx.locate(box);
+      const found = cx.locate(box);
+      scroller = cx.named(cx.options.scroller) ?? found;
       cx.observeStyle(box);
       ruler = rulerFor(box, scroller);
       const parent = layoutParent(box);

@@ -107,6 +107,10 @@ export function createContext(
       }
     },
     emit: (kind, numbers, texts) => mount.report(mount.id, kind, numbers.flat().map(Number), texts.flat().join("\0")),
+    named(selector) {
+      const [found] = selector ? cx.query("scroller", selector) : [];
+      return found && cx.scrollerOf(found);
+    },
     untilMeasure: (undo) => mount.leases.push(undo),
     observeMatches: (matches) => cx.untilMeasure(watchMatches(matches, cx.remeasure)),
     observeTree(element) {

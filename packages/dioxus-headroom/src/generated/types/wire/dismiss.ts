@@ -7,6 +7,6 @@ export type Context = BaseContext<Options, Machine<"menu">>;
 export interface Commands {
 }
 export type Widget = BaseWidget;
-export const emitDismissed = (cx: Context, event: { reason: DismissReason }): void => cx.emit(1, [event.reason], []);
+export const emitDismissed = (cx: BaseContext, event: { reason: DismissReason }): void => cx.emit(1, [event.reason], []);
 export interface Values {
 }

@@ -2,6 +2,8 @@
 import type { BaseContext, Machine } from "../../../bridge/page/types";
 
 export interface Options {
+  scroller: string;
+  open: boolean | null;
   /** Empty with no router. */
   route: string;
   breakpoint: number;

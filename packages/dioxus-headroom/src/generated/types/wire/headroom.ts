@@ -1,9 +1,8 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
-import type { BarMode, BarState, Direction, HeadroomOptions } from "../shared";
+import type { BarState, Direction, HeadroomOptions } from "../shared";
 import type { BaseContext, BaseWidget, Machine } from "../../../bridge/page/types";
 
 export interface Options extends HeadroomOptions {
-  mode: BarMode;
   motion: boolean;
 }
 export type Context = BaseContext<Options, Machine<"bar">>;

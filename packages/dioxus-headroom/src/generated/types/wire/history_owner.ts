@@ -13,8 +13,8 @@ export interface Commands {
 }
 export type Widget = BaseWidget;
 /** In memory: the page made an entry within the route. */
-export const emitPushed = (cx: Context, event: { key: number }): void => cx.emit(1, [event.key], []);
+export const emitPushed = (cx: BaseContext, event: { key: number }): void => cx.emit(1, [event.key], []);
 /** In memory: the webview's own Back or Forward went to such an entry. */
-export const emitTraversed = (cx: Context, event: { key: number }): void => cx.emit(2, [event.key], []);
+export const emitTraversed = (cx: BaseContext, event: { key: number }): void => cx.emit(2, [event.key], []);
 export interface Values {
 }

@@ -9,6 +9,9 @@ export interface Options {
   breakpoint: number;
   skip_to: string;
   hold_bar: boolean;
+  scroller: string;
+  /** None unless the app controls it. */
+  open: boolean | null;
 }
 export type Context = BaseContext<Options, Machine<"menu">>;
 export interface Commands {
@@ -19,6 +22,8 @@ export interface Commands {
 export type Widget = BaseWidget & { commands: Commands };
 /** Sends the values if one changed. A per-frame one counts only while it is read. */
 export const publish = (cx: BaseContext, values: Values): void => cx.publish([values.is_open], 0b0);
+/** The reader or a handle wants this, or the menu has had to close. */
+export const emitAsked = (cx: BaseContext, event: { open: boolean }): void => cx.emit(1, [event.open], []);
 export interface Values {
   is_open: boolean;
 }

@@ -3,6 +3,7 @@ import type { Layer } from "../shared";
 import type { BaseContext, BaseWidget, Machine } from "../../../bridge/page/types";
 
 export interface Options {
+  scroller: string;
   /** From back to front. */
   layers: Array<Layer>;
 }

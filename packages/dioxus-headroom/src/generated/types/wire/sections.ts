@@ -19,8 +19,8 @@ export type Widget = BaseWidget & { commands: Commands };
 /** Sends the values if one changed. A per-frame one counts only while it is read. */
 export const publish = (cx: BaseContext, values: Values): void => cx.publish([(values.active ?? -1) + 1, values.first_visible, values.end_visible, values.moving], 0b0);
 /** A list comes with its values, so that no index ever points into the wrong one. */
-export const emitListed = (cx: Context, event: { values: Values, ids: Array<string>, titles: Array<string>, levels: Array<number> }): void => cx.emit(1, [(event.values.active ?? -1) + 1, event.values.first_visible, event.values.end_visible, event.values.moving, event.ids.length, event.titles.length, event.levels.length, event.levels], [event.ids, event.titles]);
-export const emitTrip = (cx: Context, event: { stage: TripStage, section: number | null, position: number }): void => cx.emit(2, [event.stage, (event.section ?? -1) + 1, event.position], []);
+export const emitListed = (cx: BaseContext, event: { values: Values, ids: Array<string>, titles: Array<string>, levels: Array<number> }): void => cx.emit(1, [(event.values.active ?? -1) + 1, event.values.first_visible, event.values.end_visible, event.values.moving, event.ids.length, event.titles.length, event.levels.length, event.levels], [event.ids, event.titles]);
+export const emitTrip = (cx: BaseContext, event: { stage: TripStage, section: number | null, position: number }): void => cx.emit(2, [event.stage, (event.section ?? -1) + 1, event.position], []);
 export interface Values {
   active: number | null;
   first_visible: number;

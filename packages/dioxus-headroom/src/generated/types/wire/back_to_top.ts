@@ -1,0 +1,13 @@
+// Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
+import type { BaseContext, BaseWidget, Machine } from "../../../bridge/page/types";
+
+export interface Options {
+  distance: number;
+  scroller: string;
+}
+export type Context = BaseContext<Options, Machine<"motion">>;
+export interface Commands {
+}
+export type Widget = BaseWidget;
+export interface Values {
+}

@@ -1,0 +1,36 @@
+use super::wire::{Wire, use_wire};
+
+/// Reads and commands a [`PullToRefresh`](crate::PullToRefresh). Its children get it from context.
+#[derive(Clone, Copy, PartialEq)]
+pub struct PullToRefreshHandle(pub(super) Wire);
+
+impl PullToRefreshHandle {
+    /// Whether a refresh is under way. This is a signal.
+    pub fn is_refreshing(self) -> bool {
+        self.0.refreshing()
+    }
+
+    /// Starts the same refresh as a pull does, unless one is under way or the component is disabled.
+    pub fn refresh(self) {
+        self.0.refresh();
+    }
+}
+
+/// Makes a handle to pass to a [`PullToRefresh`](crate::PullToRefresh), as for a button that mouse
+/// and keyboard users can press.
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{PullToRefresh, use_pull_to_refresh_handle};
+///
+/// fn Inbox() -> Element {
+///     let handle = use_pull_to_refresh_handle();
+///     rsx! {
+///         button { onclick: move |_| handle.refresh(), "Refresh" }
+///         PullToRefresh { handle, on_refresh: move |()| async move {} }
+///     }
+/// }
+/// ```
+pub fn use_pull_to_refresh_handle() -> PullToRefreshHandle {
+    PullToRefreshHandle(use_wire())
+}

@@ -1,0 +1,24 @@
+use crate::bridge::{record, widget, wire};
+
+widget!(pull_to_refresh in "/src/generated/pull_to_refresh.js" takes Options calls pull);
+
+pub(super) const THRESHOLD: f64 = 64.0;
+
+record! {
+    pub(crate) struct Options {
+        threshold: f64 = THRESHOLD,
+        disabled: bool,
+        scroller: String,
+    }
+}
+
+wire! {
+    values {
+        refreshing: bool,
+    }
+    commands {
+        fn refresh();
+        /// The app's future has ended.
+        fn finish(error: Option<String>);
+    }
+}

@@ -1,0 +1,7 @@
+//! Navigation along the bottom of the screen.
+
+mod component;
+mod wire;
+
+pub use component::{TabBar, TabBarProps};
+pub use wire::TabBarMode;

@@ -1,0 +1,87 @@
+use super::wire::{ScrollOptions, Wire, use_widget, use_wire};
+use crate::bridge::Role;
+use headroom_core::Direction;
+
+/// Reads and commands a [`use_scroll`].
+///
+/// Each getter is a signal of its own, which the page sends only while a component, memo or effect
+/// reads it. So the first read gives 0, and the real value follows.
+#[derive(Clone, Copy, PartialEq)]
+pub struct ScrollHandle(Wire);
+
+impl ScrollHandle {
+    /// The pixels from the top of the content.
+    pub fn position(self) -> f64 {
+        self.0.position()
+    }
+
+    /// The way that the reader last went. `None` before any scroll.
+    pub fn direction(self) -> Option<Direction> {
+        self.0.direction()
+    }
+
+    /// In pixels a second, either way. It is 0 once scrolling has ended.
+    pub fn speed(self) -> f64 {
+        self.0.speed()
+    }
+
+    /// Whether the page has scrolled in the last 150 milliseconds.
+    pub fn is_scrolling(self) -> bool {
+        self.0.is_scrolling()
+    }
+
+    /// The pixels left to scroll up. This is the position.
+    pub fn distance_to_start(self) -> f64 {
+        self.position()
+    }
+
+    /// The pixels left to scroll down.
+    pub fn distance_to_end(self) -> f64 {
+        self.0.distance_to_end()
+    }
+
+    /// Scrolls smoothly to a position, or as near as the page goes. Under reduced motion it jumps.
+    pub fn scroll_to(self, position: f64) {
+        self.0.scroll_to(position.is_finite().then_some(position), true);
+    }
+
+    /// Goes to a position at once.
+    pub fn jump_to(self, position: f64) {
+        self.0.scroll_to(position.is_finite().then_some(position), false);
+    }
+}
+
+/// The scroll position, direction and speed of the page's main scroll container, or of one that you
+/// name.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{ScrollOptions, use_scroll};
+///
+/// fn Readout() -> Element {
+///     let scroll = use_scroll(ScrollOptions::new());
+///     rsx! {
+///         "{scroll.distance_to_end():.0} pixels to go"
+///         button { onclick: move |_| scroll.scroll_to(0.0), "Start again" }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// It has no markup, and sets no attribute.
+///
+/// # Keyboard
+///
+/// It adds no tab stop and handles no keys.
+///
+/// # On the server
+///
+/// Every number is 0, and there is no direction.
+pub fn use_scroll(options: ScrollOptions) -> ScrollHandle {
+    let wire = use_wire();
+    use_widget(wire, Role::without_element("use_scroll"), options, |_, _| ());
+    ScrollHandle(wire)
+}

@@ -1,0 +1,3 @@
+//! A tab bar is a bar over the bottom of the content, and a rule for which tab is current.
+
+pub mod flat;
