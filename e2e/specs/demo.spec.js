@@ -26,7 +26,7 @@ const test = base.extend({
     const demo = new WebEngine(page, site);
     await page.addInitScript(`(${addProbe})(); (${addSpies})()`);
     await page.goto(site.url);
-    await page.waitForSelector(".site-bar[data-edge]");
+    await page.waitForSelector(".site-header[data-edge]");
     await use(demo);
     expect(await demo.evaluate(() => [...probe.errors, ...probe.warnings])).toEqual([]);
   },
@@ -48,7 +48,7 @@ test.describe("the demo's server @only-web", () => {
     await Promise.all(
       pages.map(async (page, index) => {
         await page.goto(site.url + ["/", "/components/hero"][index % 2]);
-        await page.waitForSelector(".site-bar[data-edge]");
+        await page.waitForSelector(".site-header[data-edge]");
       }),
     );
     for (const page of pages) await page.close();
@@ -81,7 +81,16 @@ test.describe("the showcase @only-web", () => {
       await demo.resize(width, 800);
       await demo.page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
       const problems = [];
-      for (const path of ["/playground", "/guide", "/story", "/phone", "/", ...SAMPLES]) {
+      for (const path of [
+        "/playground",
+        "/guide",
+        "/story",
+        "/phone",
+        "/phone/starred",
+        "/phone/me",
+        "/",
+        ...SAMPLES,
+      ]) {
         await visit(demo, path);
         const spill = await demo.evaluate(
           () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
@@ -95,7 +104,7 @@ test.describe("the showcase @only-web", () => {
   }
 
   test("its own header hides and returns", async ({ demo }) => {
-    expect(await demo.trace([600, 500], () => demo.visible(".site-bar"))).toEqual([0, 64]);
+    expect(await demo.trace([600, 500], () => demo.visible(".site-header"))).toEqual([0, 64]);
   });
 
   test("the playground changes the bar, its readout and its code", async ({ demo }) => {
@@ -111,6 +120,25 @@ test.describe("the showcase @only-web", () => {
     await demo.jump(0);
     await expect(demo.page.locator(".readout dl")).toContainText("Resting");
     expect((await demo.box(".stage .bar")).bottom).toBe((await demo.box(".stage")).bottom);
+  });
+
+  test("a component's page shows the manual's table of props", async ({ demo }) => {
+    await visit(demo, "/components/sticky");
+    await expect(demo.page.locator(".props tr", { hasText: /^top_offset/ })).toContainText("StickyOffset::Bars");
+  });
+
+  test("the phone app loads more, refreshes, and keeps each tab's position", async ({ demo }) => {
+    await demo.resize(390, 800);
+    await visit(demo, "/phone");
+    const notes = demo.page.locator(".note");
+    await demo.scroll(700);
+    await expect(notes).toHaveCount(24);
+    await demo.click("nav [href='/phone/starred']");
+    await expect.poll(() => demo.settle()).toBe(0);
+    await demo.click("nav [href='/phone']");
+    await expect.poll(() => demo.settle()).toBe(700);
+    await demo.click("[aria-label=Refresh]");
+    await expect(notes).toHaveCount(26);
   });
 
   test("the bar over a hero is clear, then solid and in view", async ({ demo }) => {

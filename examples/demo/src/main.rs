@@ -3,7 +3,10 @@
 
 mod article;
 mod code;
+mod network;
 mod pages;
+mod parts;
+mod props;
 mod samples;
 mod site;
 
@@ -27,11 +30,16 @@ enum Route {
             Showcase { slug: String },
         #[end_layout]
     #[end_layout]
+    #[redirect("/:.._rest", |_rest: Vec<String>| Route::Home {})]
     #[route("/story")]
     Story {},
-    #[redirect("/:.._rest", |_rest: Vec<String>| Route::Home {})]
-    #[route("/phone")]
-    Phone {},
+    #[layout(Phone)]
+        #[route("/phone")]
+        Notes {},
+        #[route("/phone/starred")]
+        Starred {},
+        #[route("/phone/me")]
+        Me {},
 }
 
 fn main() {

@@ -1,6 +1,7 @@
-//! The frame round the pages, built from the kit's own components.
+//! The frame round the pages, built from the registry's styled parts.
 
 use crate::Route;
+use crate::parts::{DocsLayout, SiteHeader};
 use crate::samples::SAMPLES;
 use dioxus::prelude::*;
 use dioxus_headroom::*;
@@ -29,19 +30,15 @@ pub fn Site() -> Element {
         Scheme::Light => ("Light", Scheme::System),
     };
     rsx! {
-        Headroom { class: "site-bar",
-            header {
-                Navbar { brand: rsx! { Brand {} },
-                    Link { to: Route::Guide {}, "Guide" }
-                    Link { to: Route::Showcase { slug: "headroom".into() }, "Components" }
-                    Link { to: Route::Playground {}, "Playground" }
-                    NavDropdown { label: "Whole pages",
-                        Link { to: Route::Story {}, "Snap story" }
-                        Link { to: Route::Phone {}, "Phone app" }
-                    }
-                    button { class: "quiet", onclick: move |_| scheme.set(next), "Theme: {name}" }
-                }
+        SiteHeader { brand: rsx! { Brand {} },
+            Link { to: Route::Guide {}, "Guide" }
+            Link { to: Route::Showcase { slug: "headroom".into() }, "Components" }
+            Link { to: Route::Playground {}, "Playground" }
+            NavDropdown { label: "Whole pages",
+                Link { to: Route::Story {}, "Snap story" }
+                Link { to: Route::Notes {}, "Phone app" }
             }
+            button { onclick: move |_| scheme.set(next), "Theme: {name}" }
         }
         Outlet::<Route> {}
         footer { class: "site-footer", "dioxus-headroom is free software, under MIT or Apache-2.0." }
@@ -66,17 +63,13 @@ pub fn Brand() -> Element {
 }
 
 pub fn Docs() -> Element {
-    rsx! {
-        div { class: "docs",
-            Sticky { class: "docs-nav", media: "(min-width: 1000px)",
-                SideNav { breakpoint: 1000, toggle_label: "All pages", toggle_icon: rsx! { "☰ All pages" },
-                    Link { to: Route::Guide {}, "Guide" }
-                    for sample in SAMPLES {
-                        Link { to: Route::Showcase { slug: sample.slug.into() }, "{sample.title}" }
-                    }
-                }
-            }
-            Outlet::<Route> {}
+    let pages = rsx! {
+        Link { to: Route::Guide {}, "Guide" }
+        for sample in SAMPLES {
+            Link { to: Route::Showcase { slug: sample.slug.into() }, "{sample.title}" }
         }
+    };
+    rsx! {
+        DocsLayout { pages, contents: use_route::<Route>() == Route::Guide {}, Outlet::<Route> {} }
     }
 }

@@ -3,7 +3,7 @@
 use crate::setup::{self, node};
 use crate::shell::{Run, command, step, target_dir};
 use crate::wasm_toolchain::Toolchain;
-use crate::{api, build, demo, generate};
+use crate::{api, build, demo, generate, manual};
 use anyhow::{Result, bail};
 use std::process::Command;
 
@@ -12,12 +12,13 @@ fn prepare() -> Result<()> {
     setup::node_packages()
 }
 
-pub const PARTS: [&str; 5] = ["generated", "api", "lint", "rust", "browser"];
+pub const PARTS: [&str; 6] = ["generated", "api", "manual", "lint", "rust", "browser"];
 
 pub fn run(part: &str) -> Result<()> {
     match part {
         "generated" => generate::check(),
         "api" => api::check(),
+        "manual" => manual::check(),
         "lint" => lint(),
         "rust" => rust_tests(),
         "browser" => end_to_end(&[]),
@@ -30,7 +31,7 @@ fn lint() -> Result<()> {
     let web = Toolchain::ensure()?;
     step("Formatting, lints and types");
     command("cargo fmt --all --check").run()?;
-    node("prettier --check packages/**/*.{ts,mjs,css} e2e/**/*.{js,css} assets/*.css")?.run()?;
+    node("prettier --check packages/**/*.{ts,mjs,css} e2e/**/*.{js,css} assets/*.css registry/**/*.css")?.run()?;
     node("oxlint --deny-warnings")?.run()?;
     node("tsc")?.run()?;
     command("cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;

@@ -1,6 +1,6 @@
 //! Runs the demo, with no need for dx.
 
-use crate::shell::{Run, command, step};
+use crate::shell::{Run, command, step, target_dir};
 use crate::{build, setup};
 use anyhow::{Context, Result};
 use axum::Router;
@@ -33,6 +33,16 @@ pub fn open_window() -> Result<()> {
 
 pub fn build_site() -> Result<PathBuf> {
     build::web_app("demo", "--package demo --no-default-features --features web", "dev")
+}
+
+pub fn take_pictures() -> Result<()> {
+    setup::system(&[setup::CHROMIUM])?;
+    setup::node_packages()?;
+    // The script runs `demo` from the build cache.
+    command("cargo build --locked --package xtask").run()?;
+    build_site()?;
+    step("Taking pictures");
+    setup::node("node e2e/pictures.js")?.env("BUILD_DIR", target_dir()).run()
 }
 
 pub fn serve(port: Option<u16>) -> Result<()> {

@@ -7,6 +7,7 @@ mod checks;
 mod demo;
 mod full;
 mod generate;
+mod manual;
 mod next_dioxus;
 mod setup;
 mod shell;
@@ -19,11 +20,13 @@ use std::process::ExitCode;
 
 const USAGE: &str = "\
 cargo xtask demo [--desktop | --port N]          serve the demo on loopback, or open it in a window
-cargo xtask test [PART]                          run the usual checks, or one: generated, api, lint, rust, browser
+cargo xtask test [PART]                          run the usual checks, or one: generated, api, manual, lint, rust, browser
 cargo xtask test --full [PART]                   add the slow ones, or run one: outside, next, dx, mobile, firefox, webkit
 cargo xtask e2e [PLAYWRIGHT ARGUMENTS]           run the browser and webview tests alone
 cargo xtask bench [--rounds N] [--only PATTERN]  measure against the peers
 cargo xtask generate                             rebuild the page script and the embedded core
+cargo xtask manual                               rewrite the manual's reference sections from the source
+cargo xtask pictures                             take the manual's pictures from the demo
 cargo xtask api                                  add new names to the snapshot of the Rust API";
 
 fn main() -> ExitCode {
@@ -48,6 +51,8 @@ fn run() -> Result<()> {
         ["test", "--full", part] => full::run(part),
         ["test", part] => checks::run(part),
         ["api"] => api::write(),
+        ["manual"] => manual::write(),
+        ["pictures"] => demo::take_pictures(),
         ["e2e", ref rest @ ..] => checks::end_to_end(rest),
         ["bench", ref rest @ ..] => bench::run(rest),
         ["generate"] => generate::run(),

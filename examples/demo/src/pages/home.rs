@@ -7,7 +7,7 @@ use dioxus_headroom::{Reveal, Section};
 const STRENGTHS: [(&str, &str); 3] = [
     (
         "Right with no props",
-        "It finds its scroller, keeps its space and works inside short parents, clipping wrappers and app shells.",
+        "It finds its scroll container, keeps its space and works inside short parents, clipping wrappers and app shells.",
     ),
     (
         "The same everywhere",

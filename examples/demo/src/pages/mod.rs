@@ -7,7 +7,7 @@ mod story;
 
 pub use guide::Guide;
 pub use home::Home;
-pub use phone::Phone;
+pub use phone::{Me, Notes, Phone, Starred};
 pub use playground::Playground;
 pub use showcase::Showcase;
 pub use story::Story;

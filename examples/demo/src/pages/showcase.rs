@@ -1,4 +1,5 @@
 use crate::code::Code;
+use crate::props::PropTable;
 use crate::samples::SAMPLES;
 use dioxus::prelude::*;
 
@@ -7,19 +8,18 @@ pub fn Showcase(slug: String) -> Element {
     let sample = SAMPLES.iter().find(|sample| sample.slug == slug).unwrap_or(&SAMPLES[0]);
     let Live = sample.live;
     rsx! {
-        main { class: "showcase",
-            p { class: "eyebrow", "{sample.family}" }
-            h1 { "{sample.title}" }
-            p { class: "lead", "{sample.blurb}" }
-            // A key in a list gives each sample a fresh, unscrolled stage.
-            for slug in [sample.slug] {
-                div { key: "{slug}", class: "pair",
-                    div { class: "frame",
-                        div { class: "stage", tabindex: 0, role: "group", aria_label: "Live sample", Live {} }
-                    }
-                    Code { source: sample.source, label: "Its source" }
+        p { class: "eyebrow", "{sample.family}" }
+        h1 { "{sample.title}" }
+        p { class: "lead", "{sample.blurb}" }
+        // A key in a list gives each sample a fresh, unscrolled stage.
+        for slug in [sample.slug] {
+            div { key: "{slug}", class: "pair",
+                div { class: "frame",
+                    div { class: "stage", tabindex: 0, role: "group", aria_label: "Live sample", Live {} }
                 }
+                Code { source: sample.source, label: "Its source" }
             }
         }
+        for name in sample.teaches { PropTable { name } }
     }
 }

@@ -9,7 +9,7 @@ pub fn Story() -> Element {
         use_scroll_navigator(ScrollNavigatorOptions::new().snap(true).keyboard_paging(true));
     rsx! {
         div { class: "story",
-            Headroom { class: "site-bar", always_pinned: true,
+            Headroom { class: "story-bar", always_pinned: true,
                 header { Brand {} button { class: "quiet", onclick: move |_| navigator.next(), "Next ↓" } }
             }
             SectionDots {}

@@ -7,7 +7,7 @@ pub fn Live() -> Element {
         Headroom { class: "bar", strong { "My site" } }
         Headroom { always_pinned: true,
             ScrollProgress {
-                color: "var(--accent)",
+                color: "var(--ui-accent)",
                 height: "5px",
             }
         }

@@ -24,7 +24,7 @@ pub fn Playground() -> Element {
     rsx! {
         main { class: "playground",
             h1 { "Playground" }
-            p { class: "lead", "Change an option, scroll the pane, and take the code." }
+            p { class: "lead", "Change an option, scroll the sample, and take the code." }
             div { class: "bench",
                 div { class: "frame",
                     div { class: "stage", tabindex: 0, role: "group", aria_label: "Live header",

@@ -1,0 +1,69 @@
+//! A component's table of props, taken from the manual.
+
+use dioxus::prelude::*;
+
+const MANUAL: [&str; 6] = [
+    include_str!("../../../docs/header.md"),
+    include_str!("../../../docs/sticky.md"),
+    include_str!("../../../docs/sections.md"),
+    include_str!("../../../docs/history.md"),
+    include_str!("../../../docs/menus.md"),
+    include_str!("../../../docs/app-frame.md"),
+];
+
+/// The cells of the first table in a name's section, row by row.
+fn rows(name: &str) -> Vec<Vec<&'static str>> {
+    let marker = format!("<!-- reference: {name} -->");
+    let (_, section) = MANUAL.iter().find_map(|page| page.split_once(&marker)).unwrap_or_default();
+    let lines = section
+        .lines()
+        .skip_while(|line| !line.starts_with('|'))
+        .take_while(|line| line.starts_with('|'));
+    let cells = |line: &'static str| line.trim_matches(['|', ' ']).split(" | ").collect();
+    lines.filter(|line| !line.starts_with("| ---")).map(cells).collect()
+}
+
+#[component]
+pub fn PropTable(name: &'static str) -> Element {
+    let rows = rows(name);
+    let Some((head, body)) = rows.split_first() else { return VNode::empty() };
+    rsx! {
+        h2 { "{name}" }
+        div { class: "props", tabindex: 0, role: "group", aria_label: "The table for {name}",
+            table {
+                thead { tr { for title in head { th { "{title}" } } } }
+                tbody {
+                    for row in body {
+                        tr { for cell in row { td { {with_code(cell)} } } }
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn with_code(markdown: &str) -> Element {
+    rsx! {
+        for (index, piece) in markdown.split('`').enumerate() {
+            if index % 2 == 1 { code { "{piece}" } } else { "{piece}" }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::samples::SAMPLES;
+
+    #[test]
+    fn every_sample_has_its_tables_and_every_component_a_sample() {
+        let shown = Vec::from_iter(SAMPLES.iter().flat_map(|sample| sample.teaches));
+        for name in &shown {
+            let rows = super::rows(name);
+            assert!(rows.len() > 1 && rows.iter().all(|row| row.len() == 4), "{name}");
+        }
+        let headings = super::MANUAL.iter().flat_map(|page| page.split("<!-- reference: ").skip(1));
+        for name in headings.filter_map(|rest| rest.split(' ').next()) {
+            assert!(name.starts_with("use_") || shown.contains(&&name), "{name}");
+        }
+    }
+}
