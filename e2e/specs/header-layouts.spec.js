@@ -99,3 +99,23 @@ for (const [name, tree] of Object.entries(MARGINS)) {
     expect(await app.trace([0, 500, 400, 500], () => app.top())).toEqual([21, -81, 21, -81]);
   });
 }
+
+test("a floating bar is fixed only while no wrapper could carry it away", async ({ app }) => {
+  const isFixed = () =>
+    app.evaluate(() => getComputedStyle(document.querySelector("[data-hr-rail]")).position === "fixed");
+  const shift = async (distance, transition) => {
+    await app.stylesheet(`.on + #page{translate:${distance}px;transition:${transition}}`);
+    await app.evaluate(() => document.querySelector("#switch").classList.toggle("on"));
+    await app.settle();
+  };
+  await app.render(div({ id: "switch" }), div({ id: "page" }, bar(), block(2940, "content")));
+  await app.scroll(600, 500);
+  expect([await isFixed(), await app.top("header"), await app.top("#content")]).toEqual([true, 0, -440]);
+  // Nothing about the wrapper itself changes, as when a checkbox opens a drawer.
+  await shift(-30, "50ms");
+  expect([await isFixed(), await app.box("header")]).toMatchObject([false, { top: 0, left: -30 }]);
+  await shift(0, "0s");
+  await app.scroll(900);
+  await shift(-40, "0s");
+  expect(await app.trace([800])).toEqual([60]);
+});

@@ -18,8 +18,12 @@ pub(crate) fn with_events(
     onclick: Option<EventHandler<MouseEvent>>,
     onmounted: Option<EventHandler<MountedEvent>>,
 ) -> Vec<Attribute> {
-    attributes.extend(onclick.map(|handler| events::onclick(move |event| handler.call(event))));
-    attributes.extend(onmounted.map(|handler| events::onmounted(move |event| handler.call(event))));
+    if let Some(handler) = onclick {
+        attributes.push(events::onclick(handler));
+    }
+    if let Some(handler) = onmounted {
+        attributes.push(events::onmounted(handler));
+    }
     attributes
 }
 

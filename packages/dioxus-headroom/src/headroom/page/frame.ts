@@ -14,10 +14,11 @@ import {
 } from "../../bridge/page/shared/dom";
 import { isTransformed, type Ruler, rulerFor } from "../../bridge/page/shared/geometry";
 import type { Scroller } from "../../bridge/page/types";
-import { type BarLayout, Footing, type Level } from "../../generated/types/shared";
+import { type BarLayout, BarState, Footing, type Level } from "../../generated/types/shared";
 import type { Context } from "../../generated/types/wire/headroom";
 import { createDock, type Fit } from "./dock";
 import { createEscape } from "./escape";
+import { createFastener } from "./fasten";
 import { zIndexOf } from "./header";
 import { hasClasses } from "./labels";
 import { createNotchGuard } from "./notch";
@@ -31,6 +32,7 @@ const SHADOW_ROOM = 64;
 export type Box = Omit<BarLayout, "viewport">;
 
 export interface Place extends Level {
+  state: BarState;
   shift: number;
   flowing: boolean;
   disabled: boolean;
@@ -53,6 +55,7 @@ export function createFrame(cx: Context, parts: Parts): Frame {
   const escape = createEscape(cx);
   const fitDock = createDock(cx, parts);
   const guardNotch = createNotchGuard(cx, parts);
+  const fastener = createFastener(cx, parts);
   const slider = createSlide(cx, parts);
   let fit: Fit | undefined;
   let ruler: Ruler;
@@ -108,7 +111,10 @@ export function createFrame(cx: Context, parts: Parts): Frame {
   }
 
   return {
-    review: unclipper.review,
+    review() {
+      fastener.loosen();
+      unclipper.review();
+    },
     timing: () => timing,
     hasMoved: () => bearings() !== measuredAt || unclipper.isStale(),
 
@@ -184,6 +190,7 @@ export function createFrame(cx: Context, parts: Parts): Frame {
         ].join();
       };
       measuredAt = bearings();
+      fastener.allow(travels && leavesWithContent && scroller.isWindow && fit.stance === "flow" && ruler.unit === 1);
       return (box = {
         height,
         start,
@@ -193,7 +200,9 @@ export function createFrame(cx: Context, parts: Parts): Frame {
     },
 
     place(place) {
+      const isNewState = place.state !== last?.state || !placed;
       const { inset, order, flowing, disabled, collapse, timing: pace } = (last = place);
+      if (isNewState) fastener.update(place.state !== BarState.Resting);
       const { edge, motion } = cx.options;
       const shift = motion ? place.shift / ruler.unit : 0;
       const beside = box.footing === Footing.Beside;

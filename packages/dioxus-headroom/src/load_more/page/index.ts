@@ -90,7 +90,7 @@ export default function loadMore(cx: Context): Widget {
       scroller = cx.named(cx.options.scroller) ?? around;
       cx.follow(scroller, () => {
         // Content may have come since the last layout.
-        if (anchor || isStale) adjust();
+        if (anchor || isStale || isNear) adjust();
         else decide(scroller.position());
       });
       adjust();

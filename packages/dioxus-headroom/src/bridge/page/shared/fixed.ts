@@ -1,7 +1,18 @@
-// A transform makes an element the containing block of all that is `position: fixed` inside it.
+// A transform, and a few other styles, make an element the containing block of all that is `position: fixed` inside it.
 
 import type { BaseContext } from "../types";
 import { css, isRendered } from "./dom";
+import { isTransformed } from "./geometry";
+
+export function holdsFixed(box: Element): boolean {
+  const style = css(box);
+  const hasEffect = ["filter", "backdrop-filter", "perspective"].some(
+    (name) => (style.getPropertyValue(name) || "none") !== "none",
+  );
+  return (
+    isTransformed(box) || hasEffect || /layout|paint|strict|content|transform/.test(style.contain + style.willChange)
+  );
+}
 
 export interface FixedChildren {
   /** Whether `exist` would answer without a search. */

@@ -2,17 +2,7 @@
 
 import type { BaseContext, Scroller } from "../types";
 import { ancestors, css, describe, rect } from "./dom";
-import { isTransformed } from "./geometry";
-
-function holdsFixed(box: Element): boolean {
-  const style = css(box);
-  const hasEffect = ["filter", "backdrop-filter", "perspective"].some(
-    (name) => (style.getPropertyValue(name) || "none") !== "none",
-  );
-  return (
-    isTransformed(box) || hasEffect || /layout|paint|strict|content|transform/.test(style.contain + style.willChange)
-  );
-}
+import { holdsFixed } from "./fixed";
 
 /** How far that is below the scroller's viewport. Warns if it is something that scrolls away. */
 export function depthBelow(cx: BaseContext, element: Element, scroller: Scroller): number {
