@@ -1,6 +1,7 @@
 //! What every component's props have in common.
 
-use dioxus::html::events;
+use dioxus::core::AttributeValue;
+use dioxus::html::PlatformEventData;
 use dioxus::prelude::*;
 
 /// The type of a text prop. It takes anything that can be displayed, or an `Option` of that.
@@ -18,13 +19,18 @@ pub(crate) fn with_events(
     onclick: Option<EventHandler<MouseEvent>>,
     onmounted: Option<EventHandler<MountedEvent>>,
 ) -> Vec<Attribute> {
-    if let Some(handler) = onclick {
-        attributes.push(events::onclick(handler));
-    }
-    if let Some(handler) = onmounted {
-        attributes.push(events::onmounted(handler));
-    }
+    attributes.extend(onclick.map(|handler| listener("onclick", handler)));
+    attributes.extend(onmounted.map(|handler| listener("onmounted", handler)));
     attributes
+}
+
+/// Dioxus 0.7 has a function for each event that does this, and 0.8 has none.
+fn listener<Data>(name: &'static str, handler: EventHandler<Event<Data>>) -> Attribute
+where
+    Data: for<'a> From<&'a PlatformEventData> + 'static,
+{
+    let call = move |event: Event<PlatformEventData>| handler.call(event.map(|data| data.into()));
+    Attribute::new(name, AttributeValue::listener(call), None, false)
 }
 
 /// `derive(Props)` converts each prop by `dioxus_core::SuperInto`. No other crate may teach that trait
