@@ -36,7 +36,11 @@ export default defineConfig({
   use: { launchOptions },
   projects: [
     project("web", { viewport: { width: 1000, height: 800 } }),
-    project("mobile", { viewport: { width: 390, height: 800 }, isMobile: true, hasTouch: true }),
+    {
+      ...project("mobile", { viewport: { width: 390, height: 800 }, isMobile: true, hasTouch: true }),
+      // These try layouts, and mobile has the web's engine and the desktop's adapter.
+      testIgnore: /\/(header|guest)-layouts\.spec/,
+    },
     project("desktop"),
     ...(process.env.FULL ? SLOW : []),
   ],
