@@ -27,7 +27,7 @@ export function createSlide(cx: BaseContext, { dock, rail, slide }: Parts): Slid
   function finish(): void {
     // A shadow or an open tooltip would hang into view. A clip, unlike `visibility`, leaves Tab its way in.
     cx.set(slide, "clip-path", last.isGone ? "inset(50%)" : null);
-    cx.set(dock, "@data-hr-moved", last.distance ? "" : null);
+    cx.set(dock, "@data-hr-moved", last.distance > 0 ? "" : null);
   }
 
   return {
@@ -45,7 +45,7 @@ export function createSlide(cx: BaseContext, { dock, rail, slide }: Parts): Slid
       cancelAnimationFrame(frame);
       if (timing === "0s") return finish();
       cx.set(slide, "clip-path", null);
-      cx.set(dock, "@data-hr-moved", "");
+      if (distance > 0) cx.set(dock, "@data-hr-moved", "");
       // By then the transitions have started, if the app allows any.
       frame = requestAnimationFrame(() =>
         afterAnimations([...slide.getAnimations(), ...rail.getAnimations()], () => last === move && finish()),
