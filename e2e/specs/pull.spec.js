@@ -118,6 +118,16 @@ test.describe("pull to refresh", () => {
     await app.expectLog(/refresh/, ["refresh", "refresh"]);
   });
 
+  test("stays under the bar while the reader scrolls on, and lays nothing out for that @only-web", async ({ app }) => {
+    await app.render(bar({ always_pinned: true }), list());
+    await app.call("PullToRefresh", "refresh");
+    await app.jump(300);
+    const [resting, layouts] = [await reach(app), await app.layouts()];
+    await app.jump(400, 500, 600);
+    expect([await state(app), await reach(app), await app.layouts()]).toEqual(["refreshing", resting, layouts]);
+    expect(resting).toBeGreaterThan(0);
+  });
+
   test("its future outlives it, as a handler's does, and a successor starts idle @once", async ({ app }) => {
     await app.render(bar(), list());
     await app.call("PullToRefresh", "refresh");

@@ -33,6 +33,26 @@ test("shrinks to a compact form, and the page does not move", async ({ app }) =>
   expect([(await app.box("[data-label]")).width, (await app.box("#last")).bottom]).toEqual([1, 2100]);
 });
 
+for (const [property, shownSize, compactSize] of [
+  ["padding", "8px", "4px"],
+  ["height", "56px", "28px"],
+]) {
+  test(`keeps its room while the app's own ${property} grows back from the compact form @once`, async ({ app }) => {
+    await app.stylesheet(`nav a{min-height:0;${property}:${shownSize};transition:${property} 200ms}
+      nav[data-state=compact] a{${property}:${compactSize}}`);
+    await app.render(content, tabs({ mode: "shrink" }));
+    expect(await shown(app, [500])).toEqual([28]);
+    const extents = await app.evaluate(async () => {
+      const seen = new Set();
+      scrollTo(0, 400);
+      do seen.add((await probe.frame(), document.documentElement.scrollHeight));
+      while (probe.box("nav").height < 56);
+      return [...seen];
+    });
+    expect(extents).toEqual([3056]);
+  });
+}
+
 for (const [name, shell] of Object.entries({
   "a pane": (all) => [pane("height:100vh", content), all],
   "a column of the app's own": (all) =>

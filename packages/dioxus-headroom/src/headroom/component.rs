@@ -1,6 +1,6 @@
 use super::hook::use_bar;
-use super::wire::{HeadroomOptions, Options, headroom_props};
-use super::{HeadroomClasses, HeadroomHandle, HeadroomStatus, use_headroom_handle};
+use super::wire::{HeadroomOptions, Options, headroom_props, use_wire_or};
+use super::{HeadroomClasses, HeadroomHandle, HeadroomStatus};
 use crate::bridge::{Role, Text, Value, dioxus_core, edge_name, stylesheet, with_events};
 use dioxus::prelude::*;
 use headroom_core::{BarMode, BarOptions, Edge, UpDown};
@@ -15,7 +15,7 @@ headroom_props!({
         /// A large title beneath a top bar. It scrolls away under the bar, which stays until it has gone.
         pub large_title: Option<Element>,
 
-        /// A handle from [`use_headroom_handle`], for a parent to read and command the bar.
+        /// A handle from [`use_headroom_handle`](crate::use_headroom_handle), for a parent to read and command the bar.
         pub handle: Option<HeadroomHandle>,
 
         /// Puts the bar in an outer element with this class, which holds its place in the layout.
@@ -85,9 +85,9 @@ headroom_props!({
 /// It is a plain sticky header, as it is wherever no script runs.
 #[component]
 pub fn Headroom(props: HeadroomProps) -> Element {
-    let own = use_headroom_handle();
-    // The hook keeps the wire, since cloning a handle says that a child has taken it.
-    let handle = HeadroomHandle(use_hook(|| provide_context(props.handle.unwrap_or(own)).0));
+    let handle = HeadroomHandle(use_wire_or(props.handle.map(|handle| handle.0)));
+    // The hook must not keep the handle, since cloning one says that a child has taken it.
+    use_hook(|| _ = provide_context(handle));
     handle.0.link.use_hush(props.handle.is_some() || props.has_callback());
     let options = Options { shared: props.options(), motion: props.motion.0 };
     use_bar(handle, Role::with_element("Headroom"), options);

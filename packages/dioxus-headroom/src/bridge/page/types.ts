@@ -69,6 +69,8 @@ export interface BaseContext<Options = unknown, Calls = unknown> extends Patches
   readonly options: Options;
   /** Whether Rust is reading any per-frame value. */
   readonly isRead: boolean;
+  /** Whether anything in Rust can see what is published. */
+  readonly isHeard: boolean;
   readonly element: HTMLElement | null;
   readonly core: Calls;
   /** Whatever is open in the document, in order. Each closes for Escape, or returns false. */

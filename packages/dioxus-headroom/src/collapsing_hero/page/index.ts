@@ -1,7 +1,7 @@
 // `CollapsingHero`. CSS moves the backdrop by the bar's `--headroom-collapse`; this settles and stretches it.
 
 import { Phase } from "../../bridge/page/phases";
-import { prefersStillness, px } from "../../bridge/page/shared/dom";
+import { prefersStillness, px, smoothIfWelcome } from "../../bridge/page/shared/dom";
 import { rulerFor } from "../../bridge/page/shared/geometry";
 import { watchScrollEnd } from "../../bridge/page/shared/scroll-end";
 import type { Scroller } from "../../bridge/page/types";
@@ -33,8 +33,7 @@ export default function collapsingHero(cx: Context): Widget {
 
   function settle(): void {
     const target = machine.settled(core, scroller.position(), open, shut, scroller);
-    if (target !== null && !scroller.guides && !scroller.locks)
-      scroller.scrollTo(target, prefersStillness() ? "instant" : "smooth");
+    if (target !== null && !scroller.guides && !scroller.locks) scroller.scrollTo(target, smoothIfWelcome());
   }
 
   /** Where the page itself overscrolls, the backdrop grows into the gap. Elsewhere it grows in its place. */

@@ -1,7 +1,7 @@
 // `FloatingMenu`: a column that scrolls, in which the item at the bottom is the active one.
 
 import { Phase } from "../../bridge/page/phases";
-import { prefersStillness, px, rect } from "../../bridge/page/shared/dom";
+import { px, rect, smoothIfWelcome } from "../../bridge/page/shared/dom";
 import { watchScrollEnd } from "../../bridge/page/shared/scroll-end";
 import type { Scroller } from "../../bridge/page/types";
 import { followDrift } from "../../dismiss/page/listen";
@@ -30,7 +30,7 @@ export default function floatingMenu(cx: Context): Widget {
   let items: { item: HTMLElement; stop: number }[] = [];
   let active: HTMLElement | undefined;
   const nearest = (): number => machine.nearest(core, column.scrollTop) ?? -1;
-  const snap = watchScrollEnd(cx, () => bringHome(nearest(), prefersStillness() ? "instant" : "smooth"), {
+  const snap = watchScrollEnd(cx, () => bringHome(nearest(), smoothIfWelcome()), {
     idle: SNAP_DELAY,
     awaitsFrame: false,
   });

@@ -12,11 +12,12 @@ export function createPublisher(cx: Context, core: Machine<"bar">, facts: Facts)
   let sharedOn: [HTMLElement?, string?] = [];
   return () => {
     const { edge, share_height: shares } = cx.options;
+    if (!cx.isHeard && !shares && !sharedOn.length) return;
     const scroller = facts.scroller!;
     const visible =
       facts.box.footing === Footing.Beside ? machine.visibleHeight(core) : scroller.total(edge, "visible");
     if (sharedOn[0] !== scroller.element || sharedOn[1] !== edge) variable.clear();
-    sharedOn = [scroller.element, edge];
+    sharedOn = shares ? [scroller.element, edge] : [];
     variable.impose(scroller.element, `--headroom-visible-${edge}`, shares ? px(visible) : null);
     const shown = machine.shown(core);
     publish(cx, {

@@ -6,7 +6,8 @@ import { EDGE_NAMES, type Level } from "../../generated/types/shared";
 
 export const OUTERMOST: Level = { inset: 0, order: 0 };
 
-export function join(scroller: Scroller, bar: BarView): void {
+/** Returns the way back. */
+export function join(scroller: Scroller, bar: BarView): () => void {
   scroller.bars.push(bar);
   scroller.bars.sort((a, b) =>
     a.edge !== b.edge
@@ -15,6 +16,7 @@ export function join(scroller: Scroller, bar: BarView): void {
         : 1
       : inDocumentOrder(a.element, b.element) * (a.edge === "top" ? 1 : -1),
   );
+  return () => scroller.bars.splice(scroller.bars.indexOf(bar), 1);
 }
 
 /** Places every bar, then tells whatever depends on them. */

@@ -84,10 +84,7 @@ export function createView(
       if (!facts.scroller) labels.prepare();
       cx.observe(element);
     },
-    join(scroller) {
-      join(scroller, view);
-      cx.untilMeasure(() => scroller.bars.splice(scroller.bars.indexOf(view), 1));
-    },
+    join: (scroller) => cx.untilMeasure(join(scroller, view)),
     measure: (scroller) =>
       frame?.measure(scroller, isOutermost(scroller.bars, view)) ?? { ...facts.box, height: element.offsetHeight },
     stack(free) {

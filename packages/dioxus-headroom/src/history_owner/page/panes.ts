@@ -1,14 +1,12 @@
 // The scrollers whose positions belong to a history entry.
 
 import { isRendered, root } from "../../bridge/page/shared/dom";
+import { offsetOf } from "../../bridge/page/shared/geometry";
 import type { Scroller } from "../../bridge/page/types";
 import type { Spot } from "../../generated/types/shared";
 import type { Context } from "../../generated/types/wire/history_owner";
 
 export type Panes = Map<string, Scroller>;
-
-/** As the browser counts it, so that 0 is a reversed pane's start too. */
-export const offsetOf = (scroller: Scroller): number => (scroller.isWindow ? scrollY : scroller.element.scrollTop);
 
 export const spotOf = (scroller: Scroller): Spot => ({ position: offsetOf(scroller), extent: scroller.extent });
 

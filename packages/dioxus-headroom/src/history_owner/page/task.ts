@@ -10,6 +10,7 @@ import {
   rect,
 } from "../../bridge/page/shared/dom";
 import { openAround } from "../../bridge/page/shared/focus";
+import { offsetOf } from "../../bridge/page/shared/geometry";
 import { atRest } from "../../bridge/page/shared/motion";
 import type { Scroller } from "../../bridge/page/types";
 import * as machine from "../../generated/types/core/history";
@@ -17,7 +18,7 @@ import type { Spot } from "../../generated/types/shared";
 import type { Context } from "../../generated/types/wire/history_owner";
 import { focusPage } from "./focus";
 import type { Spots } from "./journal";
-import { moveTo, offsetOf, type Panes, spotOf } from "./panes";
+import { moveTo, type Panes, spotOf } from "./panes";
 
 /** Late content is waited for this many milliseconds. */
 const PATIENCE = 5000;

@@ -2,6 +2,7 @@
 // engine anchors at the very top.
 
 import { ancestors, boxesIn, boxesOf, css, rect } from "../../bridge/page/shared/dom";
+import { offsetOf } from "../../bridge/page/shared/geometry";
 import type { Scroller } from "../../bridge/page/types";
 
 export interface Anchor {
@@ -28,27 +29,31 @@ function firstSeen(from: Element, scroller: Scroller): Element | undefined {
 }
 
 export function dropAnchor(from: Element, scroller: Scroller): Anchor {
-  const offset = (): number => (scroller.isWindow ? scrollY : scroller.element.scrollTop);
   let element: Element | undefined;
   let [text, place, extent, last] = ["" as string | undefined, 0, 0, 0];
-  const placeOf = (box: Element): number => (rect(box).top - scroller.top) / scroller.scale + offset();
+  const placeOf = (box: Element): number => (rect(box).top - scroller.top) / scroller.scale + offsetOf(scroller);
 
   function drop(): void {
     element = firstSeen(from, scroller);
-    [text, place, extent, last] = [element?.textContent, element ? placeOf(element) : 0, scroller.extent, offset()];
+    [text, place, extent, last] = [
+      element?.textContent,
+      element ? placeOf(element) : 0,
+      scroller.extent,
+      offsetOf(scroller),
+    ];
   }
 
   drop();
   return {
     hold() {
       scroller.measure();
-      const isReversed = scroller.position() !== offset();
+      const isReversed = scroller.position() !== offsetOf(scroller);
       // A list with no keys gives its elements to other items.
       const isSame = element?.isConnected && element.textContent === text;
       const added = !element ? 0 : isSame ? placeOf(element) - place : isReversed ? 0 : scroller.extent - extent;
-      if (Math.abs(added) < 1 && isSame) return void (last = offset());
+      if (Math.abs(added) < 1 && isSame) return void (last = offsetOf(scroller));
       // To a place, not by a distance: the browser or the app may have made up for it already.
-      const shortfall = last + added - offset();
+      const shortfall = last + added - offsetOf(scroller);
       if (Math.abs(added) >= 1 && Math.abs(shortfall) >= 1) scroller.scrollTo(scroller.position() + shortfall);
       drop();
     },

@@ -1,6 +1,7 @@
 // `PullToRefresh`.
 
-import { px, rect } from "../../bridge/page/shared/dom";
+import { ancestors, px, rect, root } from "../../bridge/page/shared/dom";
+import { holdsFixed } from "../../bridge/page/shared/fixed";
 import type { Scroller } from "../../bridge/page/types";
 import * as machine from "../../generated/types/core/pull";
 import { PULL_STATE_NAMES, PullState } from "../../generated/types/shared";
@@ -23,16 +24,22 @@ export default function pullToRefresh(cx: Context): Widget {
   let scroller: Scroller;
   let guarded: Scroller | undefined;
   let wasIdle = true;
+  /** Where the well's insets count from, unless a transform round it makes that scroll with the page. */
+  let steadyOrigin: DOMRect | undefined;
 
   function onRelease(): void {
     machine.release(core);
     show();
   }
 
-  /** Just under the bars, wherever the page is. A transform round the well moves its origin. */
-  function placeWell(): void {
+  function findOrigin(): DOMRect {
     for (const side of ["top", "left"]) cx.set(well, side, 0);
-    const [origin, own] = [rect(well), rect(element)];
+    return rect(well);
+  }
+
+  /** Just under the bars, wherever the page is. */
+  function placeWell(): void {
+    const [origin, own] = [steadyOrigin ?? findOrigin(), rect(element)];
     const under = scroller.top + scroller.total("top", "visible") * scroller.scale;
     cx.set(well, "top", px((Math.max(under, own.top) - origin.top) / scroller.scale));
     cx.set(well, "left", px((own.left - origin.left) / scroller.scale));
@@ -45,7 +52,10 @@ export default function pullToRefresh(cx: Context): Widget {
     const refreshing = state === PullState.Refreshing;
     const isIdle = state === PullState.Idle || state === PullState.Touching;
     const distance = refreshing ? threshold : machine.distance(core);
-    if (wasIdle && !isIdle) placeWell();
+    if (wasIdle && !isIdle) {
+      steadyOrigin = [...ancestors(well), root()].some(holdsFixed) ? undefined : findOrigin();
+      placeWell();
+    }
     wasIdle = isIdle;
     cx.set(element, "@data-state", isIdle ? "idle" : PULL_STATE_NAMES[state]);
     cx.set(indicator, "--hr-pulled", px(distance));
@@ -74,6 +84,8 @@ export default function pullToRefresh(cx: Context): Widget {
         ownGesture.suggest(scroller.element, "overscroll-behavior-y", "contain");
         follow(scroller);
       }
+      // A wrapper may have changed.
+      wasIdle = true;
       const follows = (): unknown => wasIdle || placeWell();
       cx.follow(scroller, follows, follows);
       show();

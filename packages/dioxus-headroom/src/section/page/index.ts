@@ -26,6 +26,7 @@ export default function section(cx: Context): Widget {
       yield Phase.Measure;
       const groups = new Map<Scroller, Stretch[]>();
       const scrollers = new Map<Element | null, Scroller>();
+      const named = new Map<string, Scroller | undefined>();
       const found = [...document.querySelectorAll<HTMLElement>("[data-bar-theme]")];
       cx.observeMatches({ selector: "[data-bar-theme]", found, attributes: ["data-bar-theme", "data-hr-scroller"] });
       for (const section of found) {
@@ -33,7 +34,9 @@ export default function section(cx: Context): Widget {
         if (!isRendered(section)) continue;
         const around = scrollers.get(section.parentElement) ?? cx.locate(section);
         scrollers.set(section.parentElement, around);
-        const scroller = cx.named(section.dataset.hrScroller ?? "") ?? around;
+        const selector = section.dataset.hrScroller ?? "";
+        if (!named.has(selector)) named.set(selector, cx.named(selector));
+        const scroller = named.get(selector) ?? around;
         const [{ top, bottom }, line] = [rect(section), contentLine(scroller)];
         if (!groups.has(scroller)) groups.set(scroller, []);
         groups.get(scroller)!.push({ top: line(top), bottom: line(bottom), theme: section.dataset.barTheme! });

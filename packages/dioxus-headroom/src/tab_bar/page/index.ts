@@ -12,6 +12,7 @@ import {
   root,
 } from "../../bridge/page/shared/dom";
 import { depthBelow } from "../../bridge/page/shared/floor";
+import { afterAnimations, isRunning, willEnd } from "../../bridge/page/shared/motion";
 import { watchScrollEnd } from "../../bridge/page/shared/scroll-end";
 import { scrollToTop } from "../../bridge/page/shared/top";
 import type { BarView, Scroller } from "../../bridge/page/types";
@@ -45,6 +46,8 @@ export default function tabBar(cx: Context): Widget {
   let isArriving = false;
   /** Its height when shown, and its height now. */
   let [full, height] = [0, 0];
+  /** Whatever the app animates as the bar comes back from its compact form. */
+  let regrowth: Animation[] = [];
   let keyboard = 0;
   /** How far the app's styles raise it, less how far below the scroller it rests. */
   let raised = 0;
@@ -52,7 +55,7 @@ export default function tabBar(cx: Context): Widget {
 
   const overlap = (length: number): number => (isOver && length ? Math.max(0, length + raised) : 0);
   const cover = (): number => (state === "hidden" ? 0 : overlap(height));
-  const isFullSize = (): boolean => state !== "compact" && !nav.getAnimations({ subtree: true }).some(isResizing);
+  const isFullSize = (): boolean => state !== "compact" && !regrowth.some(isRunning);
 
   const view: BarView = {
     element: nav,
@@ -77,9 +80,16 @@ export default function tabBar(cx: Context): Widget {
   function show(): void {
     const next = machine.isAway(core) ? AWAY[cx.options.mode] : "shown";
     if (next === state) return;
+    const wasCompact = state === "compact";
     cx.set(nav, "@data-state", (state = next));
+    if (wasCompact) awaitRegrowth();
     restack(scroller, prefersStillness() ? "0s" : TIMING);
     pad(scroller);
+  }
+
+  function awaitRegrowth(): void {
+    regrowth = nav.getAnimations({ subtree: true }).filter(willEnd);
+    afterAnimations(regrowth, () => isFullSize() && nav.offsetHeight !== full && cx.remeasure());
   }
 
   function arrive(): void {
@@ -120,9 +130,8 @@ export default function tabBar(cx: Context): Widget {
     destroy: cx.remeasureAll,
     *measure() {
       const [before, around] = [scroller, cx.locateReader(nav)];
-      const { bars } = (scroller = cx.named(cx.options.scroller) ?? around);
-      join(scroller, view);
-      cx.untilMeasure(() => bars.splice(bars.indexOf(view), 1));
+      scroller = cx.named(cx.options.scroller) ?? around;
+      cx.untilMeasure(join(scroller, view));
       markCurrent();
       // The page's colours may follow the system's.
       cx.media("surface", "(prefers-color-scheme: dark)");
@@ -149,5 +158,3 @@ export default function tabBar(cx: Context): Widget {
     },
   };
 }
-
-const isResizing = (animation: Animation): boolean => (animation as CSSTransition).transitionProperty === "min-height";

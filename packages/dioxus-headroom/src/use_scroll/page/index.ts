@@ -1,7 +1,7 @@
 // `use_scroll`.
 
 import { Phase } from "../../bridge/page/phases";
-import { prefersStillness } from "../../bridge/page/shared/dom";
+import { smoothIfWelcome } from "../../bridge/page/shared/dom";
 import { watchScrollEnd } from "../../bridge/page/shared/scroll-end";
 import type { Scroller } from "../../bridge/page/types";
 import * as machine from "../../generated/types/core/motion";
@@ -34,7 +34,7 @@ export default function useScroll(cx: Context): Widget {
     commands: {
       scroll_to({ position, smoothly }) {
         if (position === null) cx.warn("the position for `scroll_to` is not finite");
-        else scroller.scrollTo(position, smoothly && !prefersStillness() ? "smooth" : "instant");
+        else scroller.scrollTo(position, smoothly ? smoothIfWelcome() : "instant");
       },
     },
     *measure() {

@@ -94,6 +94,9 @@ export function createContext(
     get isRead() {
       return mount.read !== 0;
     },
+    get isHeard() {
+      return !mount.hushed;
+    },
     get switches() {
       return mount.switches;
     },

@@ -1,7 +1,7 @@
 // Tells each widget of the changes that may matter to it, and of no others. Sizes come from a
 // ResizeObserver, after layout, so that hearing of a change never forces one.
 
-import { afterAnimations } from "../shared/motion";
+import { afterAnimations, isRunning } from "../shared/motion";
 import { hasOwnStyle } from "./patches";
 
 export interface Watcher {
@@ -147,13 +147,7 @@ export function createWatch(afterSizes: () => void): Watch {
     awaitAnimations() {
       for (const animation of document.getAnimations()) {
         const target = (animation.effect as KeyframeEffect | null)?.target;
-        if (
-          !target ||
-          !watchers(Interest.Style).has(target) ||
-          hasOwnStyle(target) ||
-          animation.playState !== "running"
-        )
-          continue;
+        if (!target || !watchers(Interest.Style).has(target) || hasOwnStyle(target) || !isRunning(animation)) continue;
         if (!awaited.has(animation) && awaited.add(animation))
           afterAnimations([animation], () => tell(Interest.Style, target, "remeasure"));
       }

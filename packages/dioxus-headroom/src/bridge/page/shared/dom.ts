@@ -12,6 +12,8 @@ export const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 
 export const prefersStillness = (): boolean => matchMedia(REDUCED_MOTION).matches;
 
+export const smoothIfWelcome = (): ScrollBehavior => (prefersStillness() ? "instant" : "smooth");
+
 /** Nearest first, stopping short of `limit`. */
 export function ancestors(element: Element, limit: Element = root()): HTMLElement[] {
   const found: HTMLElement[] = [];

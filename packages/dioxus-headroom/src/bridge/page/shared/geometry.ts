@@ -18,6 +18,9 @@ export function zoomOf(element: Element): number {
   return (element.currentCSSZoom as number | undefined) ?? (+css(element).zoom || 1) * (parent ? zoomOf(parent) : 1);
 }
 
+/** A scroller's position as the browser counts it, so that 0 is a reversed pane's start too. */
+export const offsetOf = (scroller: Scroller): number => (scroller.isWindow ? scrollY : scroller.element.scrollTop);
+
 /** Returns a function from the top or bottom of a client rectangle to its place in the content. */
 export function contentLine(scroller: Scroller): (clientY: number) => number {
   const position = scroller.position();

@@ -7,6 +7,12 @@ export function animate(element: Element, keyframes: Keyframe[], timing: string)
   return element.animate(keyframes, { duration: +time * (unit === "s" ? 1000 : 1), easing, fill: "backwards" });
 }
 
+export const isRunning = (animation: Animation): boolean => animation.playState === "running";
+
+const endOf = (animation: Animation): number => Number(animation.effect?.getComputedTiming().endTime);
+
+export const willEnd = (animation: Animation): boolean => isRunning(animation) && Number.isFinite(endOf(animation));
+
 /** Calls back once none of these is running, however each ends. */
 export function afterAnimations(animations: Animation[], callback: () => void): void {
   void Promise.allSettled(animations.map((animation) => animation.finished)).then(callback);
@@ -19,13 +25,12 @@ export function holdStill(patches: Patches, element: HTMLElement): void {
 
 /** Calls `read` with the animations round an element at their ends, where they will leave it. */
 export function atRest<T>(element: Element, read: () => T): T {
-  const running = document.getAnimations().flatMap((animation) => {
-    const effect = animation.effect as KeyframeEffect | null;
-    const end = effect?.getComputedTiming().endTime;
-    const moves = animation.playState === "running" && Number.isFinite(end) && effect?.target?.contains(element);
-    return moves ? [{ animation, time: animation.currentTime, end: end as number }] : [];
-  });
-  for (const { animation, end } of running) animation.currentTime = end;
+  const isAround = ({ effect }: Animation): boolean => !!(effect as KeyframeEffect | null)?.target?.contains(element);
+  const running = document
+    .getAnimations()
+    .filter((animation) => isAround(animation) && willEnd(animation))
+    .map((animation) => ({ animation, time: animation.currentTime }));
+  for (const { animation } of running) animation.currentTime = endOf(animation);
   const result = read();
   for (const { animation, time } of running) animation.currentTime = time;
   return result;
