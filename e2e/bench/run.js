@@ -6,18 +6,20 @@ import { parseArgs } from "node:util";
 import { launchOptions } from "../support/chromium.js";
 import { built, serveSite } from "../support/servers.js";
 import { bar, kit } from "../support/tree.js";
+import { COMPARISONS } from "./comparisons.js";
 import { weigh } from "./download.js";
+import { measurePair } from "./pair.js";
 import { Session } from "./session.js";
-import { SUBJECTS, TARGETS } from "./subjects.js";
 
 const { values: settings } = parseArgs({
-  options: { rounds: { type: "string", default: "5" }, only: { type: "string", default: "" } },
+  options: { rounds: { type: "string", default: "12" }, only: { type: "string", default: "" } },
 });
 const wanted = (name) => new RegExp(settings.only).test(name);
 
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
-const spread = (values) =>
-  `${median(values).toFixed(1)} (${Math.min(...values).toFixed(1)}–${Math.max(...values).toFixed(1)})`;
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * share)];
+const median = (values) => (quantile(values, 0.4999) + quantile(values, 0.5)) / 2;
+const spread = (ratios) =>
+  `${median(ratios).toFixed(2)} (${[0.25, 0.75].map((share) => quantile(ratios, share).toFixed(2)).join("–")})`;
 const verdict = (met) => (met ? "met" : "**missed**");
 const kilobytes = (bytes) => (bytes / 1024).toFixed(1);
 
@@ -25,41 +27,22 @@ function table(head, rows) {
   console.log(["", head, head.map(() => "---"), ...rows].map((row) => row && `| ${row.join(" | ")} |`).join("\n"));
 }
 
-async function compare(browser, site) {
-  const sessions = [];
-  for (const name of Object.keys(SUBJECTS).filter(wanted))
-    sessions.push([name, await Session.open(browser, site, SUBJECTS[name])]);
-  const runs = Object.fromEntries(sessions.map(([name]) => [name, []]));
-  // Round 0 warms every subject up, and does not count.
-  for (let round = 0; round <= +settings.rounds; round++) {
-    console.error(`round ${round} of ${settings.rounds}`);
-    for (const [name, session] of round % 2 ? sessions.toReversed() : sessions) {
-      const result = { ...(await session.mount()), ...(await session.scrollAbout()) };
-      if (round) runs[name].push(result);
+async function compare(browser, site, comparisons) {
+  const [times, targets] = [[], []];
+  for (const comparison of comparisons) {
+    const { subject, baseline, most } = comparison;
+    console.error(`${subject} against ${baseline}`);
+    const rounds = await measurePair(browser, site, comparison, +settings.rounds);
+    const ratios = (measure) => rounds.map(([own, other]) => own[measure] / other[measure]);
+    const milliseconds = [0, 1].map((side) => median(rounds.map((round) => round[side].total)).toFixed(0));
+    times.push([subject, baseline, milliseconds.join(" and "), spread(ratios("total")), spread(ratios("script"))]);
+    for (const [measure, limit] of Object.entries(most)) {
+      const found = median(ratios(measure));
+      targets.push([subject, baseline, measure, found.toFixed(2), limit, verdict(found <= limit)]);
     }
   }
-  for (const [, session] of sessions) await session.page.close();
-
-  const all = (name, measure) => runs[name].map((run) => run[measure]);
-  const ratio = (name, other, measure) => median(all(name, measure)) / median(all(other, measure));
-  const [[reference] = []] = sessions;
-  table(
-    ["Subject", "Script, ms", `× ${reference}`, "Main thread, ms", `× ${reference}`],
-    sessions.map(([name]) => [
-      name,
-      ...["script", "total"].flatMap((measure) => [
-        spread(all(name, measure)),
-        ratio(name, reference, measure).toFixed(2),
-      ]),
-    ]),
-  );
-  table(
-    ["Subject", "Against", "Measure", "Ratio", "At most", "Target"],
-    TARGETS.filter(([name, other]) => runs[name] && runs[other]).map(([name, other, measure, most]) => {
-      const found = ratio(name, other, measure);
-      return [name, other, measure, found.toFixed(2), most, verdict(found <= most)];
-    }),
-  );
+  table(["Subject", "Compared with", "Main thread, ms", "Main-thread ratio", "Script ratio"], times);
+  table(["Subject", "Compared with", "Measure", "Ratio", "At most", "Target"], targets);
 }
 
 async function churn(browser, site) {
@@ -97,9 +80,10 @@ const site = await serveSite(built("web", "small", "fixture"));
 const browser = await chromium.launch(launchOptions);
 try {
   console.log(
-    `Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}; median (range) of ${settings.rounds}`,
+    `Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}; median (quartiles) of ${settings.rounds} rounds`,
   );
-  if (Object.keys(SUBJECTS).some(wanted)) await compare(browser, site);
+  const comparisons = COMPARISONS.filter(({ subject, baseline }) => wanted(subject) || wanted(baseline));
+  if (comparisons.length) await compare(browser, site, comparisons);
   if (wanted("heap")) await churn(browser, site);
   if (wanted("download")) download();
 } finally {

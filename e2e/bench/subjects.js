@@ -50,27 +50,3 @@ export const SUBJECTS = {
     ]),
   ),
 };
-
-/** Subject, what it is compared with, the measure, and the most that their ratio may be. */
-export const TARGETS = [
-  ["Headroom", "headroom.js", "script", 0.6],
-  ["Headroom", "headroom.js", "total", 0.9],
-  ["Headroom, 50,000 elements", "headroom.js, 50,000 elements", "total", 1],
-  ["TableOfContents", "tocbot", "total", 1],
-  ...Object.entries(SCENES).flatMap(([scene, { most }]) => [
-    [`Headroom: ${scene}`, `headroom.js: ${scene}`, "total", most],
-    [`Docs page: ${scene}`, `Docs peers: ${scene}`, "total", most],
-  ]),
-  ["Sticky", "react-stickynode", "script", 0.6],
-  ["TableOfContents", "tocbot", "script", 0.6],
-  ["Headroom, 50,000 elements", "Headroom, 5,000 elements", "script", 1.2],
-  ...[
-    ["50 Sticky", "5 Sticky"],
-    ["10,000 sections", "1,000 sections"],
-  ].flatMap(([many, few]) => [
-    [many, few, "script", 2],
-    [many, few, "total", 2],
-    [many, few, "setup", 10],
-    [many, few, "memory", 10],
-  ]),
-];
