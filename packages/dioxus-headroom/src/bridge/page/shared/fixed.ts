@@ -2,15 +2,14 @@
 
 import type { BaseContext } from "../types";
 import { css, isRendered } from "./dom";
-import { isTransformed } from "./geometry";
+import { hasAny, isTransformed } from "./geometry";
 
 export function holdsFixed(box: Element): boolean {
-  const style = css(box);
-  const hasEffect = ["filter", "backdrop-filter", "perspective"].some(
-    (name) => (style.getPropertyValue(name) || "none") !== "none",
-  );
+  const { contain, willChange } = css(box);
   return (
-    isTransformed(box) || hasEffect || /layout|paint|strict|content|transform/.test(style.contain + style.willChange)
+    isTransformed(box) ||
+    hasAny(box, ["filter", "backdrop-filter", "perspective"]) ||
+    /layout|paint|strict|content|transform/.test(contain + willChange)
   );
 }
 

@@ -10,8 +10,13 @@ const ROUNDING = 1.5;
 
 const TRANSFORMS = ["transform", "translate", "scale", "rotate"];
 
-export const isTransformed = (element: Element): boolean =>
-  TRANSFORMS.some((name) => (css(element).getPropertyValue(name) || "none") !== "none");
+/** Whether any of these properties is other than `none`. */
+export function hasAny(element: Element, properties: string[]): boolean {
+  const style = css(element);
+  return properties.some((name) => (style.getPropertyValue(name) || "none") !== "none");
+}
+
+export const isTransformed = (element: Element): boolean => hasAny(element, TRANSFORMS);
 
 export function zoomOf(element: Element): number {
   const parent = element.parentElement;
