@@ -16,8 +16,12 @@ const { values: settings } = parseArgs({
 });
 const wanted = (name) => new RegExp(settings.only).test(name);
 
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * share)];
-const median = (values) => (quantile(values, 0.4999) + quantile(values, 0.5)) / 2;
+/** Between two values, it is the mean of those. */
+function quantile(values, share) {
+  const [sorted, at] = [values.toSorted((a, b) => a - b), (values.length - 1) * share];
+  return (sorted[Math.floor(at)] + sorted[Math.ceil(at)]) / 2;
+}
+const median = (values) => quantile(values, 0.5);
 const spread = (ratios) =>
   `${median(ratios).toFixed(2)} (${[0.25, 0.75].map((share) => quantile(ratios, share).toFixed(2)).join("–")})`;
 const verdict = (met) => (met ? "met" : "**missed**");
