@@ -45,8 +45,10 @@ for (const [property, shownSize, compactSize] of [
     const extents = await app.evaluate(async () => {
       const seen = new Set();
       scrollTo(0, 400);
-      do seen.add((await probe.frame(), document.documentElement.scrollHeight));
-      while (probe.box("nav").height < 56);
+      do {
+        await probe.frame();
+        seen.add(document.documentElement.scrollHeight);
+      } while (probe.box("nav").height < 56);
       return [...seen];
     });
     expect(extents).toEqual([3056]);

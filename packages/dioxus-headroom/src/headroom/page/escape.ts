@@ -3,7 +3,7 @@
 // when that can't show.
 
 import { css, overflows } from "../../bridge/page/shared/dom";
-import { isTransformed, rulerFor } from "../../bridge/page/shared/geometry";
+import { hasAny, isTransformed, rulerFor } from "../../bridge/page/shared/geometry";
 import type { BaseContext, Scroller } from "../../bridge/page/types";
 import type { Edge } from "../../generated/types/shared";
 import { overflowsSideways } from "./unclip";
@@ -53,10 +53,9 @@ function isStackingContext(wrapper: HTMLElement): boolean {
 }
 
 function cannotOpen(wrapper: HTMLElement): boolean {
-  const { contain, contentVisibility, clipPath, maskImage, overflowY } = css(wrapper);
-  const masks = [clipPath, maskImage].some((value) => value && value !== "none");
+  const { contain, contentVisibility, overflowY } = css(wrapper);
   return (
-    masks ||
+    hasAny(wrapper, ["clip-path", "mask-image"]) ||
     /paint|content|strict/.test(contain) ||
     contentVisibility === "auto" ||
     (overflowY === "clip" && overflows(wrapper))

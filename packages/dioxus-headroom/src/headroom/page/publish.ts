@@ -12,13 +12,14 @@ export function createPublisher(cx: Context, core: Machine<"bar">, facts: Facts)
   let sharedOn: [HTMLElement?, string?] = [];
   return () => {
     const { edge, share_height: shares } = cx.options;
-    if (!cx.isHeard && !shares && !sharedOn.length) return;
     const scroller = facts.scroller!;
+    const holder = shares ? scroller.element : undefined;
+    if (sharedOn[0] !== holder || sharedOn[1] !== edge) variable.clear();
+    sharedOn = [holder, edge];
+    if (!holder && !cx.isHeard) return;
     const visible =
       facts.box.footing === Footing.Beside ? machine.visibleHeight(core) : scroller.total(edge, "visible");
-    if (sharedOn[0] !== scroller.element || sharedOn[1] !== edge) variable.clear();
-    sharedOn = shares ? [scroller.element, edge] : [];
-    variable.impose(scroller.element, `--headroom-visible-${edge}`, shares ? px(visible) : null);
+    if (holder) variable.impose(holder, `--headroom-visible-${edge}`, px(visible));
     const shown = machine.shown(core);
     publish(cx, {
       ...shown,
