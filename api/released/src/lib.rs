@@ -4,13 +4,27 @@
 
 #[rustfmt::skip]
 mod first;
+#[rustfmt::skip]
+mod second;
+
+#[cfg(test)]
+fn assert_renders(app: fn() -> dioxus::prelude::Element, texts: &[&str]) {
+    let mut dom = dioxus::prelude::VirtualDom::new(app);
+    dom.rebuild_in_place();
+    let html = dioxus::ssr::render(&dom);
+    for text in texts {
+        assert!(html.contains(text), "{text} is not in {html}");
+    }
+}
 
 #[test]
 fn the_first_release_program_still_renders() {
-    let mut dom = dioxus::prelude::VirtualDom::new(first::whole_kit::app);
-    dom.rebuild_in_place();
-    let html = dioxus::ssr::render(&dom);
-    for text in ["Large title", "Related", "Jazz", "Skip", "Chapter", "Resting true"] {
-        assert!(html.contains(text), "{text} is not in {html}");
-    }
+    let texts = ["Large title", "Related", "Jazz", "Skip", "Chapter", "Resting true"];
+    assert_renders(first::whole_kit::app, &texts);
+}
+
+#[test]
+fn the_second_release_program_still_renders() {
+    let texts = ["Backdrop", "Refreshing false", "Compose", "Rich label", "id=\"7\"", "Position 0"];
+    assert_renders(second::whole_kit::app, &texts);
 }

@@ -12,7 +12,10 @@ use std::path::Path;
 const CRATES: [&str; 2] = ["dioxus-headroom", "headroom-core"];
 
 /// Each release's programs, and their hash. A new release adds a row.
-const RELEASED_PROGRAMS: [(&str, &str); 1] = [("api/released/src/first", "b28e34db56ded525")];
+const RELEASED_PROGRAMS: [(&str, &str); 2] = [
+    ("api/released/src/first", "b28e34db56ded525"),
+    ("api/released/src/second", "406ae806821a441b"),
+];
 
 type Lines = BTreeSet<String>;
 
