@@ -15,11 +15,11 @@ const SLOW = [
   {
     ...project("firefox"),
     testMatch:
-      /\/(header|header-layouts|header-options|guest-styles|guest-scrollers|guest-layouts|sticky|scroll-lock)\.spec/,
+      /\/(header|header-twin|header-layouts|header-options|guest-styles|guest-scrollers|guest-layouts|sticky|scroll-lock)\.spec/,
   },
   {
     ...project("webkit", {}, "desktop"),
-    testMatch: /\/(header|header-layouts|header-options|sticky|contents|menus|floating-menu)\.spec/,
+    testMatch: /\/(header|header-twin|header-layouts|header-options|sticky|contents|menus|floating-menu)\.spec/,
   },
 ];
 

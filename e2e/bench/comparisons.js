@@ -9,9 +9,10 @@ const compare = (subject, baseline, most = {}) => ({ subject, baseline, most });
 export const COMPARISONS = [
   // Shows how far from 1 a ratio strays by chance.
   compare("headroom.js", "headroom.js"),
-  compare("Headroom", "headroom.js", { script: 0.6, total: 0.9 }),
+  compare("Headroom", "headroom.js", { script: 0.5, total: 0.9 }),
   ...["react-headroom", "Mantine", "hand-written Dioxus", "bare listener"].map((name) => compare(name, "headroom.js")),
-  compare("Headroom, 50,000 elements", "headroom.js, 50,000 elements", { total: 1 }),
+  compare("Headroom, 50,000 elements", "headroom.js, 50,000 elements"),
+  compare("Fixed Headroom, 50,000 elements", "headroom.js, 50,000 elements", { total: 1 }),
   compare("Headroom, 50,000 elements", "Headroom, 5,000 elements", { script: 1.2 }),
   ...Object.entries(SCENES).flatMap(([scene, { most }]) => [
     compare(`Headroom: ${scene}`, `headroom.js: ${scene}`, { total: most }),

@@ -7,6 +7,11 @@ import { built } from "../support/servers.js";
 /** Text that only other components have. */
 const OTHERS = ["stuck-top", "data-section", "scrollbar-gutter", "data-hr-navbar", "data-passed", "data-hr-stick-to"];
 
+const size = (bytes) => gzipSync(bytes, { level: 9 }).length;
+
+export const weighScript = (widget) =>
+  size(readFileSync(new URL(`../../packages/dioxus-headroom/src/generated/${widget}.js`, import.meta.url)));
+
 /** An app's gzipped bytes after wasm-opt and a bundler, as dx would ship it. */
 export function weigh(name) {
   const file = (part) => built("web", "small", name, part);
@@ -22,7 +27,6 @@ export function weigh(name) {
     format: "esm",
     write: false,
   }).outputFiles;
-  const size = (bytes) => gzipSync(bytes, { level: 9 }).length;
   return {
     wasm: size(wasm),
     script: size(script.contents),

@@ -14,6 +14,7 @@ export function articlePage({ sections = 40, filler = 10, bar = "", side = "" })
 }
 
 const headroom = kit("Headroom", {}, header("Header"));
+const fixedHeadroom = kit("Headroom", { attrs: { style: "position:fixed;inset:0 0 auto" } }, header("Header"));
 const stickies = (count) => range(1, count, 1).map(() => kit("Sticky", {}, el("aside", "height:10px")));
 
 const contents = kit("Sticky", { attrs: { style: "width:200px" } }, kit("TableOfContents"));
@@ -29,6 +30,7 @@ export const SUBJECTS = {
   "bare listener": { peer: "bare" },
   "Headroom, 5,000 elements": { tree: headroom, slot: "bar", page: { sections: 400, filler: 10 } },
   "Headroom, 50,000 elements": { tree: headroom, slot: "bar", page: { sections: 4000, filler: 10 } },
+  "Fixed Headroom, 50,000 elements": { tree: fixedHeadroom, slot: "bar", page: { sections: 4000, filler: 10 } },
   "headroom.js, 50,000 elements": { peer: "headroomJs", page: { sections: 4000, filler: 10 } },
   "react-stickynode": { peer: "stickynode", options: { height: 200 } },
   Sticky: { tree: kit("Sticky", {}, el("aside", "height:200px", "Box")), slot: "side" },

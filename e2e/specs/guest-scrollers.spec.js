@@ -86,6 +86,14 @@ test.describe("a reversed pane", () => {
     beside: (count) => div(SHELL, bar(), pane(`flex:1;${REVERSED}`, messages(count))),
     inside: (count) => pane(`height:600px;${REVERSED}`, messages(count), bar()),
   };
+  test("holds a bar at each of its edges", async ({ app }) => {
+    app.pane = "#pane";
+    const bottomBar = kit("Headroom", { edge: "bottom" }, el("nav", "height:56px"));
+    await app.render(pane(`height:600px;${REVERSED}`, bottomBar, messages(30), bar()));
+    await app.jump(-1200);
+    expect([await app.top(), await app.top("nav")]).toEqual([0, 544]);
+  });
+
   for (const [where, tree] of Object.entries(TREES)) {
     test(`is followed by a bar ${where} it, and a new message is not intent`, async ({ app }) => {
       app.pane = "#pane";

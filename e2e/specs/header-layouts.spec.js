@@ -90,19 +90,23 @@ test("gives a wrapper its overflow back", async ({ app }) => {
 });
 
 const MARGINS = {
-  "a heading's margins": kit("Headroom", {}, el("header", {}, el("h1", "margin:21px 0;height:60px"))),
-  "margins of its own": kit("Headroom", { attrs: { style: "margin:21px" } }, el("header", "height:60px")),
+  "a heading's margins": [
+    kit("Headroom", {}, el("header", {}, el("h1", "margin:21px 0;height:60px"))),
+    [21, -81, 21, -81],
+  ],
+  "margins of its own": [
+    kit("Headroom", { attrs: { style: "margin:21px" } }, el("header", "height:60px")),
+    [21, -60, 0, -60],
+  ],
 };
-for (const [name, tree] of Object.entries(MARGINS)) {
+for (const [name, [tree, tops]] of Object.entries(MARGINS)) {
   test(`hides wholly with ${name}`, async ({ app }) => {
     await app.render(tree, block(3000));
-    expect(await app.trace([0, 500, 400, 500], () => app.top())).toEqual([21, -81, 21, -81]);
+    expect(await app.trace([0, 500, 400, 500], () => app.top())).toEqual(tops);
   });
 }
 
-test("a floating bar is fixed only while no wrapper could carry it away", async ({ app }) => {
-  const isFixed = () =>
-    app.evaluate(() => getComputedStyle(document.querySelector("[data-hr-rail]")).position === "fixed");
+test("a floating bar goes along with a wrapper that moves", async ({ app }) => {
   const shift = async (distance, transition) => {
     await app.stylesheet(`.on + #page{translate:${distance}px;transition:${transition}}`);
     await app.evaluate(() => document.querySelector("#switch").classList.toggle("on"));
@@ -110,12 +114,20 @@ test("a floating bar is fixed only while no wrapper could carry it away", async 
   };
   await app.render(div({ id: "switch" }), div({ id: "page" }, bar(), block(2940, "content")));
   await app.scroll(600, 500);
-  expect([await isFixed(), await app.top("header"), await app.top("#content")]).toEqual([true, 0, -440]);
+  expect([await app.top("header"), await app.top("#content")]).toEqual([0, -440]);
   // Nothing about the wrapper itself changes, as when a checkbox opens a drawer.
   await shift(-30, "50ms");
-  expect([await isFixed(), await app.box("header")]).toMatchObject([false, { top: 0, left: -30 }]);
+  expect(await app.box("header")).toMatchObject({ top: 0, left: -30 });
   await shift(0, "0s");
   await app.scroll(900);
   await shift(-40, "0s");
   expect(await app.trace([800])).toEqual([60]);
+});
+
+test("a short parent is helped only while the bar floats, and an ordinary one never", async ({ app }) => {
+  const helped = () => app.evaluate(() => document.querySelectorAll("#main [data-hr-css]:not([data-edge])").length > 0);
+  await app.render(div("", bar()), block(2940));
+  expect(await app.trace([0, 500, 400, 0], helped)).toEqual([false, true, true, false]);
+  await app.render(div("", bar(), block(2940)), block(100));
+  expect(await app.trace([0, 2300, 2200, 0], helped)).toEqual([false, false, false, false]);
 });

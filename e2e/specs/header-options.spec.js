@@ -140,7 +140,8 @@ test.describe("commands and holds", () => {
 test.describe("edges and scrollers", () => {
   test("a bottom bar hides and returns, and never lengthens the page", async ({ app }) => {
     await app.render(block(2944), bottomBar());
-    expect(await app.trace([0, 500, 450, 0, 2150, 2200], () => app.top("nav"))).toEqual([744, 800, 744, 744, 800, 744]);
+    expect(await app.trace([0, 500, 450, 0], () => app.top("nav"))).toEqual([744, 800, 744, 744]);
+    expect(await app.trace([2150, 2190, 2200], () => app.visible("nav"))).toEqual([0, 0, 56]);
     await app.scroll(2000, 2100);
     expect(await app.evaluate(() => document.documentElement.scrollHeight)).toBe(3000);
   });

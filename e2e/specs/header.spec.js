@@ -181,12 +181,18 @@ test("is shown, with no animation, when it mounts on a scrolled page", async ({ 
   await app.render(null, block(2940));
   await app.jump(1200);
   await app.evaluate(() => {
-    probe.transitions = 0;
-    addEventListener("transitionrun", () => probe.transitions++, { once: true });
+    probe.hasSlid = false;
+    const look = async () => {
+      probe.hasSlid ||= document.getAnimations().some(({ playState }) => playState === "running");
+      if (!probe.isDone) probe.frame().then(look);
+    };
+    probe.isDone = false;
+    look();
   });
   await app.render(bar(), block(2940));
   expect([await app.visible(), await app.attribute("[data-state]", "data-at-top")]).toEqual([60, "false"]);
-  expect(await app.evaluate(() => probe.transitions)).toBe(0);
+  await app.evaluate(() => void (probe.isDone = true));
+  expect(await app.evaluate(() => probe.hasSlid)).toBe(false);
 });
 
 test("lets a fixed child cover the viewport", async ({ app }) => {

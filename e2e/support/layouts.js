@@ -34,35 +34,65 @@ const BAR_STYLES = [
   ["width:60%", "flex:1", "align-self:end", "grid-column:1/-1", "min-width:200px"],
 ];
 
-/** A page for a seed, and the selector of its pane if it scrolls in one. */
-export function layout(seed) {
-  const random = seeded(seed * 101);
+const BAR_MARGINS = ["margin-bottom:-30px", "margin-top:14px", "margin-bottom:48px", "margin-inline:9px 31px"];
+const SHEETS = [
+  ["#bar+*{margin-top:24px}", "#bar~*{padding-top:5px}", ".wrap>*+*{margin-top:6px}"],
+  [".wrap>:first-child{padding-inline-start:7px}", ".wrap>:last-child{border-bottom:3px solid}"],
+  [".wrap{padding-inline:4px} #bar{padding-inline:inherit}", ".wrap:has(>#bar){padding-bottom:11px}"],
+  ["html{direction:rtl}"],
+];
+const THEMES =
+  ".roomy .wrap{padding-top:13px} .roomy #bar{padding-inline:20px;font:17px/24px serif}" +
+  "[data-theme] .wrap{margin-inline:12px;row-gap:3px} [data-theme] #bar{margin-bottom:5px;max-width:70%}";
+
+const CHANGES = ["class", "theme", "sibling", "content", "window"];
+
+function dice(seed) {
+  const random = seeded(seed);
   const chance = (odds) => random() < odds;
   const pick = (list) => list[Math.floor(random() * list.length)];
-  const some = (groups, odds) => groups.filter(() => chance(odds)).map(pick);
-  const style = (displays) => [pick(displays), ...some(EXTRAS, 0.25)].join(";");
-  const text = (height) => div(`height:${height}px;margin:${pick([0, 0, 9])}px 0`, "Words");
+  return { chance, pick, some: (groups, odds) => groups.filter(() => chance(odds)).map(pick) };
+}
 
-  const attrs = { id: "bar", style: some(BAR_STYLES, 0.3).join(";") };
-  let tree = kit("Headroom", { attrs }, el("header", "height:60px;background:#cde", "The header of the site"));
+/** What happens to a seed's page while the bar rests, floats and hides. */
+export function changesFor(seed) {
+  const { pick } = dice(seed * 107);
+  return [0, 1, 2].map(() => pick(CHANGES));
+}
+
+/**
+ * A page for a seed, and the selector of its pane if it scrolls in one. `changed` has the changes that are in force.
+ * A bare page has none of the app's selectors, and so stays what it was when its seed was noted.
+ */
+export function layout(seed, { changed = new Set(), isBare = false } = {}) {
+  const { chance, pick, some } = dice(seed * 101);
+  const extra = (groups) => (isBare ? [] : dice(seed * 103 + groups.length).some(groups, 0.3));
+  const wrap = (displays, children) =>
+    div({ class: "wrap", style: [pick(displays), ...some(EXTRAS, 0.25)].join(";") }, ...children());
+  const text = (height) =>
+    div(`height:${height + (changed.has("sibling") ? 23 : 0)}px;margin:${pick([0, 0, 9])}px 0`, "Words");
+
+  const attrs = { id: "bar", style: [...some(BAR_STYLES, 0.3), ...extra([BAR_MARGINS])].join(";") };
+  const banner = changed.has("content") ? div("height:40px", "A banner with more words than the header has") : null;
+  let tree = kit("Headroom", { attrs }, el("header", "height:60px;background:#cde", "The header of the site"), banner);
   for (let short = pick([0, 0, 1, 1, 2]); short > 0; short--) {
-    tree = div(
-      style([...DISPLAYS, ...ROWS]),
+    tree = wrap([...DISPLAYS, ...ROWS], () => [
       chance(0.3) ? text(30) : null,
       tree,
       chance(0.3) ? text(pick([40, 90])) : null,
-    );
+    ]);
   }
   const content = div(`background:#eee;${pick(["", "position:relative", "margin-top:20px"])}`, "Content", block(3000));
   tree = [chance(0.2) ? text(40) : null, tree, content];
   for (let tall = pick([0, 1, 1, 2, 3]); tall > 0; tall--)
-    tree = div(style(DISPLAYS), tree, chance(0.3) ? text(50) : null);
+    tree = wrap(DISPLAYS, () => [tree, chance(0.3) ? text(50) : null]);
 
-  if (chance(0.65)) return { tree, pane: null };
+  const css = THEMES + extra(SHEETS).join("");
+  if (chance(0.65)) return { tree, css, pane: null };
   const own = `overflow-y:auto;${pick(["", "padding:10px", "transform:translateZ(0)", "position:relative"])}`;
   const panes = [
     [block(50), div({ id: "pane", style: `height:500px;${own}` }, tree)],
     div("height:100vh;display:flex", el("aside", "width:40px"), div({ id: "pane", style: `flex:1;${own}` }, tree)),
   ];
-  return { tree: pick(panes), pane: "#pane" };
+  return { tree: pick(panes), css, pane: "#pane" };
 }

@@ -5,14 +5,17 @@ const COMPONENTS = /^(Headroom|Sticky|Reveal|FocusRing|Sentinel)$/;
 export function twin(node) {
   if (Array.isArray(node)) return node.map(twin);
   if (!node?.is) return node;
-  return { ...node, is: COMPONENTS.test(node.is) ? "div" : node.is, children: twin(node.children) };
+  const attrs = node.is === "Headroom" ? { ...node.attrs, "data-twin": "" } : node.attrs;
+  return { ...node, attrs, is: COMPONENTS.test(node.is) ? "div" : node.is, children: twin(node.children) };
 }
+
+/** Makes the twin of each `Headroom` stick. Any other rule wins. */
+export const STICKY_TWIN = "@layer twin{:where([data-twin]){position:sticky;top:0;z-index:100}}";
 
 /** The box of each of the app's elements, in order, and then the size of the page. */
 export function boxes(app) {
   return app.evaluate(() => {
-    const HELPERS = "[data-hr-slot],[data-hr-dock],[data-hr-rail],[data-hr-slide],[data-hr-title],[data-hr-probe]";
-    const own = [...document.querySelectorAll(`#main :not(${HELPERS},[data-unboxed],style,#command,#log,#receipt)`)];
+    const own = [...document.querySelectorAll("#main :not([data-unboxed],style,#command,#log,#receipt)")];
     const describe = (element) => {
       const { x, y, width, height } = element.getBoundingClientRect();
       return `${element.localName}#${element.id} ${[x, y, width, height].map((length) => Math.round(length * 2) / 2)}`;

@@ -65,11 +65,10 @@ fn the_server_renders_a_resting_header_with_its_styles_and_no_ids() {
     dom.rebuild_in_place();
     let html = dioxus::ssr::render(&dom);
     assert!(
-        html.contains(
-            r#"data-state="resting" data-at-top="true" class="own"><header>My site</header>"#
-        ),
+        html.contains(r#"data-state="resting" data-at-top="true" class="own"><style"#),
         "{html}"
     );
+    assert!(html.contains("</style><header>My site</header></div>"), "{html}");
     assert!(html.contains("position:sticky"));
     assert!(!html.contains("data-hr-headroom"), "{html}");
 }

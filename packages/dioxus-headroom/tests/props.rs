@@ -30,8 +30,8 @@ fn a_value_comes_from_any_kind_of_signal_and_can_be_passed_on() {
             Wrapper { edge: &EDGE }
         }
     });
-    let counts = [">Top<", ">Bottom<", "<div data-hr-slot=\"bottom\""]
-        .map(|text| html.matches(text).count());
+    let counts =
+        [">Top<", ">Bottom<", "<div data-hr-bar=\"bottom\""].map(|text| html.matches(text).count());
     assert_eq!(counts, [1, 5, 5]);
 }
 

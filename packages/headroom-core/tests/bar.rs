@@ -209,3 +209,21 @@ fn a_bar_beside_its_scroller_stays_if_leaving_would_end_the_scrolling() {
     assert_eq!(visible(&mut beside(850.0), &[50]), [60]);
     assert_eq!(visible(&mut beside(900.0), &[50]), [0]);
 }
+
+#[test]
+fn a_bar_taller_than_the_view_moves_with_the_scroll() {
+    for (held, shifts) in [(true, [100, 150, 150, 100, 0]), (false, [100, 300, 540, 490, 0])] {
+        let mut bar = bar_with(|options| options.held = held, |_| ());
+        let short = Viewport::new(390.0, 3000.0);
+        bar.scroll(1000.0, 0.0);
+        bar.pin();
+        bar.layout(1000.0, BarLayout::new(short, 540.0));
+        assert_eq!(
+            trace(&mut bar, &[1100, 1300, 1600, 1550, 900], |bar| bar.shift() as i32),
+            shifts
+        );
+        bar.scroll(940.0, 0.0);
+        bar.layout(940.0, BarLayout::new(short, 60.0));
+        assert_eq!((bar.state(), bar.shift()), (Pinned, 0.0), "its menu has closed");
+    }
+}

@@ -111,6 +111,22 @@ fn layout_changes_are_never_intent() {
 }
 
 #[test]
+fn every_row_of_a_held_bar_can_be_scrolled_into_view() {
+    for_seeds(|rng| {
+        let (mut bar, position) = used_bar(rng);
+        let (view, height) = (pixels(rng, 200..=800), pixels(rng, 20..=1200));
+        let mut options = BarOptions::default();
+        options.held = true;
+        bar.set_options(options);
+        bar.layout(position, BarLayout::new(Viewport::new(view, 9000.0), height));
+        bar.scroll(position + 1200.0, 0.0);
+        assert!((height - bar.shift() - view.min(height)).abs() <= 1.0, "{bar:?}");
+        bar.scroll(position, 0.0);
+        assert_eq!(bar.shift(), 0.0);
+    });
+}
+
+#[test]
 fn bad_numbers_neither_panic_nor_poison() {
     for_seeds(|rng| {
         let mut bar = Bar::default();

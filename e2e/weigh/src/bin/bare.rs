@@ -1,5 +1,9 @@
 use dioxus::prelude::*;
+use weigh::{Header, Route};
 
 fn main() {
-    dioxus::launch(|| rsx! { header { "My site" } weigh::Counter { step: 1 } });
+    dioxus::launch(|| {
+        use_context_provider(|| Header(|links| rsx! { header { {links} } }));
+        rsx! { Router::<Route> {} }
+    });
 }

@@ -1,6 +1,10 @@
 use dioxus::prelude::*;
 use dioxus_headroom::Headroom;
+use weigh::{Header, Route};
 
 fn main() {
-    dioxus::launch(|| rsx! { Headroom { header { "My site" } } weigh::Counter { step: 1 } });
+    dioxus::launch(|| {
+        use_context_provider(|| Header(|links| rsx! { Headroom { header { {links} } } }));
+        rsx! { Router::<Route> {} }
+    });
 }

@@ -4,6 +4,7 @@ use super::{HeadroomClasses, HeadroomHandle, HeadroomStatus};
 use crate::bridge::{Role, Text, Value, dioxus_core, edge_name, stylesheet, with_events};
 use dioxus::prelude::*;
 use headroom_core::{BarMode, BarOptions, Edge, UpDown};
+use std::{cell::Cell, rc::Rc};
 
 headroom_props!({
     /// The props of [`Headroom`]. All are optional, and all but `handle` may change while it is mounted.
@@ -68,8 +69,8 @@ headroom_props!({
 /// or `down`), and `true` or `false` in `data-at-top`, `data-at-end`, `data-held`, `data-frozen`,
 /// `data-disabled` and, with a large title, `data-collapsed`.
 ///
-/// Style it as you would a `div`. It takes the `z-index` and positioning that it or its only child
-/// has, and with no `z-index` it is at 100.
+/// It is one `div` with `position: sticky; top: 0`, and you style it as that. It takes the `z-index`
+/// and positioning that it or its only child has, and with no `z-index` it is at 100.
 ///
 /// Set `--headroom-duration` (200ms), `--headroom-easing` (ease-in-out) and `--headroom-z-index` on
 /// the bar or above it. With a large title, `--headroom-collapse` runs from 0 to 1. The safe area is
@@ -92,33 +93,31 @@ pub fn Headroom(props: HeadroomProps) -> Element {
     let options = Options { shared: props.options(), motion: props.motion.0 };
     use_bar(handle, Role::with_element("Headroom"), options);
 
-    // Otherwise the outer element makes no box, and the bar takes its place in the app's layout.
-    let has_wrapper = !props.wrapper_class.is_empty()
-        || !props.wrapper_style.is_empty()
-        || props.large_title.is_some();
-    rsx! {
+    // A wrapper makes the bar and its title one item of a grid or a row. But one that came or went
+    // would mount the children afresh, so a title that comes later goes without, and a wrapper stays.
+    let was_wrapped = use_hook(|| Rc::new(Cell::new(props.large_title.is_some())));
+    if !props.wrapper_class.is_empty() || !props.wrapper_style.is_empty() {
+        was_wrapped.set(true);
+    }
+    let bar = rsx! {
+        // The state attributes are static here, so Dioxus never writes them again.
         div {
-            "data-hr-slot": edge_name(props.edge.0),
-            "data-hr-wrapped": if has_wrapper { "" },
-            class: props.wrapper_class,
-            style: props.wrapper_style,
-            div { "data-hr-dock": "",
-                div { "data-hr-rail": "",
-                    div { "data-hr-slide": "",
-                        // The state attributes are static here, so Dioxus never writes them again.
-                        div {
-                            "data-hr-body": "",
-                            "data-hr-headroom": handle.0.link.key(),
-                            "data-state": "resting",
-                            "data-at-top": "true",
-                            ..with_events(props.attributes, props.onclick, props.onmounted),
-                            {props.children}
-                        }
-                    }
-                }
-                div { "data-hr-title": "", {props.large_title} }
-            }
-            div { "data-hr-probe": "", {stylesheet("", include_str!("../generated/headroom.css"))} }
+            "data-hr-bar": edge_name(props.edge.0),
+            "data-hr-headroom": handle.0.link.key(),
+            "data-state": "resting",
+            "data-at-top": "true",
+            ..with_events(props.attributes, props.onclick, props.onmounted),
+            {stylesheet("", include_str!("../generated/headroom.css"))}
+            {props.children}
         }
+        if let Some(title) = props.large_title {
+            div { "data-hr-title": "", {title} }
+        }
+    };
+    if !was_wrapped.get() {
+        return bar;
+    }
+    rsx! {
+        div { "data-hr-wrapper": "", class: props.wrapper_class, style: props.wrapper_style, {bar} }
     }
 }

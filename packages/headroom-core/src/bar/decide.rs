@@ -1,7 +1,7 @@
 //! The rules by which a bar changes its state.
 
 use super::intent::Step;
-use super::{Bar, BarMode, BarState, Footing};
+use super::{Bar, BarLayout, BarMode, BarState, Footing};
 use crate::geometry::{Direction, ROUNDING, within};
 
 /// Where the reader is, from the top down.
@@ -51,6 +51,7 @@ impl Bar {
             (Before, _,                  _) if self.leaves_with_content() => self.flow(),
             (Before, _,                  _)                              => self.place(Resting, 0.0, slides && !in_flow),
             (Top,    _,                  _)                              => self.place(Resting, 0.0, slides),
+            (_,      Kept,               _) if self.excess() > 0.0       => self.pan(step.distance),
             (_,      Kept,               _)                              => self.place(Pinned, 0.0, slides),
             // Its place would be a hole.
             (Near,   _,                  Unpinned)                       => self.place(Pinned, with_place, slides),
@@ -93,6 +94,11 @@ impl Bar {
             _ => BarState::Pinned,
         };
         self.place(state, shift, false);
+    }
+
+    fn pan(&mut self, distance: f64) {
+        let from = if self.state == BarState::Unpinned { 0.0 } else { self.shift };
+        self.place(BarState::Pinned, within(from + distance, 0.0, self.excess()), false);
     }
 
     pub(super) fn spend(&mut self, from: f64, step: Step) {
@@ -153,8 +159,16 @@ impl Bar {
         self.options.held || self.pointer_near || (self.options.reveal_at_end && self.at_end())
     }
 
-    fn follows(&self) -> bool {
-        self.options.mode != BarMode::Slide && self.layout.height > 0.0
+    /// How much of the bar the view has no room for. The reader must be able to scroll to that.
+    fn excess(&self) -> f64 {
+        let BarLayout { viewport, height, footing, .. } = self.layout;
+        let shares_view = footing != Footing::Beside && viewport.height() > 0.0;
+        let excess = self.inset + height - viewport.height();
+        if shares_view && excess > ROUNDING { excess.min(height) } else { 0.0 }
+    }
+
+    pub(super) fn follows(&self) -> bool {
+        (self.options.mode != BarMode::Slide && self.layout.height > 0.0) || self.excess() > 0.0
     }
 
     /// A scroller that grew until nothing scrolled would bring the bar straight back.

@@ -110,7 +110,9 @@ impl Bar {
         }
         self.intent.carry(to - self.position);
         self.position = to;
-        if self.state == BarState::Unpinned || self.shift > self.layout.height {
+        if self.state != BarState::Unpinned && self.shift > 0.0 && !self.follows() {
+            self.place(self.state, 0.0, false);
+        } else if self.state == BarState::Unpinned || self.shift > self.layout.height {
             self.place(self.state, self.layout.height, false);
         } else if was_whole && to > self.clear_of_place().max(self.stays_until()) {
             self.place(BarState::Pinned, 0.0, false);

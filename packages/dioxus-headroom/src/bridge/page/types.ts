@@ -115,7 +115,7 @@ export interface BaseContext<Options = unknown, Calls = unknown> extends Patches
   /** Measures again when any node comes or goes inside it. */
   observeTree(element: Node): void;
   observeMatches(matches: Matches): void;
-  /** Watches an element's `class` and `style`, and the end of its animations, as well as its size. */
+  /** Watches an element's attributes, and the end of its animations, as well as its size. */
   observeStyle(element: Element): void;
   /** The scroller that `element` is in, or the page's main one. A change of its place or extent calls `adjust`. */
   locate(element: Element | null): Scroller;

@@ -55,17 +55,17 @@ export default function collapsingHero(cx: Context): Widget {
     *measure() {
       const title = hero.closest<HTMLElement>("[data-hr-title]");
       if (!title) return cx.warn("it must be the `large_title` of a `Headroom`; anywhere else it does not collapse");
-      const rail = title.previousElementSibling as HTMLElement;
+      const bar = title.previousElementSibling as HTMLElement;
       yield Phase.Show;
       const around = cx.locateReader(hero);
       scroller = cx.named(cx.options.scroller) ?? around;
-      for (const element of [hero, rail]) cx.observe(element);
+      for (const element of [hero, bar]) cx.observe(element);
       const ruler = rulerFor(title, scroller);
-      bearings = () => ruler.span().top + (title.offsetHeight - rail.offsetHeight) * ruler.unit;
+      bearings = () => ruler.span().top + (title.offsetHeight - bar.offsetHeight) * ruler.unit;
       shut = bearings();
       open = Math.max(0, shut - ruler.span().height);
-      height = hero.offsetHeight + rail.offsetHeight || 1;
-      cx.set(frame, "--hr-bar", px(rail.offsetHeight));
+      height = hero.offsetHeight + bar.offsetHeight || 1;
+      cx.set(frame, "--hr-bar", px(bar.offsetHeight));
       cx.set(frame, "--hr-lag", px(title.offsetHeight * cx.options.parallax));
       cx.follow(scroller, onScroll);
       if (cx.options.stretch) followPulls(scroller);

@@ -51,13 +51,16 @@ export function watchClearance(
 
   function onInput(event: Event): void {
     if (!event.isTrusted) return;
-    const target = event.target as Element;
+    const target = event.target as HTMLElement;
     const { key } = event as KeyboardEvent;
-    const edits = isTextField(target);
+    // A closed shadow root hides its field, but not the edit.
+    const edits = isTextField(target) || (event as InputEvent).inputType;
     // Tab and Enter lead to places that must be clear of the bar.
     if (event.type === "keydown" && (key === "Tab" || !(edits || isMovementKey(event as KeyboardEvent))))
       return set(null);
-    if (bar.contains(target) && edits) afterHandlers(event, () => setForFrame("bar"));
+    // What has the focus and can't take it is the host of such a root.
+    const isHost = target.tabIndex < 0 && !target.hasAttribute("tabindex");
+    if (bar.contains(target) && (edits || isHost)) afterHandlers(event, () => setForFrame("bar"));
     else if (isHidden()) afterHandlers(event, () => setForFrame("page"));
   }
 

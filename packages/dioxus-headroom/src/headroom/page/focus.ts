@@ -2,7 +2,7 @@
 // in view wherever the page is, that would throw the page for nothing.
 
 import { css, QUIETLY, rect } from "../../bridge/page/shared/dom";
-import { isTextField } from "../../bridge/page/shared/focus";
+import { isFocusVisible, isTextField } from "../../bridge/page/shared/focus";
 import type { BaseContext, Scroller } from "../../bridge/page/types";
 import type { Edge } from "../../generated/types/shared";
 
@@ -37,7 +37,7 @@ export function watchFocus(cx: BaseContext<{ edge: Edge }>, bar: HTMLElement, ho
     const isReveal = moved > 0 && moved <= scroller.height * (isTextField(focused) ? 2 : 1);
     // A smooth one has yet to start. But a click may start one too, as on a way back to the top.
     const mayBePending =
-      !moved && css(scroller.element).scrollBehavior === "smooth" && (!isClicking || focused.matches(":focus-visible"));
+      !moved && css(scroller.element).scrollBehavior === "smooth" && (!isClicking || isFocusVisible(focused));
     if (isReveal || mayBePending) scroller.scrollTo(position);
     if (!inBar && !isReveal) host.expectReveal("page");
     return isReveal;
@@ -51,7 +51,7 @@ export function watchFocus(cx: BaseContext<{ edge: Edge }>, bar: HTMLElement, ho
   cx.on(window, "click", onClick, QUIETLY);
   cx.on(window, "focusin", (event) => {
     const focused = event.target as Element;
-    if (bar.contains(focused)) host.onEnter(focused.matches(":focus-visible"), undoReveal(focused, true));
+    if (bar.contains(focused)) host.onEnter(isFocusVisible(focused), undoReveal(focused, true));
     else if (host.vacated()) undoReveal(focused, false);
   });
 }

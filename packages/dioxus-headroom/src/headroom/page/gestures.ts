@@ -1,6 +1,6 @@
-// The input that only some options need, listened for only while they are on.
+// The input that only some options and pages need, listened for only there.
 
-import { QUIETLY } from "../../bridge/page/shared/dom";
+import { QUIETLY, smoothIfWelcome } from "../../bridge/page/shared/dom";
 import { watchScrollEnd } from "../../bridge/page/shared/scroll-end";
 import type { Scroller } from "../../bridge/page/types";
 import { BarMode } from "../../generated/types/shared";
@@ -13,14 +13,24 @@ export function watchGestures(
   onRest: () => void,
 ): (scroller: Scroller) => void {
   let listeners: (() => void)[] = [];
-  const rest = watchScrollEnd(cx, onRest);
+  let scroller: Scroller;
+  let snappedWith: number | undefined;
+  const rest = watchScrollEnd(cx, () => {
+    onRest();
+    // The browser chose its snap point before the bar came or went, and with it the scroll padding.
+    const padding = scroller.total(cx.options.edge, "reserved");
+    if (scroller.snaps && !scroller.guides && padding !== snappedWith)
+      scroller.scrollTo(scroller.position(), smoothIfWelcome());
+    snappedWith = padding;
+  });
 
-  return (scroller) => {
+  return (found) => {
+    scroller = found;
     const { edge, mode, reveal_near_edge: reach } = cx.options;
     const area = scroller.isWindow ? document.documentElement : scroller.element;
     for (const off of listeners) off();
     listeners = [];
-    if (mode === BarMode.FollowAndSettle) {
+    if (mode === BarMode.FollowAndSettle || scroller.snaps) {
       cx.follow(scroller, () => rest.postpone());
       listeners = rest.awaitRelease(window);
     }

@@ -1,7 +1,7 @@
 // Watches for what the reader is doing inside a bar.
 
 import { isRendered, QUIETLY } from "../../bridge/page/shared/dom";
-import { isTextField } from "../../bridge/page/shared/focus";
+import { isFocusVisible, isTextField } from "../../bridge/page/shared/focus";
 import { isMovementKey } from "../../bridge/page/shared/keys";
 import type { BaseContext } from "../../bridge/page/types";
 
@@ -33,7 +33,7 @@ export function watchHolds(cx: BaseContext, bar: HTMLElement, onChange: () => vo
   );
   cx.on(bar, "focusin", (event) => {
     const focused = event.target as Element;
-    holder = focused.matches(":focus-visible") && (!usesPointer || isTextField(focused)) ? focused : null;
+    holder = isFocusVisible(focused) && (!usesPointer || isTextField(focused)) ? focused : null;
   });
   cx.on(bar, "focusout", () => afterBlur(0));
   cx.on(bar, "toggle", onChange, QUIETLY);

@@ -109,7 +109,7 @@ export default function headroom(cx: Context): Widget {
       const { options } = cx;
       view?.prepare();
       const named = cx.named(options.scroller);
-      const own = cx.locateReader(view && view.outer);
+      const own = cx.locateReader(element);
       const scroller = named ?? own;
       const enabled = !options.media || cx.media("media", options.media);
       facts.disabled = options.disabled || enabled === false;
@@ -117,8 +117,14 @@ export default function headroom(cx: Context): Widget {
       view?.join(scroller);
 
       yield Phase.Measure;
+      const { box } = facts;
       if (view) facts.box = view.measure(scroller);
-      // Docking and freeing may change what there is to scroll.
+      // WebKit has no scroll anchoring, to keep the text still when a bar above it changes its height.
+      const growth = facts.box.height - box.height;
+      const isAway = box.footing === Footing.InFlow && feed.position > box.start + box.height;
+      if (growth && isAway && scroller === facts.scroller && !view!.hidden && !CSS.supports("overflow-anchor", "auto"))
+        scroller.scrollTo(feed.position + growth);
+      // Freeing a wrapper, or giving up a place, may change what there is to scroll.
       scroller.measure();
       const before = facts.scroller;
       facts.scroller = scroller;

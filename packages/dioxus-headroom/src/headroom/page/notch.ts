@@ -1,37 +1,25 @@
-// Adds the safe area to the app's own padding.
+// Adds the safe area to the app's own padding. The stylesheet puts the safe area in `scroll-margin`, to be read here.
 
-import { css, lengthOf, px, rect, root } from "../../bridge/page/shared/dom";
-import { holdStill } from "../../bridge/page/shared/motion";
+import { lengthOf, px, rect, root } from "../../bridge/page/shared/dom";
+import { createOverlay } from "../../bridge/page/shared/motion";
 import type { BaseContext } from "../../bridge/page/types";
 import type { Edge } from "../../generated/types/shared";
-import type { Parts } from "./parts";
+
+export const safeAreaOf = (bar: Element, side: string): number => lengthOf(bar, `scroll-margin-${side}`);
 
 /** Returns a function to call in each measure, with the edge of the screen that the bar is on, if any. */
-export function createNotchGuard(
-  cx: BaseContext,
-  { bar, probe }: Pick<Parts, "bar" | "probe">,
-): (edge: Edge | null) => void {
-  const patches = cx.patches();
-  const trial = cx.patches();
-  let guarded = "";
-
+export function createNotchGuard(cx: BaseContext, bar: HTMLElement): (edge: Edge | null) => void {
+  const add = createOverlay(cx, "add");
   return (edge) => {
     const { left, right } = rect(bar);
+    add();
     // How far the bar already is from each side of the screen.
     const gaps = { left, right: root().clientWidth - right, ...(edge && { [edge]: 0 }) };
-    const insets = Object.entries(gaps)
-      .map(([side, gap]) => [side, lengthOf(probe, `scroll-margin-${side}`) - Math.max(0, gap)] as const)
-      .filter(([, inset]) => inset > 0);
-    if (!insets.length && !guarded) return;
-    if (guarded !== (guarded = insets.join())) cx.remeasure();
-    holdStill(trial, bar);
-    patches.clear();
-    for (const [side, inset] of insets) {
-      const own = lengthOf(bar, `padding-${side}`);
+    const paddings = Object.entries(gaps).flatMap(([side, gap]) => {
+      const inset = safeAreaOf(bar, side) - Math.max(0, gap);
       // An app that pads by at least the safe area has seen to it.
-      if (own < inset) patches.impose(bar, `padding-${side}`, px(own + inset));
-    }
-    css(bar).getPropertyValue("opacity");
-    trial.clear();
+      return lengthOf(bar, `padding-${side}`) < inset ? [[`padding-${side}`, px(inset)] as const] : [];
+    });
+    if (paddings.length) add(bar, Object.fromEntries(paddings));
   };
 }

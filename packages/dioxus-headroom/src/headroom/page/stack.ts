@@ -35,7 +35,6 @@ export function pad(scroller: Scroller): void {
   for (const edge of EDGE_NAMES) scroller.reserve(edge, shunned ? 0 : scroller.total(edge, "reserved"));
 }
 
-/** Whether no other bar is nearer the edge. */
-export function isOutermost(known: BarView[], bar: BarView): boolean {
-  return known.find((other) => other.edge === bar.edge && (other === bar || other.overContent)) === bar;
-}
+/** The bars that are nearer the edge than this one. */
+export const outerBars = ({ bars }: Scroller, bar: BarView): BarView[] =>
+  bars.slice(0, bars.indexOf(bar)).filter((other) => other.edge === bar.edge && other.overContent);

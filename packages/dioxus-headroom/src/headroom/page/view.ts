@@ -6,10 +6,9 @@ import * as machine from "../../generated/types/core/bar";
 import { BarMode, BarState, Footing } from "../../generated/types/shared";
 import type { Context } from "../../generated/types/wire/headroom";
 import { type Clearance, watchClearance } from "./clearance";
-import { type Box, createFrame } from "./frame";
 import { createLabels } from "./labels";
-import { findParts } from "./parts";
-import { isOutermost, join, OUTERMOST, pad } from "./stack";
+import { type Box, createPlacement } from "./placement";
+import { join, OUTERMOST, outerBars, pad } from "./stack";
 
 /** What was last found out about a bar. */
 export interface Facts {
@@ -20,8 +19,6 @@ export interface Facts {
 }
 
 export interface View extends BarView, Pick<Clearance, "expectReveal"> {
-  /** The outermost of the bar's elements. */
-  readonly outer: HTMLElement;
   /** Call before finding the scroller. */
   prepare(): void;
   join(scroller: Scroller): void;
@@ -42,8 +39,8 @@ export function createView(
   facts: Facts,
   show: () => void,
 ): View {
-  const parts = findParts(element);
-  const frame = parts && createFrame(cx, parts);
+  // The element of a `use_headroom` is the app's to place.
+  const placement = element.hasAttribute("data-hr-bar") ? createPlacement(cx, element) : undefined;
   const labels = createLabels(cx, element);
   const clearance = watchClearance(
     cx,
@@ -56,7 +53,6 @@ export function createView(
 
   const view: View = {
     element,
-    outer: parts?.slot ?? element,
     get edge() {
       return cx.options.edge;
     },
@@ -77,22 +73,26 @@ export function createView(
     reserved: () => machine.reserved(core, !!clearance.busyIn || facts.scroller!.snaps),
     innerEdge: (position) => machine.innerEdge(core, view.edge, position),
     vacated: () => (view.hidden && !isBeside() ? level.inset + facts.box.height : 0),
-    hasMoved: () => !!frame?.hasMoved(),
-    timing: () => frame?.timing(),
+    hasMoved: () => !!placement?.hasMoved(),
+    timing: () => placement?.timing(),
     prepare() {
-      frame?.review();
+      placement?.prepare();
       if (!facts.scroller) labels.prepare();
       cx.observe(element);
     },
     join: (scroller) => cx.untilMeasure(join(scroller, view)),
     measure: (scroller) =>
-      frame?.measure(scroller, isOutermost(scroller.bars, view)) ?? { ...facts.box, height: element.offsetHeight },
+      placement?.measure(scroller, outerBars(scroller, view), facts.disabled) ?? {
+        ...facts.box,
+        height: element.offsetHeight,
+      },
     stack(free) {
       const next = machine.stackAt(core, free);
       level = next.order > free.order ? free : OUTERMOST;
       const shown = machine.shown(core);
-      frame?.place({ ...level, ...shown, disabled: facts.disabled, timing: facts.scroller!.timing });
-      if (!frame) cx.suggest(element, "--headroom-shift", cx.options.mode === BarMode.Slide ? null : px(shown.shift));
+      placement?.place(level, shown);
+      if (!placement)
+        cx.suggest(element, "--headroom-shift", cx.options.mode === BarMode.Slide ? null : px(shown.shift));
       labels.write(shown, { ...facts, hasTitle: facts.box.title_height > 0 });
       return next;
     },

@@ -23,7 +23,9 @@ export default function menus(cx: Context): Widget {
   const fitUnderBar = kind === MenuKind.Navbar ? createNavbar(cx, element, disclosure) : undefined;
   const { panel } = disclosure;
   const lift = kind === MenuKind.NavDropdown ? createLift(cx, element, panel) : undefined;
-  const paint = createSurface(cx, element, panel, () => (setModal ? panel.querySelector("[data-drawer]") : panel));
+  const paint = createSurface(cx, element, panel, () =>
+    setModal ? panel.querySelector<HTMLElement>("[data-drawer]") : panel,
+  );
   const lock = createLock(cx);
   const marks = cx.patches();
   let route = cx.options.route;
@@ -41,6 +43,7 @@ export default function menus(cx: Context): Widget {
       if (route && o.route !== route) disclosure.close();
       route = o.route;
       disclosure.sync(kind === MenuKind.NavDropdown || isBelow(cx, o.breakpoint));
+      if (disclosure.isOpen) paint();
       lift?.update();
       if (disclosure.isOpen && lift) cx.observeTree(panel);
       if (disclosure.isOpen) cx.observe(element);

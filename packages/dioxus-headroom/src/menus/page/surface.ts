@@ -1,6 +1,7 @@
 // Gives a panel that the app has not painted a background on which the page's text can be read.
 
-import { ancestors, css, root } from "../../bridge/page/shared/dom";
+import { ancestors, css, QUIETLY, root } from "../../bridge/page/shared/dom";
+import { instantly } from "../../bridge/page/shared/motion";
 import type { BaseContext } from "../../bridge/page/types";
 
 /** WCAG's least ratio for body text. */
@@ -30,17 +31,16 @@ function contrast(a: string, b: string): number {
 
 const opposite = (color: string): string => (contrast(color, "#000") > contrast(color, "#fff") ? "#000" : "#fff");
 
-/** Returns a function to call as the menu opens. `painted` finds the part that has the background. */
+/** Returns a function to call as the menu opens, and in each measure while it is open. `painted` finds the part that has the background. */
 export function createSurface(
   cx: BaseContext,
   menu: HTMLElement,
   panel: HTMLElement,
-  painted: () => Element | null,
+  painted: () => HTMLElement | null,
 ): () => void {
   const patches = cx.patches();
-  return () => {
-    const part = painted();
-    if (!part || typeof OffscreenCanvas === "undefined") return;
+
+  function paint(part: HTMLElement): void {
     patches.clear();
     patches.suggest(menu, "--hr-surface", "transparent");
     if (channelsOf(css(part).backgroundColor)[3]) return patches.clear();
@@ -54,5 +54,14 @@ export function createSurface(
     const surface = behind && contrast(behind, link) >= LEAST_CONTRAST ? behind : opposite(link);
     patches.suggest(menu, "--hr-surface", surface);
     if (contrast(surface, text) < LEAST_CONTRAST) patches.suggest(panel, "color", opposite(surface));
+  }
+
+  return () => {
+    const part = painted();
+    if (!part || typeof OffscreenCanvas === "undefined") return;
+    instantly(cx, [...new Set([part, panel])], () => paint(part));
+    // A theme may also come from the system, or from a control that a stylesheet asks about.
+    cx.media("theme", "(prefers-color-scheme: dark)");
+    cx.untilMeasure(cx.on(window, "change", cx.remeasure, QUIETLY));
   };
 }

@@ -48,7 +48,7 @@ export default function minimap(cx: Context): Widget {
     *measure() {
       const colors = cx.options.layers.map(({ color }) => resolve(color));
       // The colours may depend on the scheme.
-      cx.media("layers", "(prefers-color-scheme: dark)");
+      for (const query of ["(prefers-color-scheme: dark)", "(forced-colors: active)"]) cx.media("layers", query);
       yield Phase.Measure;
       const layers = cx.options.layers.map(({ selector }) => cx.query("layers", selector, { mayBeEmpty: true }));
       scroller = cx.named(cx.options.scroller) ?? cx.locate(layers.find((elements) => elements.length)?.[0] ?? null);

@@ -1,15 +1,12 @@
 // Lifts an open panel into the top layer, where nothing clips or covers it, and keeps it on screen.
 // CSS anchor positioning would follow a scroll with no script, but hangs WebKitGTK 2.50.
 
-import { css, px, QUIETLY, rect, root } from "../../bridge/page/shared/dom";
+import { ancestors, css, px, QUIETLY, rect, root } from "../../bridge/page/shared/dom";
 import { zoomOf } from "../../bridge/page/shared/geometry";
 import { atRest } from "../../bridge/page/shared/motion";
 import { watchMoves } from "../../bridge/page/shared/moves";
 import * as machine from "../../generated/types/core/menu";
 import type { Context } from "../../generated/types/wire/menus";
-
-/** What the browser gives every popover, and must not change about this one. */
-const POPOVER_LOOKS = ["color", "background-color", "border-width", "border-style", "padding"];
 
 export interface Lift {
   set(open: boolean): void;
@@ -25,7 +22,13 @@ export function createLift(cx: Context, menu: HTMLElement, panel: HTMLElement): 
   let stops: (() => void)[] = [];
   let isOpen = false;
 
-  const circumstances = (): string => `${innerWidth} ${innerHeight} ${panel.textContent} ${panel.childElementCount}`;
+  /** What the panel's own size and place may depend on. */
+  const circumstances = (): string =>
+    [
+      [innerWidth, innerHeight, panel.textContent, panel.childElementCount, menu.offsetWidth, menu.offsetHeight],
+      [css(panel).fontSize, css(panel).fontFamily, css(panel).padding],
+      [...ancestors(panel), root()].map((box) => box.className),
+    ].join();
 
   function drop(): void {
     if (own && panel.isConnected) panel.togglePopover(false);
@@ -37,14 +40,11 @@ export function createLift(cx: Context, menu: HTMLElement, panel: HTMLElement): 
   function lift(): void {
     drop();
     measuredFor = circumstances();
-    const style = css(panel);
     // In a folded navbar it is part of the flow. Without WebAssembly it stays where it is.
-    if (style.position !== "absolute" || !panel.togglePopover) return;
+    if (css(panel).position !== "absolute" || !panel.togglePopover) return;
     const [box, corner] = atRest(panel, () => [rect(panel), rect(menu)] as const);
     if (!machine.fitPanel(cx.core, box, corner, box).width) return;
     own = { x: box.left - corner.left, y: box.top - corner.top, width: box.width, height: box.height };
-    for (const [name, value] of POPOVER_LOOKS.map((each) => [each, style.getPropertyValue(each)] as const))
-      patches.suggest(panel, name, value);
     const fixed = {
       position: "fixed",
       inset: "auto",
@@ -82,7 +82,6 @@ export function createLift(cx: Context, menu: HTMLElement, panel: HTMLElement): 
     write("width", length(fit.width));
     write("max-height", isCut ? length(fit.height) : null);
     write("overflow", isCut || fit.width < own.width ? "auto" : null);
-    patches.suggest(panel, "overflow", "visible");
     write("left", length(fit.left));
     write("top", length(fit.top));
   }

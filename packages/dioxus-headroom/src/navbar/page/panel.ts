@@ -2,6 +2,7 @@
 
 import { findMain, px, rect } from "../../bridge/page/shared/dom";
 import { focusSection } from "../../bridge/page/shared/focus";
+import { afterAnimations, willEnd } from "../../bridge/page/shared/motion";
 import type { Context } from "../../generated/types/wire/menus";
 import type { Disclosure } from "../../menus/page/disclosure";
 
@@ -9,7 +10,11 @@ import type { Disclosure } from "../../menus/page/disclosure";
 export function createNavbar(cx: Context, nav: HTMLElement, disclosure: Disclosure): () => void {
   function fitUnderBar(): void {
     if (!disclosure.isOpen) return;
-    cx.set(disclosure.panel, "--hr-top", px(Math.max(0, rect(nav.closest("[data-hr-body]") ?? nav).bottom)));
+    const bar = nav.closest("[data-hr-bar]") ?? nav;
+    cx.set(disclosure.panel, "--hr-top", px(Math.max(0, rect(bar).bottom)));
+    // A bar that was partly out of view slides in when the menu opens.
+    const slides = bar.getAnimations().filter(willEnd);
+    if (slides.length) afterAnimations(slides, cx.remeasure);
   }
 
   function skip(event: Event): void {
@@ -22,7 +27,5 @@ export function createNavbar(cx: Context, nav: HTMLElement, disclosure: Disclosu
   }
 
   cx.on(nav.querySelector("[data-skip-link]")!, "click", skip);
-  // A bar that was partly out of view slides in when the menu opens.
-  cx.on(nav.closest("[data-hr-dock]") ?? nav, "transitionend", fitUnderBar);
   return fitUnderBar;
 }

@@ -32,7 +32,7 @@ export default function reveal(cx: Context): Widget {
   function enter(): void {
     const variable = (name: string, fallback: string): string =>
       css(element).getPropertyValue(`--reveal-${name}`) || fallback;
-    const from = { offset: 0, opacity: 0, transform: variable("from", "translateY(16px)") };
+    const from = { offset: "0", opacity: "0", transform: variable("from", "translateY(16px)") };
     entrance = animate(element, [from], `${variable("duration", "400ms")} ${variable("easing", "ease-out")}`);
     if (!entrance) return;
     afterAnimations([entrance], () => {

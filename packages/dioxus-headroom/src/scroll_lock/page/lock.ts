@@ -70,9 +70,8 @@ export function createLock(cx: BaseContext): (options?: LockOptions) => void {
         : +earlier;
     patches.set(element, "@data-scroll-locked", gap);
     if (keeping) return;
-    if (gap && CSS.supports("scrollbar-gutter", "stable")) {
-      patches.impose(element, "scrollbar-gutter", style.scrollbarGutter === "auto" ? "stable" : style.scrollbarGutter);
-    } else if (gap)
+    if (gap && CSS.supports("scrollbar-gutter", "stable")) patches.suggest(element, "scrollbar-gutter", "stable");
+    else if (gap)
       patches.impose(element, "padding-inline-end", px(parseFloat(style.paddingInlineEnd) + (earlier ? 0 : gap)));
     // Taking the window's overflow from the body would make the body a scroller, and unstick everything.
     const owner =

@@ -11,10 +11,12 @@ import {
   isScrollContainer,
   layoutParent,
   lengthOf,
+  px,
   rect,
 } from "../../bridge/page/shared/dom";
 import { type Ruler, rulerFor } from "../../bridge/page/shared/geometry";
 import { holdStill } from "../../bridge/page/shared/motion";
+import { createSlide } from "../../bridge/page/shared/slide";
 import type { Scroller } from "../../bridge/page/types";
 import * as machine from "../../generated/types/core/sticky";
 import {
@@ -26,18 +28,18 @@ import {
 } from "../../generated/types/shared";
 import { type Context, publish, type Values, type Widget } from "../../generated/types/wire/sticky";
 import { type Growth, watchGrowth } from "./growth";
-import { createInset } from "./inset";
 
 export default function sticky(cx: Context): Widget {
   const { core } = cx;
   const box = cx.element!;
   const setClasses = stateClasses(cx, box);
   const trial = cx.patches();
-  const inset = createInset(cx, box);
+  const slide = createSlide(cx);
   let scroller: Scroller;
   let ruler: Ruler;
   let active = false;
   let wasPlaced = false;
+  let wasSticky = false;
   let panePadding = 0;
   let layout: StickyLayout;
   let growth: Growth | undefined;
@@ -72,12 +74,17 @@ export default function sticky(cx: Context): Widget {
     const { edge, z_index: zIndex } = cx.options;
     const { is_offset: isOffset, distance } = placed();
     cx.impose(box, "z-index", zIndex);
-    inset.set(
-      isOffset
-        ? { position: "relative", side: "top", inset: distance / ruler.unit, isHeld }
-        : { position: "sticky", side: edge, inset: ruler.inset(distance, edge) - panePadding, isHeld },
-      timing,
-    );
+    const side = isOffset ? "top" : edge;
+    slide.to(box, {
+      side,
+      inset: isOffset ? distance / ruler.unit : ruler.inset(distance, edge) - panePadding,
+      rules: { position: isOffset ? "relative" : "sticky", [side === "top" ? "bottom" : "top"]: "auto" },
+      stylesAt: (inset) => ({ [side]: px(inset) }),
+      isHeld,
+      // Only a box that is already sticky can slide with the bars.
+      timing: wasSticky && !isOffset ? timing : "0s",
+    });
+    wasSticky = !isOffset;
   }
 
   function write(timing: string): void {
@@ -137,7 +144,6 @@ export default function sticky(cx: Context): Widget {
     },
     *measure() {
       const { edge, media, disabled, frozen } = cx.options;
-      inset.forget();
       // A transition that the app has just asked for must start before the trial holds it still.
       rect(box);
       const isItem = /flex|grid/.test(css(layoutParent(box)).display);

@@ -37,7 +37,7 @@ export default function tabBar(cx: Context): Widget {
   const room = createRoom(cx);
   const markCurrent = watchTabs(cx, nav, () => scrollToTop(scroller));
   const paint = createSurface(cx, nav, nav, () => nav);
-  const guardNotch = createNotchGuard(cx, { bar: nav, probe: nav });
+  const guardNotch = createNotchGuard(cx, nav);
   const measureKeyboard = watchKeyboard(cx);
   const arrival = watchScrollEnd(cx, () => (isArriving = false));
   let scroller: Scroller;

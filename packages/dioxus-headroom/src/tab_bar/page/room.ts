@@ -39,7 +39,6 @@ function holderOfEnd(box: HTMLElement): HTMLElement {
 
 export function createRoom(cx: BaseContext): Room {
   const patches = cx.patches();
-  let madeFor: unknown[] = [];
   let holder: HTMLElement | undefined;
 
   function pad(box: HTMLElement, length: number): void {
@@ -62,8 +61,6 @@ export function createRoom(cx: BaseContext): Room {
   return {
     isStale: () => !!holder && holder !== holderOfEnd(root()),
     make(scroller, covered) {
-      const wanted = [scroller, covered, innerWidth, innerHeight, holder && holderOfEnd(root())];
-      if (wanted.every((part, i) => part === madeFor[i])) return;
       const position = scroller.position();
       patches.clear();
       const end = covered && scroller.isWindow ? holderOfEnd(root()) : undefined;
@@ -71,7 +68,6 @@ export function createRoom(cx: BaseContext): Room {
       else if (covered) padPane(scroller.element, covered);
       // The room may itself change the answer, which must not count as a change.
       holder = end && holderOfEnd(root());
-      madeFor = [...wanted.slice(0, -1), holder];
       scroller.measure();
       // With no room for a moment, the page may have been too short for its position.
       if (scroller.position() < position) scroller.scrollTo(position);

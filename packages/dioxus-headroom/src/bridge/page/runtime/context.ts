@@ -58,9 +58,7 @@ export function createContext(
   const { core } = mount;
   const instance = core?.(0, Operation.Create) ?? 0;
   if (core) cleanups.add(() => core(instance, Operation.Destroy));
-  // A bar's stylesheet is beside it.
-  const holder = element?.matches("[data-hr-body]") ? element.closest("[data-hr-slot]")?.lastElementChild : element;
-  const style = holder?.querySelector(":scope > [data-hr-style]");
+  const style = element?.querySelector(":scope > [data-hr-style]");
   if (style) cleanups.add(services.hoist(style));
 
   function patches(): Patches {

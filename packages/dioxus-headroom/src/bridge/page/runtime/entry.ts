@@ -63,3 +63,10 @@ export function findElements(entries: Entry[]): (HTMLElement | null)[] {
     return byKey.get(key)!.get(`${id}`) ?? null;
   });
 }
+
+/** The kit's stylesheets and searches do not reach into a shadow root. */
+export const isInShadow = (entry: Entry, parent: ParentNode): boolean =>
+  [...parent.querySelectorAll("*")].some(
+    ({ shadowRoot }) =>
+      shadowRoot && (shadowRoot.querySelector(`[${entry.key}="${entry.id}"]`) || isInShadow(entry, shadowRoot)),
+  );

@@ -6,7 +6,7 @@ import type { Core, Factory, Report, SharedTracker } from "../types";
 import { ElementNeed } from "../../../generated/types/shared";
 import type { Orders } from "../../../generated/types/wire/orders";
 import type { Services } from "./context";
-import { dispatch, type Entry, findElements, type Message, obey, start, stop } from "./entry";
+import { dispatch, type Entry, findElements, isInShadow, type Message, obey, start, stop } from "./entry";
 import { watchMatches } from "./matches";
 import { createOutbox } from "./outbox";
 import { createPatches } from "./patches";
@@ -119,7 +119,12 @@ export default function createPage(log: (warning: string) => void = console.warn
       if (entry.running?.element !== element) stop(entry);
       if (element) for (const link of chainOf(element)) watch.add(entry, Interest.Style, link);
       else if (entry.need !== ElementNeed.Never) missing.add(entry);
-      if (!entry.options || (entry.need === ElementNeed.Required && !element)) return;
+      if (!entry.options) return;
+      if (entry.need === ElementNeed.Required && !element) {
+        if (isInShadow(entry, document))
+          warn(entry, "it is in a shadow root, where it stays plain markup; mount the app in the document");
+        return;
+      }
       if (!entry.running) start(entry, element, servicesFor(entry));
       const steps = entry.running!.widget.measure();
       if (steps) yield* steps;

@@ -73,12 +73,13 @@ export function createLocator(trial: Patches): Locator {
       const { position, visibility, opacity } = css(child);
       // A fixed element is the shell itself only if nothing comes before it.
       const first = leads;
-      const large = isLarge(child);
-      const { height } = rect(child);
+      const { width, height } = rect(child);
+      // A track of tabs may be off the screen while a pane in it shows.
+      const large = width * 2 >= innerWidth && height * 2 >= innerHeight;
       if (position === "fixed" && !first) continue;
-      if ((large && !child.matches("[data-hr-rail]")) || (height && !/fixed|absolute/.test(position))) leads = false;
+      if (isLarge(child) || (height && !/fixed|absolute/.test(position))) leads = false;
       if ((!large && height) || opacity === "0" || child.matches(ASIDE)) continue;
-      const isMain = large && visibility === "visible" && isPane(child);
+      const isMain = isLarge(child) && visibility === "visible" && isPane(child);
       if (isMain) yield child;
       if (!isMain || !scrollsFar(child)) yield* mainPanes(child, first);
     }

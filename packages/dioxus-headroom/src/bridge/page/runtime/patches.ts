@@ -16,7 +16,11 @@ const patched = new WeakMap<Node, Map<string, Patched>>();
 export const hasOwnStyle = (node: Node): boolean =>
   [...(patched.get(node)?.keys() ?? [])].some((key) => /^[a-z-]/.test(key));
 
-function attribute(element: HTMLElement, name: string): Write {
+/** Whether the kit is what writes this attribute of the element. */
+export const isPatched = (node: Node, attribute: string): boolean =>
+  attribute === "style" ? hasOwnStyle(node) : attribute === RULES || !!patched.get(node)?.has(`@${attribute}`);
+
+function attributeOf(element: HTMLElement, name: string): Write {
   let own: string | null;
   let written: string | null | undefined;
   return (value) => {
@@ -59,7 +63,7 @@ export function createPatches(sheets: Sheets): Patches {
 
   /** A key is a property for the inline style, or starts with `@`, `!` or `?`. */
   function writer(element: HTMLElement, key: string): Write {
-    if (key[0] === "@") return attribute(element, key.slice(1));
+    if (key[0] === "@") return attributeOf(element, key.slice(1));
     return /^[!?]/.test(key) ? rule(sheets, element, key.slice(1), key[0] === "!") : inlineStyle(element, key);
   }
 

@@ -1,4 +1,5 @@
-import { css, px, rect, root } from "../shared/dom";
+import { css, lengthOf, px, rect, root } from "../shared/dom";
+import { isLockedPage } from "../shared/fixed";
 import { zoomOf } from "../shared/geometry";
 import type { Patches, Scroller } from "../types";
 import { type Edge, EDGE_NAMES } from "../../../generated/types/shared";
@@ -10,6 +11,12 @@ export interface LiveScroller extends Scroller {
   sync(): void;
 }
 
+/** The position that another library's scroll lock has taken from the window, if any. */
+function positionUnderLock(): number {
+  const page = [root(), document.body, ...document.body.children].find(isLockedPage);
+  return page ? -lengthOf(page, "top") - Math.min(0, lengthOf(page, "margin-top")) : 0;
+}
+
 export function createScroller(element: HTMLElement, padding: Patches): LiveScroller {
   const isWindow = element === root();
   const target = isWindow ? window : element;
@@ -19,9 +26,10 @@ export function createScroller(element: HTMLElement, padding: Patches): LiveScro
   let hadBars = false;
   /** A reversed pane counts its `scrollTop` down from 0 at its end. */
   let origin = 0;
+  let locked = 0;
 
   function onScroll(): void {
-    const now = isWindow ? scrollY : element.scrollTop + origin;
+    const now = isWindow ? scrollY || (locked = positionUnderLock()) : element.scrollTop + origin;
     for (const follower of scroller.onScroll) follower(now);
   }
 
@@ -51,7 +59,7 @@ export function createScroller(element: HTMLElement, padding: Patches): LiveScro
     onScroll: new Set(),
     onBars: new Set(),
     reserve,
-    position: isWindow ? (): number => window.scrollY : (): number => element.scrollTop + origin,
+    position: isWindow ? (): number => window.scrollY || locked : (): number => element.scrollTop + origin,
     scrollTo: (to, behavior = "instant") => target.scrollTo({ top: to - origin, behavior }),
     restyle() {
       padding.clear();
@@ -67,7 +75,8 @@ export function createScroller(element: HTMLElement, padding: Patches): LiveScro
       // The root's height ignores a collapsed address bar; the visual viewport's does not.
       const visual = isWindow && visualViewport ? Math.round(visualViewport.height * visualViewport.scale) : 0;
       scroller.height = visual > box.clientHeight + 1 ? visual : box.clientHeight;
-      scroller.extent = box.scrollHeight;
+      locked = isWindow && !scrollY ? positionUnderLock() : 0;
+      scroller.extent = locked ? Math.max(scroller.extent, locked + scroller.height) : box.scrollHeight;
       if (isWindow) return;
       const { top, height } = rect(element);
       scroller.scale = Math.abs(height - element.offsetHeight) < 1 ? 1 : height / element.offsetHeight || 1;

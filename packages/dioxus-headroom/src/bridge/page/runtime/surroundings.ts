@@ -1,6 +1,6 @@
 // What places an element, and what gives a scroller its extent.
 
-import { ancestors, boxesOf, css, overflows, root } from "../shared/dom";
+import { ancestors, css, overflows, root } from "../shared/dom";
 import { Interest, type Watch, type Watcher } from "./watch";
 
 /** Observers cost a little in every frame, so long rows of siblings are watched in part. */
@@ -15,11 +15,8 @@ export function watchPlace(watch: Watch, watcher: Watcher, element: Element): vo
   for (const link of chainOf(element)) {
     if (link !== element) watch.add(watcher, Interest.Children, link);
     let before: Element | null = link;
-    for (let count = 0; before && count < MOST_SIBLINGS; count++, before = before.previousElementSibling) {
-      // A bar's outer element makes no box.
-      for (const box of before.hasAttribute("data-hr-slot") ? boxesOf(before) : [before])
-        watch.add(watcher, Interest.Width, box);
-    }
+    for (let count = 0; before && count < MOST_SIBLINGS; count++, before = before.previousElementSibling)
+      watch.add(watcher, Interest.Width, before);
   }
 }
 

@@ -2,7 +2,7 @@
 // ResizeObserver, after layout, so that hearing of a change never forces one.
 
 import { afterAnimations, isRunning } from "../shared/motion";
-import { hasOwnStyle } from "./patches";
+import { hasOwnStyle, isPatched } from "./patches";
 
 export interface Watcher {
   /** Something that it depends on has changed. */
@@ -17,7 +17,7 @@ export const enum Interest {
   Size,
   /** A change of width means a measure, and one of height a check. */
   Width,
-  /** A change of `class` or `style`, the end of an animation, or its removal means a measure. */
+  /** A change of an attribute, the end of an animation, or its removal means a measure. */
   Style,
   /** A child that comes or goes means a check. */
   Children,
@@ -45,9 +45,14 @@ export interface Watch {
   awaitAnimations(): void;
 }
 
-/** A hook's attributes can move to another element. Each names a widget, and holds its id. */
-const keysOf = (element: Element): string[] =>
-  element.getAttributeNames().filter((name) => name.startsWith("data-hr-") && +element.getAttribute(name)! > 0);
+/** Any attribute may carry a theme, but on a widget's element most are the kit's own reports. */
+function attributesOf(element: Element): MutationObserverInit {
+  // A hook's attributes can move to another element. Each names a widget, and holds its id.
+  const keys = element
+    .getAttributeNames()
+    .filter((name) => name.startsWith("data-hr-") && +element.getAttribute(name)! > 0);
+  return keys.length ? { attributeFilter: ["class", "style", "hidden", "id", ...keys] } : { attributes: true };
+}
 
 /** `afterSizes` is called once the watchers have heard of a frame's new sizes. */
 export function createWatch(afterSizes: () => void): Watch {
@@ -83,7 +88,7 @@ export function createWatch(afterSizes: () => void): Watch {
   function onMutations(records: MutationRecord[]): void {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
       if (attributeName) {
-        if (attributeName !== "style" || !hasOwnStyle(target)) tell(Interest.Style, target, "remeasure");
+        if (!isPatched(target, attributeName)) tell(Interest.Style, target, "remeasure");
         continue;
       }
       for (const node of removedNodes) tell(Interest.Style, node, "remeasure");
@@ -102,8 +107,7 @@ export function createWatch(afterSizes: () => void): Watch {
       if (!all) {
         watchers(interest).set(element, (all = new Set()));
         if (interest <= Interest.Width) unsettled.add(element);
-        if (interest === Interest.Style)
-          styles.observe(element, { attributeFilter: ["class", "style", "hidden", "id", ...keysOf(element)] });
+        if (interest === Interest.Style) styles.observe(element, attributesOf(element));
         const parent = interest === Interest.Style ? element.parentNode : interest === Interest.Children && element;
         if (parent) children.observe(parent, { childList: true });
       }

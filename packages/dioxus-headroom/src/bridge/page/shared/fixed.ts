@@ -1,7 +1,7 @@
 // A transform, and a few other styles, make an element the containing block of all that is `position: fixed` inside it.
 
 import type { BaseContext } from "../types";
-import { css, isRendered } from "./dom";
+import { css, isRendered, rect } from "./dom";
 import { hasAny, isTransformed } from "./geometry";
 
 export function holdsFixed(box: Element): boolean {
@@ -9,37 +9,30 @@ export function holdsFixed(box: Element): boolean {
   return (
     isTransformed(box) ||
     hasAny(box, ["filter", "backdrop-filter", "perspective"]) ||
-    /layout|paint|strict|content|transform/.test(contain + willChange)
+    /layout|paint|strict|content|transform|translate|scale|rotate|filter|perspective/.test(contain + willChange)
   );
 }
 
-export interface FixedChildren {
-  /** Whether `exist` would answer without a search. */
-  readonly areKnown: boolean;
-  exist(): boolean;
-  /** Call in each measure. */
-  forget(): void;
-}
-
-export function watchFixedChildren(cx: BaseContext, parent: Element): FixedChildren {
+/** Returns a function that says whether anything fixed shows in an element. It searches once for each measure or change. */
+export function watchFixedChildren(cx: BaseContext): (parent: Element) => boolean {
   let fixed: Element[] | undefined;
   const children = new MutationObserver(forget);
-  cx.onDestroy(forget);
 
   function forget(): void {
     fixed = undefined;
     children.disconnect();
   }
 
-  return {
-    get areKnown() {
-      return !!fixed;
-    },
-    exist() {
-      if (!fixed) children.observe(parent, { subtree: true, childList: true });
-      fixed ??= [...parent.querySelectorAll("*")].filter((element) => css(element).position === "fixed");
-      return fixed.some(isRendered);
-    },
-    forget,
+  return (parent) => {
+    if (!fixed) {
+      children.observe(parent, { subtree: true, childList: true });
+      cx.untilMeasure(forget);
+      fixed = [...parent.querySelectorAll("*")].filter((element) => css(element).position === "fixed");
+    }
+    return fixed.some(isRendered);
   };
 }
+
+/** Whether this is the page, which another library's scroll lock has fixed and moved up by its position. */
+export const isLockedPage = (box: Element): boolean =>
+  css(box).position === "fixed" && box.scrollHeight > innerHeight && rect(box).top < 0;

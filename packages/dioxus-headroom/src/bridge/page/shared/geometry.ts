@@ -16,7 +16,8 @@ export function hasAny(element: Element, properties: string[]): boolean {
   return properties.some((name) => (style.getPropertyValue(name) || "none") !== "none");
 }
 
-export const isTransformed = (element: Element): boolean => hasAny(element, TRANSFORMS);
+export const isTransformed = (element: Element): boolean =>
+  hasAny(element, TRANSFORMS) && css(element).display !== "contents";
 
 export function zoomOf(element: Element): number {
   const parent = element.parentElement;
@@ -65,7 +66,9 @@ export function rulerFor(element: HTMLElement, scroller: Scroller): Ruler {
     const origin = scroller.isWindow ? 0 : layoutTop(pane) / paneZoom + pane.clientTop;
     // The offsets in a reversed pane count from its last view.
     const before = scroller.isWindow ? 0 : scroller.position() - pane.scrollTop;
-    return { top: layoutTop(box) / paneZoom - origin + before, height: (box.offsetHeight * zoomOf(box)) / paneZoom };
+    const [rounded, shown] = [(box.offsetHeight * zoomOf(box)) / paneZoom, rect(box).height / scroller.scale];
+    const height = Math.abs(shown - rounded) < 1 ? shown : rounded;
+    return { top: layoutTop(box) / paneZoom - origin + before, height };
   }
 
   // A transform inside the scroller shows a laid-out `y` at `y * stretch + offset`.

@@ -1,10 +1,39 @@
-import type { Patches } from "../types";
+import type { BaseContext, Patches } from "../types";
+import { css } from "./dom";
+
+/** CSS declarations, by their property. */
+export type Styles = Record<string, string>;
+
+const keyframeOf = (styles: Styles): Keyframe =>
+  Object.fromEntries(
+    Object.entries(styles).map(([name, value]) => [
+      name[0] === "-" ? name : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+      value,
+    ]),
+  );
 
 /** Animates with a CSS duration and easing, such as "200ms ease-out". Does nothing if they can't be read. */
-export function animate(element: Element, keyframes: Keyframe[], timing: string): Animation | undefined {
+export function animate(element: Element, keyframes: Styles[], timing: string): Animation | undefined {
   const [, time, unit, easing] = /^\s*([\d.]+)(m?s)\s+(.+)/.exec(timing) ?? [];
   if (!time || !CSS.supports("transition-timing-function", easing!)) return;
-  return element.animate(keyframes, { duration: +time * (unit === "s" ? 1000 : 1), easing, fill: "backwards" });
+  const duration = +time * (unit === "s" ? 1000 : 1);
+  return element.animate(keyframes.map(keyframeOf), { duration, easing, fill: "backwards" });
+}
+
+/**
+ * Returns a function that gives an element styles in place of the last, by an animation that has ended. That leaves
+ * `style` to the app, is cheap enough for each frame, and with `add` adds to the app's own values as they change.
+ */
+export function createOverlay(
+  cx: BaseContext,
+  composite?: CompositeOperation,
+): (element?: Element | null, styles?: Styles) => void {
+  let animation: Animation | undefined;
+  cx.onDestroy(() => animation?.cancel());
+  return (element, styles) => {
+    animation?.cancel();
+    animation = styles && element?.animate([styles, styles].map(keyframeOf), { fill: "both", composite });
+  };
 }
 
 export const isRunning = (animation: Animation): boolean => animation.playState === "running";
@@ -21,6 +50,17 @@ export function afterAnimations(animations: Animation[], callback: () => void): 
 /** Keeps the app's transitions from starting for the kit's changes. Those under way go on. */
 export function holdStill(patches: Patches, element: HTMLElement): void {
   for (const part of ["duration", "delay"]) patches.impose(element, `transition-${part}`, "0s");
+}
+
+/** Makes a change to these elements that starts none of the app's transitions. */
+export function instantly(cx: BaseContext, elements: HTMLElement[], change: () => void): void {
+  const still = cx.patches();
+  // Reading a style makes the browser catch up, before the change and after it.
+  const hasTransition = (element: Element): boolean => css(element).transitionDuration !== "0s";
+  for (const element of elements.filter(hasTransition)) holdStill(still, element);
+  change();
+  elements.forEach(hasTransition);
+  still.clear();
 }
 
 /** Calls `read` with the animations round an element at their ends, where they will leave it. */
