@@ -4,7 +4,7 @@
 import { buildSync } from "esbuild";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 
 const [source] = process.argv.slice(2);
 const BROWSER_GLOBALS = ["document", "history", "location", "navigation", "navigator", "screen", "scroll", "window"];
@@ -31,8 +31,9 @@ function writeScript(name, entry, wrap) {
 
 writeScript("web", join(source, "bridge/page/web.ts"), (start) => start);
 writeScript("webview", join(source, "bridge/page/webview/index.ts"), (start) => start);
-for (const name of readdirSync(source)) {
-  const [script, style] = [join(source, name, "page/index.ts"), join(source, name, "style.css")];
+for (const folder of readdirSync(source, { recursive: true })) {
+  const name = basename(folder);
+  const [script, style] = [join(source, folder, "page/index.ts"), join(source, folder, "style.css")];
   if (existsSync(script)) writeScript(name, script, (factory) => `()=>${factory}`);
   if (existsSync(style)) writeFileSync(join(source, "generated", `${name}.css`), withSafeAreas(bundle(style)));
 }

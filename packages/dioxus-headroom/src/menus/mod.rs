@@ -1,10 +1,19 @@
-//! What the menus share: their handle, and one widget for all but the floating menu.
+//! Menus, and the parts from which an app builds its own.
 
-mod handle;
-mod hook;
-mod markup;
-pub(crate) mod wire;
+pub(crate) mod disclosure;
+mod dismiss;
+mod floating_menu;
+mod focus_ring;
+mod nav_dropdown;
+mod navbar;
+mod scroll_lock;
+mod side_nav;
 
-pub use handle::{MenuHandle, use_menu_handle};
-pub(crate) use hook::{announce, use_menu, use_provided_handle};
-pub(crate) use markup::{BREAKPOINT, Breakpoint, hamburger, line_icon, use_panel_id};
+pub use disclosure::*;
+pub use dismiss::*;
+pub use floating_menu::*;
+pub use focus_ring::*;
+pub use nav_dropdown::*;
+pub use navbar::*;
+pub use scroll_lock::*;
+pub use side_nav::*;

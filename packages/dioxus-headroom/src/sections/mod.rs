@@ -1,7 +1,21 @@
-//! The one section tracker, on which the spy, the navigator, the contents and the dots are built.
+//! Which part of the page the reader is at, and what shows or changes that.
 
-mod hook;
-mod wire;
+mod contents;
+mod dots;
+mod minimap;
+mod navigator;
+mod progress;
+mod reveal;
+mod section;
+mod spy;
+mod tracker;
 
-pub(crate) use hook::use_sections;
-pub(crate) use wire::{Options, Wire, use_wire};
+pub use contents::*;
+pub use dots::*;
+pub use minimap::*;
+pub use navigator::*;
+pub use progress::*;
+pub use reveal::*;
+pub use section::*;
+pub use spy::*;
+pub use tracker::*;

@@ -1,13 +1,8 @@
-//! Boxes that stay in view within their parent.
+//! Boxes that stay in view, and places that the reader passes.
 
-mod component;
-mod handle;
-mod hook;
-mod types;
-mod wire;
+mod sentinel;
+#[allow(clippy::module_inception, reason = "the family is named after this component")]
+mod sticky;
 
-pub use component::{Sticky, StickyProps};
-pub use handle::{StickyHandle, use_sticky_handle};
-pub use hook::use_sticky;
-pub use types::{Boundary, StickyClasses, StickyMeasurements, StickyOffset};
-pub use wire::StickyOptions;
+pub use sentinel::*;
+pub use sticky::*;

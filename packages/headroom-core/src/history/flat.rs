@@ -1,6 +1,6 @@
 //! The calls that the page script makes.
 
-use super::spot::Spot;
+use super::place::Spot;
 use super::{Goal, Visit};
 use crate::Viewport;
 use crate::flat::machine;

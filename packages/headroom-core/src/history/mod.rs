@@ -1,11 +1,11 @@
 //! Where the page should be after a step through the history.
 
 pub mod flat;
-mod spot;
-mod trail;
+mod memory;
+mod place;
 
 use crate::crosses;
-pub use trail::Trail;
+pub use memory::Trail;
 
 crosses! {
     /// How the page came to a history entry.

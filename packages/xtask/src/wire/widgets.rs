@@ -79,7 +79,15 @@ pub fn wire(folder: &str, widget: &Widget, items: &[Item], types: &Types) -> Res
 /// The component whose wire is imported in place of a `wire!`.
 fn lender(items: &[Item]) -> Option<String> {
     items.iter().filter(|item| matches!(item, Item::Use(_))).find_map(|item| {
-        Some(text(item).strip_prefix("use crate::")?.split_once("::wire::")?.0.into())
+        Some(
+            text(item)
+                .strip_prefix("use crate::")?
+                .split_once("::wire::")?
+                .0
+                .rsplit("::")
+                .next()?
+                .into(),
+        )
     })
 }
 

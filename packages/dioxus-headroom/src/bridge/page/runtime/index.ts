@@ -1,7 +1,7 @@
 // One for each document: keeps the widgets, and measures together those that a change has touched.
 
 import { Phase, runPhases } from "../phases";
-import { QUIETLY, root } from "../shared/dom";
+import { QUIETLY, root } from "../helpers/dom";
 import type { Core, Factory, Report, SharedTracker } from "../types";
 import { ElementNeed } from "../../../generated/types/shared";
 import type { Orders } from "../../../generated/types/wire/orders";

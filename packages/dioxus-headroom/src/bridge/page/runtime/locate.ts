@@ -1,7 +1,7 @@
 // Finds the element that scrolls for the reader, which CSS alone does not say: `overflow-x: hidden`
 // makes a scroll container of any wrapper.
 
-import { ancestors, boxesIn, css, isScrollContainer, overflows, rect, root, scrollRange } from "../shared/dom";
+import { ancestors, boxesIn, css, isScrollContainer, overflows, rect, root, scrollRange } from "../helpers/dom";
 import type { Patches } from "../types";
 
 /** More than a last child's margin would explain. */

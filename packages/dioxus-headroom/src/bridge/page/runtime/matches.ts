@@ -1,6 +1,6 @@
 // Notices when a selector may match other elements than it did.
 
-import { withAncestors } from "../shared/dom";
+import { withAncestors } from "../helpers/dom";
 import type { Matches } from "../types";
 
 const holds = (node: Node, selector: string): boolean =>

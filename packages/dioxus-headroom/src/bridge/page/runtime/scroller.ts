@@ -1,6 +1,6 @@
-import { css, lengthOf, px, rect, root } from "../shared/dom";
-import { isLockedPage } from "../shared/fixed";
-import { zoomOf } from "../shared/geometry";
+import { css, lengthOf, px, rect, root } from "../helpers/dom";
+import { isLockedPage } from "../helpers/fixed";
+import { zoomOf } from "../helpers/geometry";
 import type { Patches, Scroller } from "../types";
 import { type Edge, EDGE_NAMES } from "../../../generated/types/shared";
 

@@ -1,10 +1,10 @@
 // The scrollers that widgets are using, and how a widget comes to one.
 
-import { isScrollContainer, overflows, root, scrollsAsWindow } from "../shared/dom";
+import { isScrollContainer, overflows, root, scrollsAsWindow } from "../helpers/dom";
 import type { BaseContext } from "../types";
 import { createLocator } from "./locate";
 import { createPatches } from "./patches";
-import { watchReader } from "./reader";
+import { watchReader } from "./scroller-switch";
 import { createScroller, type LiveScroller } from "./scroller";
 import type { Sheets } from "./sheets";
 import { chainOf, type Content, watchContent, watchPlace } from "./surroundings";

@@ -1,7 +1,7 @@
 // The kit's stylesheets. They are in a cascade layer that comes before all of the app's, so that
 // the app wins on looks, and nothing wins against a rule of the kit's that is `!important`.
 
-import { root } from "../shared/dom";
+import { root } from "../helpers/dom";
 import { newId } from "./ids";
 
 /** An element takes a rule by having its token in this attribute. */

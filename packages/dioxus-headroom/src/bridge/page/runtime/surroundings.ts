@@ -1,6 +1,6 @@
 // What places an element, and what gives a scroller its extent.
 
-import { ancestors, css, overflows, root } from "../shared/dom";
+import { ancestors, css, overflows, root } from "../helpers/dom";
 import { Interest, type Watch, type Watcher } from "./watch";
 
 /** Observers cost a little in every frame, so long rows of siblings are watched in part. */

@@ -1,7 +1,7 @@
 // Tells each widget of the changes that may matter to it, and of no others. Sizes come from a
 // ResizeObserver, after layout, so that hearing of a change never forces one.
 
-import { afterAnimations, isRunning } from "../shared/motion";
+import { afterAnimations, isRunning } from "../helpers/motion";
 import { hasOwnStyle, isPatched } from "./patches";
 
 export interface Watcher {

@@ -1,8 +1,8 @@
 // dioxus-desktop hands every link to the system's browser, and refuses to navigate its own page,
 // so `href="#part"` would do nothing.
 
-import { clickedFragment, interpreter } from "../shared/dom";
-import { jumpToFragment } from "../shared/focus";
+import { clickedFragment, interpreter } from "../helpers/dom";
+import { jumpToFragment } from "../helpers/focus";
 
 /** Makes links within the page work. Returns a function that stops. */
 export function followFragmentLinks(): (() => void) | undefined {

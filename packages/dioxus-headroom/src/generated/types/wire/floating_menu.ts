@@ -9,4 +9,4 @@ export interface Options {
   breakpoint: number;
 }
 export type Context = BaseContext<Options, Machine<"menu">>;
-export * from "./menus";
+export * from "./disclosure";

@@ -1,0 +1,261 @@
+import { violations } from "../../support/axe.js";
+import { expect, test } from "../../support/test.js";
+import { bar, block, div, el, html, kit, page, pane } from "../../support/tree.js";
+
+const label = (text) => [div("width:20px;height:20px"), div({ "data-label": "" }, text)];
+const links = ["/", "/me"].map((to, i) => kit("Link", { to, attrs: { id: `tab${i}` } }, label(`Tab ${i}`)));
+const anchors = ["/", "/me"].map((href, i) => el("a", { href, id: `tab${i}` }, label(`Tab ${i}`)));
+const tabs = (props, children = anchors) => kit("TabBar", props, children);
+const content = [block(2980), block(20, "last")];
+const shown = (app, positions) => app.trace(positions, () => app.visible("nav"));
+
+test("stays at the bottom with no props, and the end of the content clears it", async ({ app }) => {
+  await app.render(content, tabs());
+  expect(await shown(app, [500, 2256])).toEqual([56, 56]);
+  expect([(await app.box("#last")).bottom, await app.top("nav")]).toEqual([744, 744]);
+  expect((await app.box("#tab0")).width).toBe((await app.box("#tab1")).width);
+  await app.render(content, tabs({ covers: true }));
+  expect(await app.position()).toBe(2200);
+});
+
+test("hides on the way down, and returns on the way up and at the end", async ({ app }) => {
+  const action = el("button", { id: "add", style: "width:48px;height:48px;display:block" }, "+");
+  await app.render(content, tabs({ mode: "hide", action }));
+  expect((await app.box("#add")).bottom).toBe(728);
+  expect(await shown(app, [500])).toEqual([0]);
+  expect((await app.box("#add")).bottom).toBe(784);
+  expect(await shown(app, [400, 900, 2256])).toEqual([56, 0, 56]);
+});
+
+test("shrinks to a compact form, and the page does not move", async ({ app }) => {
+  await app.render(content, tabs({ mode: "shrink" }));
+  expect(await shown(app, [500, 400, 900])).toEqual([36, 56, 36]);
+  expect([(await app.box("[data-label]")).width, (await app.box("#last")).bottom]).toEqual([1, 2100]);
+});
+
+for (const [property, shownSize, compactSize] of [
+  ["padding", "8px", "4px"],
+  ["height", "56px", "28px"],
+]) {
+  test(`keeps its room while the app's own ${property} grows back from the compact form @once`, async ({ app }) => {
+    await app.stylesheet(`nav a{min-height:0;${property}:${shownSize};transition:${property} 200ms}
+      nav[data-state=compact] a{${property}:${compactSize}}`);
+    await app.render(content, tabs({ mode: "shrink" }));
+    expect(await shown(app, [500])).toEqual([28]);
+    const extents = await app.evaluate(async () => {
+      const seen = new Set();
+      scrollTo(0, 400);
+      do {
+        await probe.frame();
+        seen.add(document.documentElement.scrollHeight);
+      } while (probe.box("nav").height < 56);
+      return [...seen];
+    });
+    expect(extents).toEqual([3056]);
+  });
+}
+
+for (const [name, shell] of Object.entries({
+  "a pane": (all) => [pane("height:100vh", content), all],
+  "a column of the app's own": (all) =>
+    div("display:flex;flex-direction:column;height:100vh", pane("flex:1", content), all),
+  "a transformed frame": (all) =>
+    div("height:600px;transform:scale(1);overflow:clip", pane("height:100%", content), all),
+})) {
+  test(`follows ${name}, whose end clears it @once`, async ({ app }) => {
+    const style = name.includes("column") ? "position:static" : "";
+    app.pane = "#pane";
+    await app.render(shell(tabs({ mode: "shrink", attrs: { style } })));
+    const { height } = await app.box("#pane");
+    expect(await shown(app, [500, 400])).toEqual([36, 56]);
+    await app.jump(9999, 9999);
+    expect([(await app.box("#last")).bottom, (await app.box("#pane")).height]).toEqual([await app.top("nav"), height]);
+  });
+}
+
+test("clears a page whose wrappers are all 100% tall, and a bar that floats @once", async ({ app }) => {
+  await app.stylesheet("html,body,#main{height:100%} nav{inset:auto 20px 12px;padding:4px}");
+  await app.render(content, tabs({ mode: "hide" }));
+  await app.jump(9999);
+  expect([(await app.box("#last")).bottom, await app.top("nav")]).toEqual([724, 724]);
+  await app.jump(300, 900);
+  expect(await app.top("nav")).toBeGreaterThanOrEqual(800);
+});
+
+test("the end still clears it once a short page has outgrown its wrappers @once", async ({ app }) => {
+  await app.stylesheet("*{box-sizing:border-box} html,body,#main{height:100%}");
+  const tree = (height) => [
+    div("display:flex;height:100%", div("width:50px"), el("main", "flex:1", block(height), block(20, "last"))),
+    tabs(),
+  ];
+  for (const [height, range] of [
+    [300, 0],
+    [760, 36],
+    [2980, 2256],
+  ]) {
+    await app.render(tree(height));
+    await app.jump(9999);
+    expect(await app.position()).toBe(range);
+  }
+});
+
+test("warns of a wrapper that carries it away @once", async ({ app }) => {
+  await app.render(div({ id: "moved", style: "translate:0 0" }, content, tabs()));
+  expect(await app.warnings()).toEqual([expect.stringMatching(/TabBar: div#moved has a transform/)]);
+});
+
+test.describe("with the router", () => {
+  const routed = (history) =>
+    kit(
+      "Router",
+      { history, routes: { "/": block(3000), "/me": block(4000) } },
+      kit("ScrollRestoration"),
+      tabs({ mode: "hide" }, links),
+    );
+  const current = (app) => app.attribute("nav [aria-current]", "id");
+
+  test("marks the current tab, keeps each tab's position, and a second tap goes to the top", async ({ app }) => {
+    await app.render(routed());
+    await app.call("router", "replace", "/");
+    await app.jump(700, 600);
+    for (const [tab, position] of [
+      ["tab1", 0],
+      ["tab0", 600],
+      ["tab1", 1400],
+      ["tab1", 0],
+      ["tab0", 600],
+    ]) {
+      await app.click(`#${tab}`);
+      await app.catchUp();
+      await expect
+        .poll(async () => [await current(app), await app.settle(), await app.visible("nav")])
+        .toEqual([tab, position, 56]);
+      if (tab === "tab1" && !position) await app.scroll(1500, 1400);
+    }
+  });
+
+  test("marks a plain link above the current page @once", async ({ app }) => {
+    await app.evaluate(() => history.replaceState(null, "", "/me/posts/1"));
+    await app.render(content, tabs());
+    expect(await current(app)).toBe("tab1");
+  });
+});
+
+test("keyboard focus brings it back, and the page stays @once", async ({ app }) => {
+  await app.render(tabs({ mode: "hide" }), content);
+  await app.scroll(500);
+  await app.evaluate(() => document.querySelector("#tab0").focus({ preventScroll: true }));
+  await app.key("Tab");
+  expect([await app.focused(), await app.visible("nav"), await app.position()]).toEqual(["tab1", 56, 500]);
+});
+
+test("sits above an on-screen keyboard @only-mobile", async ({ app }) => {
+  await app.render(html('<input id="field">'), content, tabs());
+  await app.click("#field");
+  const cover = (height) =>
+    app.evaluate((left) => {
+      Object.defineProperty(visualViewport, "height", { value: left, configurable: true });
+      visualViewport.dispatchEvent(new Event("resize"));
+    }, height);
+  for (const height of [500, 800]) {
+    await cover(height);
+    await expect.poll(async () => (await app.box("nav")).bottom).toBe(height);
+  }
+});
+
+test("follows a finger while Rust is stopped @only-mobile", async ({ app }) => {
+  await app.render(content, tabs({ mode: "hide" }), kit("BackToTop"));
+  await app.whileStalled(async () => {
+    expect(await shown(app, [900, 800])).toEqual([0, 56]);
+    await app.click("button");
+    await expect.poll(() => app.settle()).toBe(0);
+  });
+});
+
+test("changes at once under reduced motion, and passes axe @only-web", async ({ app }) => {
+  await app.page.emulateMedia({ reducedMotion: "reduce" });
+  await app.render(el("main", "", content), tabs({ mode: "shrink" }), kit("BackToTop"));
+  const running = await app.evaluate(async () => {
+    scrollTo(0, 900);
+    await probe.frame();
+    return [document.getAnimations().length, probe.box("nav").height];
+  });
+  expect(running).toEqual([0, 36]);
+  expect(await violations(app.page)).toEqual([]);
+  await app.jump(800);
+  expect(await violations(app.page)).toEqual([]);
+});
+
+test("takes the page's background, also when that follows the system's @only-web", async ({ app }) => {
+  await app.stylesheet(
+    "a{color:inherit} body{background:#ffe} @media (prefers-color-scheme:dark){body{background:#112;color:#eee}}",
+  );
+  await app.render(content, tabs());
+  await expect(app.page.locator("nav")).toHaveCSS("background-color", "rgb(255, 255, 238)");
+  await app.page.emulateMedia({ colorScheme: "dark" });
+  await expect(app.page.locator("nav")).toHaveCSS("background-color", "rgb(17, 17, 34)");
+});
+
+test.describe("safe areas", () => {
+  const everything = [page(), tabs({ attrs: { style: "padding:3px" } }), kit("BackToTop")];
+  async function expectClear(app) {
+    await app.jump(900, 800);
+    const [{ left, right, top }, tab, button] = [
+      await app.box("header"),
+      await app.box("#tab0"),
+      await app.box("button"),
+    ];
+    const width = await app.evaluate(() => document.documentElement.clientWidth);
+    expect([top, left, width - right]).toEqual([40, 30, 20]);
+    expect([tab.left, width - (await app.box("#tab1")).right, tab.bottom]).toEqual([33, 23, 773]);
+    expect([width - button.right, (await app.top("nav")) - button.bottom]).toEqual([46, 16]);
+  }
+
+  test("come from variables where the webview reports none", async ({ app }) => {
+    const insets = Object.entries({ top: 40, right: 20, bottom: 24, left: 30 });
+    await app.stylesheet(`:root{${insets.map(([side, size]) => `--headroom-safe-area-${side}:${size}px`).join(";")}}`);
+    await app.render(everything);
+    await expectClear(app);
+  });
+
+  test("come from the device on all four sides @only-mobile", async ({ app }) => {
+    await app.cdp.send("Emulation.setSafeAreaInsetsOverride", { insets: { top: 40, right: 20, bottom: 24, left: 30 } });
+    await app.render(everything);
+    await expectClear(app);
+  });
+});
+
+test.describe("back to top", () => {
+  const heading = el("h1", { id: "title" }, "Title");
+
+  test("appears past its distance when the reader turns up, and takes focus to the top", async ({ app }) => {
+    await app.render(bar(), heading, content, kit("BackToTop"));
+    expect(await app.trace([350, 300, 900, 800, 1200, 1100], () => app.visible("button"))).toEqual([
+      0, 0, 0, 44, 0, 44,
+    ]);
+    await app.click("button");
+    await expect.poll(() => app.settle()).toBe(0);
+    expect([await app.focused(), await app.visible("button"), await app.visible()]).toEqual(["title", 0, 60]);
+  });
+
+  test("clears bottom bars and a tab bar's action, and works in a pane @once", async ({ app }) => {
+    app.pane = "#pane";
+    const action = el("button", "width:48px;height:48px;display:block", "+");
+    const bottom = kit("Headroom", { edge: "bottom" }, block(50));
+    for (const [inside, beside, top] of [
+      [bottom, null, 750],
+      [null, tabs({ action }), 680],
+    ]) {
+      await app.render();
+      await app.render(
+        pane("height:100vh", heading, content, inside),
+        beside,
+        kit("BackToTop", { attrs: { id: "up" } }),
+      );
+      await app.scroll(900, 800);
+      expect((await app.box("#up")).bottom).toBe(top - 16);
+    }
+    await app.click("#up");
+    await expect.poll(() => app.settle()).toBe(0);
+  });
+});

@@ -1,0 +1,97 @@
+use super::wire::{Options, PARALLAX, use_widget, use_wire};
+use crate::bridge::{Role, Text, Value, dioxus_core, stylesheet, with_events};
+use dioxus::prelude::*;
+
+/// The props of [`CollapsingHero`]. All are optional.
+#[derive(Props, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct CollapsingHeroProps {
+    /// A picture, or any element. It fills the hero and the space behind the bar.
+    pub backdrop: Option<Element>,
+
+    /// How far the backdrop lags behind the page. With 0 it moves with the page, and with 1 it
+    /// stands still. Default 0.5.
+    #[props(default = Value(PARALLAX), into)]
+    pub parallax: Value<f64>,
+
+    /// When scrolling ends half-way, scrolls on to open or shut, whichever is nearer.
+    #[props(default, into)]
+    pub settle: Value<bool>,
+
+    /// Enlarges the backdrop when the reader pulls down at the top.
+    #[props(default, into)]
+    pub stretch: Value<bool>,
+
+    /// A selector for the element that scrolls. By default it is found.
+    #[props(default, into)]
+    pub scroller: Text,
+
+    /// Its element, or something in it, was clicked.
+    pub onclick: Option<EventHandler<MouseEvent>>,
+
+    /// Its element was mounted.
+    pub onmounted: Option<EventHandler<MountedEvent>>,
+
+    /// Attributes for the hero.
+    #[props(extends = GlobalAttributes)]
+    pub attributes: Vec<Attribute>,
+
+    /// The title.
+    pub children: Element,
+}
+
+/// A large title for a [`Headroom`](crate::Headroom) with a picture, or any element, behind it.
+///
+/// The backdrop moves more slowly than the page, and fades as the title goes under the bar.
+/// Scrolling it causes no layout. Under reduced motion it only fades.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{CollapsingHero, Headroom};
+///
+/// fn Album() -> Element {
+///     let hero = rsx! {
+///         CollapsingHero { backdrop: rsx! { img { src: "/cover.jpg", alt: "" } }, settle: true,
+///             h1 { "Night songs" }
+///         }
+///     };
+///     rsx! {
+///         style { ".bar {{ background: rgb(0 0 0 / var(--headroom-collapse, 0)) }}" }
+///         Headroom { class: "bar", large_title: hero, "Albums" }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// It is at least 200 pixels tall, with its title at the bottom. The backdrop is in `[data-backdrop]`.
+/// The hero and its bar both have `--headroom-collapse`, from 0 to 1. Use it for the bar's background,
+/// so that the backdrop shows through at first.
+///
+/// # Keyboard
+///
+/// It adds no tab stop and handles no keys.
+///
+/// # On the server
+///
+/// It is open, and scrolls away with the page.
+#[component]
+pub fn CollapsingHero(props: CollapsingHeroProps) -> Element {
+    let wire = use_wire();
+    let options = Options {
+        parallax: props.parallax.0,
+        settle: props.settle.0,
+        stretch: props.stretch.0,
+        scroller: props.scroller,
+    };
+    use_widget(wire, Role::with_element("CollapsingHero"), options, |_, _| ());
+    rsx! {
+        div { "data-hr-collapsing_hero": wire.link.key_or_zero(), ..with_events(props.attributes, props.onclick, props.onmounted),
+            {stylesheet("", include_str!("../../generated/collapsing_hero.css"))}
+            {props.children}
+            div { "data-hr-window": "", div { "data-backdrop": "", {props.backdrop} } }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+// Passes on a finger that comes down at the top of a scroller.
+
+import { ancestors, css, isScrollContainer, overflows } from "../bridge/page/helpers/dom";
+import type { BaseContext, Machine, Scroller } from "../bridge/page/types";
+import * as machine from "../generated/types/core/pull";
+
+export interface PullHost {
+  /** Touches in this count, and those on the empty page round it. */
+  area: HTMLElement;
+  /** Whether a pull takes the move from the browser. */
+  claims: boolean;
+  threshold(): number;
+  onChange(): void;
+  /** The finger lifted. */
+  onRelease(): void;
+}
+
+/** Returns a function to call in each measure. It listens only while the scroller is at its top. */
+export function watchPulls(cx: BaseContext<unknown, Machine<"pull">>, host: PullHost): (scroller: Scroller) => void {
+  let start: Touch | undefined;
+  let onTarget: (() => void)[] = [];
+
+  function isOwn(target: Element, scroller: Scroller): boolean {
+    const between = [target, ...ancestors(target, scroller.element)].filter((box) => box !== scroller.element);
+    const takesDrags = (box: Element): boolean =>
+      (/auto|scroll/.test(css(box).overflowY) && isScrollContainer(box) && overflows(box)) ||
+      css(box).touchAction === "none" ||
+      box.matches("dialog,[popover],input[type=range]");
+    return (host.area.contains(target) || target.contains(host.area)) && !between.some(takesDrags);
+  }
+
+  function onMove(event: TouchEvent): void {
+    const [touch, second] = event.touches;
+    if (!start || !touch) return;
+    // This is a pinch, or the browser or the app has taken the move.
+    if (second || (host.claims && (!event.cancelable || event.defaultPrevented))) return cancel();
+    const isPull = machine.drag(
+      cx.core,
+      touch.clientX - start.clientX,
+      touch.clientY - start.clientY,
+      host.threshold(),
+    );
+    if (isPull && host.claims) event.preventDefault();
+    host.onChange();
+  }
+
+  /** Returns whether a finger was being followed. */
+  function stopFollowing(): boolean {
+    const wasFollowing = !!start;
+    start = undefined;
+    for (const off of onTarget.splice(0)) off();
+    return wasFollowing;
+  }
+
+  function cancel(): void {
+    if (!stopFollowing()) return;
+    machine.cancel(cx.core);
+    host.onChange();
+  }
+
+  /** A touch stays with its first element, and reaches nothing else once a render has removed that. */
+  function follow(touch: Touch, target: Element): void {
+    start = touch;
+    machine.touch(cx.core);
+    onTarget = [
+      cx.on<TouchEvent>(target, "touchmove", (event) => target.isConnected || onMove(event), { passive: !host.claims }),
+      cx.on(target, "touchend", () => stopFollowing() && host.onRelease()),
+      cx.on(target, "touchcancel", cancel),
+    ];
+  }
+
+  return (scroller) => {
+    let listeners: (() => void)[] = [];
+    const stop = (): void => listeners.splice(0).forEach((off) => off());
+
+    function onStart({ touches, target }: TouchEvent): void {
+      cancel();
+      const isAtTop = !scroller.locks && scroller.position() < 1;
+      if (touches.length === 1 && isAtTop && isOwn(target as Element, scroller)) follow(touches[0]!, target as Element);
+    }
+
+    // A listener that can cancel makes scrolling wait for it, and must be there before the touch is.
+    function onScroll(position: number): void {
+      if (position >= 1) {
+        cancel();
+        stop();
+      } else if (!listeners.length) {
+        const target = scroller.isWindow ? document : scroller.element;
+        listeners = [
+          cx.on(target, "touchstart", onStart, { passive: true }),
+          cx.on(target, "touchmove", onMove, { passive: !host.claims }),
+        ];
+      }
+    }
+
+    cx.follow(scroller, onScroll);
+    cx.untilMeasure(stop);
+    onScroll(scroller.position());
+  };
+}

@@ -1,0 +1,126 @@
+use super::PullToRefreshHandle;
+use super::wire::{News, Options, THRESHOLD, use_widget, use_wire_or};
+use crate::bridge::{AsyncHandler, Role, Text, Value, dioxus_core, or, stylesheet, with_events};
+use dioxus::prelude::*;
+
+/// The props of [`PullToRefresh`].
+#[derive(Props, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PullToRefreshProps {
+    /// Refreshes the content. The indicator shows until its future ends.
+    #[props(into)]
+    pub on_refresh: AsyncHandler,
+
+    /// How many pixels the indicator must be pulled. The finger goes twice as far. Default 64.
+    #[props(default = Value(THRESHOLD), into)]
+    pub threshold: Value<f64>,
+
+    /// Starts no refresh, and gives the browser its own gesture back.
+    #[props(default, into)]
+    pub disabled: Value<bool>,
+
+    /// What is pulled into view. Default: a spinner.
+    pub indicator: Option<Element>,
+
+    /// What is announced as a refresh begins. Default "Refreshing".
+    #[props(default = "Refreshing".to_string(), into)]
+    pub refreshing_label: Text,
+
+    /// What is announced as it ends. Default "Refresh finished".
+    #[props(default = "Refresh finished".to_string(), into)]
+    pub finished_label: Text,
+
+    /// A handle from [`use_pull_to_refresh_handle`](crate::use_pull_to_refresh_handle). It is read once, on mounting.
+    pub handle: Option<PullToRefreshHandle>,
+
+    /// A selector for the element that scrolls. By default it is found.
+    #[props(default, into)]
+    pub scroller: Text,
+
+    /// Its element, or something in it, was clicked.
+    pub onclick: Option<EventHandler<MouseEvent>>,
+
+    /// Its element was mounted.
+    pub onmounted: Option<EventHandler<MountedEvent>>,
+
+    /// Attributes for the element round the content.
+    #[props(extends = GlobalAttributes)]
+    pub attributes: Vec<Attribute>,
+
+    /// The content.
+    pub children: Element,
+}
+
+/// Refreshes its content when the reader pulls down at the top of the page.
+///
+/// The indicator follows the finger even while Rust is busy, and nothing else moves. It takes the
+/// place of the browser's own refresh gesture, and leaves sideways swipes and inner scroll
+/// containers alone. There are never two refreshes at once.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::PullToRefresh;
+/// # async fn fetch_notes() -> Vec<String> { Vec::new() }
+///
+/// fn Notes() -> Element {
+///     let mut notes = use_signal(Vec::new);
+///     rsx! {
+///         PullToRefresh { on_refresh: move |()| async move { notes.set(fetch_notes().await) },
+///             for note in notes() { p { "{note}" } }
+///         }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// It has `data-state` (`idle`, `pulling`, `ready` or `refreshing`). Its `[data-indicator]` has
+/// `--pull-progress`, from 0 to 1, and holds the default `[data-spinner]`.
+///
+/// # Keyboard
+///
+/// A mouse or a keyboard can't pull, so offer a button that calls [`PullToRefreshHandle::refresh`].
+/// A status region announces each refresh.
+///
+/// # On the server
+///
+/// It is a plain element round its content.
+#[component]
+pub fn PullToRefresh(props: PullToRefreshProps) -> Element {
+    let wire = use_wire_or(props.handle.map(|handle| handle.0));
+    use_context_provider(|| PullToRefreshHandle(wire));
+    let mut has_run = use_signal(|| false);
+    let options = Options {
+        threshold: props.threshold.0,
+        disabled: props.disabled.0,
+        scroller: props.scroller,
+    };
+    use_widget(wire, Role::with_element("PullToRefresh"), options, move |_, news| {
+        let News::Values { before, after } = news else { return };
+        if after.refreshing && !before.refreshing {
+            let work = props.on_refresh.clone().run();
+            spawn(async move {
+                wire.finish(work.await);
+                has_run.set(true);
+            });
+        }
+    });
+    let refreshing_label = or(props.refreshing_label, "Refreshing");
+    let finished_label = or(props.finished_label, "Refresh finished");
+    rsx! {
+        div { "data-hr-pull_to_refresh": wire.link.key_or_zero(), "data-state": "idle", ..with_events(props.attributes, props.onclick, props.onmounted),
+            {stylesheet("", include_str!("../../generated/pull_to_refresh.css"))}
+            {props.children}
+            div { "data-hr-well": "",
+                div { "data-indicator": "", aria_hidden: "true",
+                    {props.indicator.unwrap_or_else(|| rsx! { div { "data-spinner": "" } })}
+                }
+                span { role: "status",
+                    if wire.refreshing() { {refreshing_label} } else if has_run() { {finished_label} }
+                }
+            }
+        }
+    }
+}

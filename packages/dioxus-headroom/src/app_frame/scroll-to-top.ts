@@ -1,0 +1,8 @@
+import type { Scroller } from "../bridge/page/types";
+import { smoothIfWelcome } from "../bridge/page/helpers/dom";
+
+/** Takes the reader to the top, with the bars shown. */
+export function scrollToTop(scroller: Scroller): void {
+  for (const bar of scroller.bars) bar.show();
+  scroller.scrollTo(0, smoothIfWelcome());
+}

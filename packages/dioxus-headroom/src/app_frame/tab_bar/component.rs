@@ -1,0 +1,96 @@
+use super::wire::{Options, TabBarMode, use_widget, use_wire};
+use crate::bridge::route::current_url;
+use crate::bridge::{Role, Text, Value, dioxus_core, or, stylesheet, with_events};
+use dioxus::prelude::*;
+
+/// The props of [`TabBar`]. All are optional.
+#[derive(Props, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct TabBarProps {
+    /// Whether it stays, which is the default, hides or shrinks as the reader scrolls down.
+    #[props(default, into)]
+    pub mode: Value<TabBarMode>,
+
+    /// Pads the end of the content, so that the bar covers none of it. Default on.
+    #[props(default = Value(true), into)]
+    pub clear_content: Value<bool>,
+
+    /// A floating action button, which sits above the bar and moves with it.
+    pub action: Option<Element>,
+
+    /// The name that assistive technology gives the navigation. Default "Tabs".
+    #[props(default = "Tabs".to_string(), into)]
+    pub label: Text,
+
+    /// A selector for the element that scrolls. By default it is found.
+    #[props(default, into)]
+    pub scroller: Text,
+
+    /// Its element, or something in it, was clicked.
+    pub onclick: Option<EventHandler<MouseEvent>>,
+
+    /// Its element was mounted.
+    pub onmounted: Option<EventHandler<MountedEvent>>,
+
+    /// Attributes for the `nav`.
+    #[props(extends = GlobalAttributes)]
+    pub attributes: Vec<Attribute>,
+
+    /// The tabs: the router's `Link`s, or plain anchors.
+    pub children: Element,
+}
+
+/// Your app's links, fixed along the bottom of the screen, with the current one marked.
+///
+/// A tab is also current on the pages below its own. A tap on the tab of the page that is showing
+/// scrolls to the top. With a [`ScrollRestoration`](crate::ScrollRestoration), each tab keeps its
+/// position. The bar stays clear of the safe area and the on-screen keyboard.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{TabBar, TabBarMode};
+///
+/// fn Tabs() -> Element {
+///     rsx! {
+///         TabBar { mode: TabBarMode::Shrink,
+///             Link { to: "/", "Home" }
+///             Link { to: "/me", "Me" }
+///         }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// The `nav` has `data-state` (`shown`, `hidden` or `compact`), and the current tab has `aria-current`.
+/// A `[data-label]` in a tab is out of sight while the bar is compact. The action is in `[data-action]`.
+/// `--tab-bar-height` is set on the root, for anything else that must sit clear of the bar.
+///
+/// # Keyboard
+///
+/// Tab goes through the links, and a hidden or compact bar comes back while it does.
+///
+/// # On the server
+///
+/// It is shown, but the content has no room made for it until the app has started.
+#[component]
+pub fn TabBar(props: TabBarProps) -> Element {
+    let wire = use_wire();
+    let options = Options {
+        mode: props.mode.0,
+        clear_content: props.clear_content.0,
+        scroller: props.scroller,
+        route: current_url().unwrap_or_default(),
+    };
+    use_widget(wire, Role::with_element("TabBar"), options, |_, _| ());
+    let label = or(props.label, "Tabs");
+    rsx! {
+        nav { "data-hr-tab_bar": wire.link.key_or_zero(), "data-state": "shown", aria_label: label, ..with_events(props.attributes, props.onclick, props.onmounted),
+            {stylesheet("", include_str!("../../generated/tab_bar.css"))}
+            {props.children}
+            if let Some(action) = props.action { div { "data-action": "", {action} } }
+        }
+    }
+}

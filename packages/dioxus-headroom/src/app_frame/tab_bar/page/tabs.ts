@@ -1,0 +1,50 @@
+// Which tab is current, and what a tap on one does.
+
+import { isPlainClick } from "../../../bridge/page/helpers/dom";
+import * as machine from "../../../generated/types/core/tabs";
+import type { Context } from "../../../generated/types/wire/tab_bar";
+
+const TAB = "a[href]:not([data-action] a)";
+
+/** Returns a function to call in each measure. */
+export function watchTabs(cx: Context, nav: HTMLElement, onCurrent: () => void): () => void {
+  const marks = cx.patches();
+
+  /** Both from the path on, or from the hash on if the routes are there. None for another site's link. */
+  function routesOf(link: Element): [string, string] | undefined {
+    try {
+      const here = new URL(cx.options.route, location.href);
+      const target = new URL(link.getAttribute("href")!, here);
+      const routeOf = (url: URL): string =>
+        url.hash.startsWith("#/") ? url.hash.slice(1) : url.pathname + url.search + url.hash;
+      return target.host === here.host ? [routeOf(target), routeOf(here)] : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  cx.on<MouseEvent>(nav, "click", (event) => {
+    const link = (event.target as Element).closest(TAB);
+    const routes = link && isPlainClick(event) && routesOf(link);
+    if (!routes) return;
+    if (!machine.leadsTo(cx.core, ...routes)) return cx.shared.history?.resume();
+    // A plain link would load the page again.
+    event.preventDefault();
+    onCurrent();
+  });
+  cx.on(window, "popstate", cx.remeasure);
+
+  return () => {
+    marks.clear();
+    cx.observeTree(nav);
+    const tabs = [...nav.querySelectorAll<HTMLElement>(TAB)];
+    const scores = tabs.map((tab) => {
+      const routes = routesOf(tab);
+      return (routes && machine.closeness(cx.core, ...routes)) ?? -1;
+    });
+    const current = tabs[scores.indexOf(Math.max(0, ...scores))];
+    // The router's links mark themselves, for their own page alone.
+    if (!current || current.hasAttribute("aria-current")) return;
+    marks.set(current, "@aria-current", machine.leadsTo(cx.core, ...routesOf(current)!) ? "page" : "true");
+  };
+}

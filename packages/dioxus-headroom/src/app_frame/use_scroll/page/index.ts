@@ -1,0 +1,48 @@
+// `use_scroll`.
+
+import { Phase } from "../../../bridge/page/phases";
+import { smoothIfWelcome } from "../../../bridge/page/helpers/dom";
+import { watchScrollEnd } from "../../../bridge/page/helpers/scroll-end";
+import type { Scroller } from "../../../bridge/page/types";
+import * as machine from "../../../generated/types/core/motion";
+import { type Context, publish, type Widget } from "../../../generated/types/wire/use_scroll";
+
+export default function useScroll(cx: Context): Widget {
+  const { core } = cx;
+  let scroller: Scroller;
+  const report = (): void => publish(cx, machine.moving(core));
+  const scrollEnd = watchScrollEnd(cx, () => {
+    machine.end(core);
+    report();
+  });
+
+  function onScroll(position: number): void {
+    machine.scroll(core, position, performance.now());
+    scrollEnd.postpone();
+    if (cx.isRead) report();
+  }
+
+  function adjust(): boolean {
+    machine.layout(core, scroller.position(), scroller);
+    report();
+    return true;
+  }
+
+  return {
+    adjust,
+    refresh: report,
+    commands: {
+      scroll_to({ position, smoothly }) {
+        if (position === null) cx.warn("the position for `scroll_to` is not finite");
+        else scroller.scrollTo(position, smoothly ? smoothIfWelcome() : "instant");
+      },
+    },
+    *measure() {
+      yield Phase.Measure;
+      scroller = cx.named(cx.options.scroller) ?? cx.locateReader(null);
+      machine.layout(core, scroller.turnedAt ?? scroller.position(), scroller);
+      report();
+      cx.follow(scroller, onScroll);
+    },
+  };
+}

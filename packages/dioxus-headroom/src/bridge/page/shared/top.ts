@@ -1,8 +1,0 @@
-import type { Scroller } from "../types";
-import { smoothIfWelcome } from "./dom";
-
-/** Takes the reader to the top, with the bars shown. */
-export function scrollToTop(scroller: Scroller): void {
-  for (const bar of scroller.bars) bar.show();
-  scroller.scrollTo(0, smoothIfWelcome());
-}

@@ -1,0 +1,123 @@
+use super::hook::use_bar;
+use super::wire::{HeadroomOptions, Options, headroom_props, use_wire_or};
+use super::{HeadroomClasses, HeadroomHandle, HeadroomStatus};
+use crate::bridge::{Role, Text, Value, dioxus_core, edge_name, stylesheet, with_events};
+use dioxus::prelude::*;
+use headroom_core::{BarMode, BarOptions, Edge, UpDown};
+use std::{cell::Cell, rc::Rc};
+
+headroom_props!({
+    /// The props of [`Headroom`]. All are optional, and all but `handle` may change while it is mounted.
+    pub struct HeadroomProps {
+        /// The built-in slide. Default on. Switch it off when your stylesheet moves the bar.
+        #[props(default = Value(true), into)]
+        pub motion: Value<bool>,
+
+        /// A large title beneath a top bar. It scrolls away under the bar, which stays until it has gone.
+        pub large_title: Option<Element>,
+
+        /// A handle from [`use_headroom_handle`](crate::use_headroom_handle), for a parent to read and command the bar.
+        pub handle: Option<HeadroomHandle>,
+
+        /// Puts the bar in an outer element with this class, which holds its place in the layout.
+        #[props(default, into)]
+        pub wrapper_class: Text,
+
+        /// Puts the bar in an outer element with this style, such as a fixed height.
+        #[props(default, into)]
+        pub wrapper_style: Text,
+
+        /// Its element, or something in it, was clicked.
+        pub onclick: Option<EventHandler<MouseEvent>>,
+
+        /// Its element was mounted.
+        pub onmounted: Option<EventHandler<MountedEvent>>,
+
+        /// Attributes for the bar.
+        #[props(extends = GlobalAttributes)]
+        pub attributes: Vec<Attribute>,
+
+        /// The bar's content. It can get the [`HeadroomHandle`] from context.
+        pub children: Element,
+    }
+});
+
+/// A bar that hides when the reader scrolls down, and returns when they scroll up.
+///
+/// It starts in the page's flow, where it keeps its own space, and it finds its scroll container by
+/// itself. Several bars on one edge stack in document order.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{Headroom, UpDown};
+///
+/// fn Page() -> Element {
+///     rsx! {
+///         Headroom { class: "site-bar", tolerance: UpDown::new(20.0, 5.0),
+///             header { "My site" }
+///         }
+///         Headroom { always_pinned: true, nav { "Tabs that stay" } }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// The bar has `data-state` (`resting`, `pinned` or `unpinned`), `data-edge`, `data-direction` (`up`
+/// or `down`), and `true` or `false` in `data-at-top`, `data-at-end`, `data-held`, `data-frozen`,
+/// `data-disabled` and, with a large title, `data-collapsed`.
+///
+/// It is one `div` with `position: sticky; top: 0`, and you style it as that. It takes the `z-index`
+/// and positioning that it or its only child has, and with no `z-index` it is at 100.
+///
+/// Set `--headroom-duration` (200ms), `--headroom-easing` (ease-in-out) and `--headroom-z-index` on
+/// the bar or above it. With a large title, `--headroom-collapse` runs from 0 to 1. The safe area is
+/// added to the bar's padding, so give it the background.
+///
+/// # Keyboard
+///
+/// When Tab brings focus into the bar, it appears at once and stays until focus leaves. The page
+/// does not move. Whatever Tab or a link reaches elsewhere lands clear of the bar.
+///
+/// # On the server
+///
+/// It is a plain sticky header, as it is wherever no script runs.
+#[component]
+pub fn Headroom(props: HeadroomProps) -> Element {
+    let handle = HeadroomHandle(use_wire_or(props.handle.map(|handle| handle.0)));
+    // The hook must not keep the handle, since cloning one says that a child has taken it.
+    use_hook(|| _ = provide_context(handle));
+    handle.0.link.use_hush(props.handle.is_some() || props.has_callback());
+    let options = Options { shared: props.options(), motion: props.motion.0 };
+    use_bar(handle, Role::with_element("Headroom"), options);
+
+    // A wrapper makes the bar and its title one item of a grid or a row. But one that came or went
+    // would mount the children afresh, so a title that comes later goes without, and a wrapper stays.
+    let was_wrapped = use_hook(|| Rc::new(Cell::new(props.large_title.is_some())));
+    if !props.wrapper_class.is_empty() || !props.wrapper_style.is_empty() {
+        was_wrapped.set(true);
+    }
+    let bar = rsx! {
+        // The state attributes are static here, so Dioxus never writes them again.
+        div {
+            "data-hr-bar": edge_name(props.edge.0),
+            "data-hr-headroom": handle.0.link.key(),
+            "data-state": "resting",
+            "data-at-top": "true",
+            ..with_events(props.attributes, props.onclick, props.onmounted),
+            {stylesheet("", include_str!("../../generated/headroom.css"))}
+            {props.children}
+        }
+        if let Some(title) = props.large_title {
+            div { "data-hr-title": "", {title} }
+        }
+    };
+    if !was_wrapped.get() {
+        return bar;
+    }
+    rsx! {
+        div { "data-hr-wrapper": "", class: props.wrapper_class, style: props.wrapper_style, {bar} }
+    }
+}

@@ -1,0 +1,50 @@
+// The input that only some options and pages need, listened for only there.
+
+import { QUIETLY, smoothIfWelcome } from "../../../bridge/page/helpers/dom";
+import { watchScrollEnd } from "../../../bridge/page/helpers/scroll-end";
+import type { Scroller } from "../../../bridge/page/types";
+import { BarMode } from "../../../generated/types/shared";
+import type { Context } from "../../../generated/types/wire/headroom";
+
+/** Returns a function to call in each measure, with the scroller as it is then. */
+export function watchGestures(
+  cx: Context,
+  onPointer: (distance: number) => void,
+  onRest: () => void,
+): (scroller: Scroller) => void {
+  let listeners: (() => void)[] = [];
+  let scroller: Scroller;
+  let snappedWith: number | undefined;
+  const rest = watchScrollEnd(cx, () => {
+    onRest();
+    // The browser chose its snap point before the bar came or went, and with it the scroll padding.
+    const padding = scroller.total(cx.options.edge, "reserved");
+    if (scroller.snaps && !scroller.guides && padding !== snappedWith)
+      scroller.scrollTo(scroller.position(), smoothIfWelcome());
+    snappedWith = padding;
+  });
+
+  return (found) => {
+    scroller = found;
+    const { edge, mode, reveal_near_edge: reach } = cx.options;
+    const area = scroller.isWindow ? document.documentElement : scroller.element;
+    for (const off of listeners) off();
+    listeners = [];
+    if (mode === BarMode.FollowAndSettle || scroller.snaps) {
+      cx.follow(scroller, () => rest.postpone());
+      listeners = rest.awaitRelease(window);
+    }
+    if (reach) {
+      const onMove = (event: PointerEvent): void => {
+        if (event.pointerType === "touch") return;
+        if (!scroller.isWindow) scroller.measure();
+        const fromTop = (event.clientY - scroller.top) / scroller.scale;
+        onPointer(edge === "top" ? fromTop : scroller.height - fromTop);
+      };
+      listeners.push(
+        cx.on(area, "pointermove", onMove, QUIETLY),
+        cx.on(area, "pointerleave", () => onPointer(NaN)),
+      );
+    }
+  };
+}

@@ -1,0 +1,46 @@
+// Watches for what the reader is doing inside a bar.
+
+import { isRendered, QUIETLY } from "../../../bridge/page/helpers/dom";
+import { isFocusVisible, isTextField } from "../../../bridge/page/helpers/focus";
+import { isMovementKey } from "../../../bridge/page/helpers/keys";
+import type { BaseContext } from "../../../bridge/page/types";
+
+const OPEN = "[aria-expanded=true],details[open],dialog[open],:is(:popover-open):not([data-ring])";
+
+/** Keys that people also press between clicks, to work a menu. Those that scroll count too. */
+const INCIDENTAL_KEY = /^(Escape|Enter|Shift|Control|Alt|Meta)$/;
+
+/** Returns a function that says whether keyboard focus or something open is inside the bar. */
+export function watchHolds(cx: BaseContext, bar: HTMLElement, onChange: () => void): () => boolean {
+  // `:focus-visible` alone won't do: any key turns it on for a button that the mouse focused.
+  let usesPointer = false;
+  let holder = bar.querySelector(":focus-visible");
+  const afterBlur = cx.timer(onChange);
+
+  function onPress({ target }: Event): void {
+    usesPointer = true;
+    if (!holder || isTextField(holder) || !holder.contains(target as Node)) return;
+    holder = null;
+    onChange();
+  }
+
+  cx.on(window, "pointerdown", onPress, QUIETLY);
+  cx.on<KeyboardEvent>(
+    window,
+    "keydown",
+    (event) => (usesPointer &&= isMovementKey(event) || INCIDENTAL_KEY.test(event.key)),
+    QUIETLY,
+  );
+  cx.on(bar, "focusin", (event) => {
+    const focused = event.target as Element;
+    holder = isFocusVisible(focused) && (!usesPointer || isTextField(focused)) ? focused : null;
+  });
+  cx.on(bar, "focusout", () => afterBlur(0));
+  cx.on(bar, "toggle", onChange, QUIETLY);
+  const observer = new MutationObserver(onChange);
+  observer.observe(bar, { subtree: true, childList: true, attributeFilter: ["open", "aria-expanded"] });
+  cx.onDestroy(() => observer.disconnect());
+
+  const isOpen = (element: Element): boolean => !element.closest("[data-headroom-ignore]") && isRendered(element);
+  return () => (!!holder && holder === document.activeElement) || [...bar.querySelectorAll(OPEN)].some(isOpen);
+}

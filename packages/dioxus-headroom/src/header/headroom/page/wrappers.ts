@@ -1,0 +1,89 @@
+// Wrappers that would keep a bar from returning: by their overflow, their clip or their place in the stacking order.
+
+import { css, isScrollContainer, lengthOf, overflows, px } from "../../../bridge/page/helpers/dom";
+import { holdsFixed } from "../../../bridge/page/helpers/fixed";
+import { hasAny, rulerFor } from "../../../bridge/page/helpers/geometry";
+import type { Patches } from "../../../bridge/page/types";
+import type { Styles } from "../../../bridge/page/helpers/motion";
+import type { Help } from "./overrides";
+import type { Site } from "./situation";
+
+export const overflowsSideways = (element: Element): boolean => element.scrollWidth > element.clientWidth + 1;
+
+/**
+ * `position: sticky` binds to the nearest scroll container, even one that never scrolls, such as a wrapper with
+ * `overflow-x: hidden`. `overflow: clip` looks the same and is none. Returns the wrappers that it freed.
+ */
+export function freeOverflow(
+  patches: Patches,
+  wrappers: HTMLElement[],
+  onScrolling: (wrapper: HTMLElement) => void,
+): HTMLElement[] {
+  const containers = wrappers.filter(isScrollContainer);
+  const scrolling = containers.find((wrapper) => css(wrapper).overflowX !== "hidden" && overflowsSideways(wrapper));
+  if (scrolling) {
+    onScrolling(scrolling);
+    return [];
+  }
+  for (const wrapper of containers) {
+    const { clientWidth, offsetWidth } = wrapper;
+    patches.impose(wrapper, "overflow", css(wrapper).overflowY === "hidden" ? "clip" : "clip visible");
+    // What a scroll container does for layout, and `clip` does not.
+    patches.impose(wrapper, "column-span", "all");
+    for (const name of ["min-width", "min-height"]) patches.suggest(wrapper, name, 0);
+    const scrollbar = wrapper.clientWidth - clientWidth;
+    if (scrollbar <= 0 || wrapper.offsetWidth !== offsetWidth) continue;
+    patches.impose(wrapper, "padding-inline-end", px(lengthOf(wrapper, "padding-inline-end") + scrollbar));
+    if (wrapper.offsetWidth !== offsetWidth)
+      patches.impose(wrapper, "width", px(lengthOf(wrapper, "width") - scrollbar));
+  }
+  return containers;
+}
+
+function isStackingContext(wrapper: HTMLElement): boolean {
+  const { position, zIndex, opacity, isolation, mixBlendMode, willChange } = css(wrapper);
+  return (
+    holdsFixed(wrapper) ||
+    position === "sticky" ||
+    (zIndex !== "auto" && (position !== "static" || /flex|grid/.test(css(wrapper.parentElement!).display))) ||
+    +opacity < 1 ||
+    /isolate|opacity/.test(isolation + willChange) ||
+    mixBlendMode !== "normal" ||
+    hasAny(wrapper, ["view-transition-name"])
+  );
+}
+
+/** A wrapper that the bar leaves behind is opened and raised once it is out of view, when that can't show. */
+export function findExit(wrapper: HTMLElement, { scroller, edge }: Site, barHeight: number, barZIndex: string): Help[] {
+  const { position, zIndex, overflowX, overflowY, display, contain, contentVisibility } = css(wrapper);
+  const clips = overflowY === "clip";
+  // Chromium lets no press reach what has left a transformed box that clips on either axis.
+  const blocksPresses = overflowX === "clip" && holdsFixed(wrapper);
+  const isShut =
+    hasAny(wrapper, ["clip-path", "mask-image"]) ||
+    /paint|content|strict|auto/.test(contain + contentVisibility) ||
+    (clips && overflows(wrapper)) ||
+    (blocksPresses && overflowsSideways(wrapper));
+  const stacks = isStackingContext(wrapper);
+  if (display === "contents" || !(clips || stacks || isShut)) return [];
+  const ruler = rulerFor(wrapper, scroller);
+  // The z-index of a wrapper that holds only the bar is the header's own.
+  const raises = stacks && !(ruler.span().height < 2 * barHeight && +zIndex > 0);
+  const styles: Styles = {
+    ...(clips && { "overflow-y": "visible" }),
+    ...(blocksPresses && { "overflow-x": "visible" }),
+    ...(raises && { "z-index": barZIndex, ...(position === "static" && { position: "relative", inset: "auto" }) }),
+  };
+  return [
+    {
+      element: wrapper,
+      plan: () => (isShut ? undefined : Object.entries(styles).map(([name, value]) => [wrapper, name, value])),
+      survey() {
+        const { top, height } = ruler.span();
+        const [until, from] = [top + barHeight - scroller.height, top + height - barHeight];
+        if (edge !== "top") return until > 1 ? [until + 1, Infinity] : undefined;
+        return from < scroller.extent - scroller.height - 1 ? [-Infinity, from - 1] : undefined;
+      },
+    },
+  ];
+}

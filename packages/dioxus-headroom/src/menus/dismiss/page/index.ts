@@ -1,0 +1,46 @@
+// `use_dismiss`.
+
+import * as machine from "../../../generated/types/core/menu";
+import { DismissReason } from "../../../generated/types/shared";
+import { type Context, emitDismissed, type Widget } from "../../../generated/types/wire/dismiss";
+import { type Dismissal, followDrift, listenForDismissal } from "./listen";
+
+export default function dismiss(cx: Context): Widget {
+  const element = cx.element!;
+  let dismissal: Dismissal | undefined;
+  let ignored: HTMLElement[] = [];
+
+  function onDismiss(reason: DismissReason): boolean {
+    const { options } = cx;
+    const wanted = {
+      [DismissReason.OutsidePress]: options.outside_press,
+      [DismissReason.Escape]: options.escape,
+      [DismissReason.Iframe]: options.iframe,
+      [DismissReason.Scroll]: true,
+    }[reason];
+    if (wanted) emitDismissed(cx, { reason });
+    return wanted;
+  }
+
+  return {
+    destroy: () => dismissal?.stop(),
+    measure() {
+      const { disabled, ignore, scroll_distance: scrollDistance } = cx.options;
+      if (disabled) {
+        dismissal?.stop();
+        dismissal = undefined;
+        return;
+      }
+      ignored = ignore ? cx.query("ignore", ignore) : [];
+      const scroller = cx.named(cx.options.scroller) ?? cx.locateReader(element);
+      if (!dismissal) machine.begin(cx.core, scroller.position());
+      dismissal ??= listenForDismissal(
+        cx,
+        element,
+        (target) => [element, ...ignored].some((part) => part.contains(target)),
+        onDismiss,
+      );
+      if (scrollDistance !== null) followDrift(cx, scroller, scrollDistance, () => onDismiss(DismissReason.Scroll));
+    },
+  };
+}

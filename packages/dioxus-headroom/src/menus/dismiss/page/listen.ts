@@ -1,0 +1,88 @@
+// The ways in which a reader says that they are done with a menu.
+
+import { css, isRendered, QUIETLY } from "../../../bridge/page/helpers/dom";
+import type { BaseContext, Machine, Scroller } from "../../../bridge/page/types";
+import * as machine from "../../../generated/types/core/menu";
+import { DismissReason } from "../../../generated/types/shared";
+
+/** The layers that the browser or another library closes by Escape. The kit's own have `data-panel`. */
+const OTHER_LAYERS = "dialog:modal,:is(:popover-open):not([popover=manual]),[aria-modal=true]:not([data-panel])";
+
+const otherLayers = (): Element[] =>
+  [...document.querySelectorAll(OTHER_LAYERS)].filter(
+    (layer) => isRendered(layer) && css(layer).visibility === "visible",
+  );
+
+export interface Dismissal {
+  /** Whether a dialog or popover has opened over it, and has the reader's attention. */
+  isCovered(): boolean;
+  stop(): void;
+}
+
+/** `onDismiss` returns whether it took the reason. */
+export function listenForDismissal(
+  cx: BaseContext,
+  own: Element,
+  isInside: (target: Element) => boolean,
+  onDismiss: (reason: DismissReason) => boolean,
+): Dismissal {
+  const beneath = otherLayers();
+  const isCovered = (): boolean => otherLayers().some((layer) => !beneath.includes(layer) && !layer.contains(own));
+  let pressedOutside = false;
+  let timeout = 0;
+  const isOutside = (event: Event): boolean => !isInside(event.target as Element) && !isCovered();
+
+  function onKey(event: KeyboardEvent): void {
+    if (event.key !== "Escape" || event.defaultPrevented || event.isComposing) return;
+    // One press closes one layer: the last opened that takes it.
+    if ([...cx.layers].reverse().some((layer) => layer())) event.preventDefault();
+  }
+
+  function onBlur(): void {
+    // Focus has not moved yet.
+    timeout = setTimeout(() => {
+      const focused = document.activeElement;
+      if (focused?.localName === "iframe" && !isInside(focused)) onDismiss(DismissReason.Iframe);
+    });
+  }
+
+  const layer = (): boolean => !isCovered() && onDismiss(DismissReason.Escape);
+  cx.layers.add(layer);
+  const listeners = [
+    // A whole press: one that turns into a scroll is cancelled, and one that opened the menu began earlier.
+    cx.on(window, "pointerdown", (event) => (pressedOutside = isOutside(event)), QUIETLY),
+    cx.on(
+      window,
+      "pointerup",
+      (event) => pressedOutside && isOutside(event) && onDismiss(DismissReason.OutsidePress),
+      QUIETLY,
+    ),
+    cx.on(window, "keydown", onKey),
+    cx.on(window, "blur", onBlur),
+  ];
+  return {
+    isCovered,
+    stop() {
+      clearTimeout(timeout);
+      cx.layers.delete(layer);
+      for (const off of listeners) off();
+    },
+  };
+}
+
+/** Call in each measure while open. */
+export function followDrift(
+  cx: BaseContext<unknown, Machine<"menu">>,
+  scroller: Scroller,
+  limit: number,
+  onDrift: () => void,
+): void {
+  machine.layout(cx.core, scroller.position());
+  cx.follow(scroller, (position) => {
+    if (scroller.locks) machine.layout(cx.core, position);
+    else if (machine.drifted(cx.core, position, limit)) {
+      machine.begin(cx.core, position);
+      onDrift();
+    }
+  });
+}

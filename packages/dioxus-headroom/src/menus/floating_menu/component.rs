@@ -1,0 +1,147 @@
+use super::item::{FloatingMenuItem, item_link};
+use super::wire::{Options, use_widget};
+use crate::bridge::route::{current_route, current_url};
+use crate::bridge::{Role, Text, Value, dioxus_core, or, with_events};
+use crate::menus::disclosure::{
+    BREAKPOINT, Breakpoint, MenuHandle, announce, hamburger, use_provided_handle,
+};
+use dioxus::history::History;
+use dioxus::prelude::*;
+use headroom_core::flat::leads_to;
+use std::rc::Rc;
+
+/// The props of [`FloatingMenu`]. All are optional.
+#[derive(Props, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct FloatingMenuProps {
+    /// The links.
+    #[props(default, into)]
+    pub items: Value<Vec<FloatingMenuItem>>,
+
+    /// The `href` of the current page's item. Default: the current route or path.
+    #[props(default, into)]
+    pub current: Text,
+
+    /// Below this window width, in pixels, the menu floats. Default 768.
+    #[props(default = Value(BREAKPOINT), into)]
+    pub breakpoint: Value<f64>,
+
+    /// The name that assistive technology gives the navigation and its button. Default "Menu".
+    #[props(default = "Menu".to_string(), into)]
+    pub label: Text,
+
+    /// A handle from [`use_menu_handle`](crate::use_menu_handle). It is read once, on mounting.
+    pub handle: Option<MenuHandle>,
+
+    /// It opened (`true`) or closed (`false`).
+    pub on_change: Option<EventHandler<bool>>,
+
+    /// The reader followed the link with this `href`.
+    pub on_select: Option<EventHandler<String>>,
+
+    /// A selector for the element that scrolls. By default it is found.
+    #[props(default, into)]
+    pub scroller: Text,
+
+    /// Makes the menu open only while this is `true`. `on_change` then says what the reader asks for.
+    /// By default the menu keeps its own state.
+    #[props(default, into)]
+    pub open: Value<Option<bool>>,
+
+    /// Its element, or something in it, was clicked.
+    pub onclick: Option<EventHandler<MouseEvent>>,
+
+    /// Its element was mounted.
+    pub onmounted: Option<EventHandler<MountedEvent>>,
+
+    /// Attributes for the `nav`.
+    #[props(extends = GlobalAttributes)]
+    pub attributes: Vec<Attribute>,
+}
+
+/// A column of icons and labels, which on a narrow screen becomes one floating button.
+///
+/// The button shows the current page's icon, and opens a column that scrolls. The item at the
+/// bottom of the column is active, and shows its submenu. A link, a tap outside or 20 pixels of
+/// page scrolling closes it.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{FloatingMenu, FloatingMenuItem};
+///
+/// fn Menu() -> Element {
+///     let items = [
+///         FloatingMenuItem::new("/", "Home").icon(rsx! { "⌂" }),
+///         FloatingMenuItem::new("/music", "Music").submenu([FloatingMenuItem::new("/jazz", "Jazz")]),
+///     ];
+///     rsx! { FloatingMenu { items } }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// The `nav` has `data-state` (`open` or `closed`), and the children `[data-toggle]` and
+/// `[data-panel]`. Each `[data-item]` has `data-current`, and `data-active="true"` while it is at
+/// the bottom of the column. Inside are `[data-icon]`, `[data-label]` and `[data-submenu]`. Set
+/// `--floating-menu-size` (48px) and `--floating-menu-scale` (1.25).
+///
+/// # Keyboard
+///
+/// Tab goes through the items in the order that you gave them, and the up and down arrows in their
+/// order on screen. Escape closes it.
+///
+/// # On the server
+///
+/// It opens while it has focus.
+#[component]
+pub fn FloatingMenu(props: FloatingMenuProps) -> Element {
+    let handle = use_provided_handle(props.handle);
+    let options = Options {
+        scroller: props.scroller,
+        open: props.open.0,
+        route: current_url().unwrap_or_default(),
+        breakpoint: props.breakpoint.0,
+    };
+    use_widget(handle.0, Role::with_element("FloatingMenu"), options, move |_, news| {
+        announce(news, props.on_change)
+    });
+    let breakpoint = Breakpoint::of(handle, props.breakpoint.0);
+    let path = || try_consume_context::<Rc<dyn History>>().map(|history| history.current_route());
+    let given = Some(props.current).filter(|current| !current.is_empty());
+    let current = given.or_else(current_route).or_else(path).unwrap_or_default();
+    let items = props.items.0;
+    let here = items.iter().position(|item| item.holds(&current));
+    let link = |item: &FloatingMenuItem, icon| {
+        item_link(item, icon, leads_to(&item.href, &current), props.on_select)
+    };
+    let label = or(props.label, "Menu");
+    rsx! {
+        nav {
+            "data-hr-floating_menu": handle.0.link.key_or_zero(),
+            "data-hr-floats-below": breakpoint.text(),
+            "data-state": "closed",
+            aria_label: "{label}",
+            ..with_events(props.attributes, props.onclick, props.onmounted),
+            {breakpoint.style(include_str!("../../generated/floating_menu.css"))}
+            button { "data-toggle": "", r#type: "button", aria_label: "{label}", aria_expanded: "false",
+                span { "data-icon": "", aria_hidden: "true", {here.map_or_else(hamburger, |index| items[index].icon_or_initial())} }
+            }
+            ul { "data-panel": "",
+                for (index, item) in items.iter().enumerate() {
+                    li { "data-item": "", "data-current": here == Some(index),
+                        {link(item, Some(item.icon_or_initial()))}
+                        if !item.submenu.is_empty() {
+                            ul { "data-submenu": "",
+                                for child in &item.submenu {
+                                    li { {link(child, child.icon.clone())} }
+                                }
+                            }
+                        }
+                    }
+                }
+            }
+        }
+    }
+}

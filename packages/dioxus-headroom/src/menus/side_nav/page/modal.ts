@@ -1,0 +1,48 @@
+// Makes a drawer modal. It is not a `dialog`, because on a wide screen it is a plain column.
+
+import { ancestors } from "../../../bridge/page/helpers/dom";
+import { focusables } from "../../../bridge/page/helpers/focus";
+import type { BaseContext } from "../../../bridge/page/types";
+
+export function createModal(cx: BaseContext, panel: HTMLElement): (open: boolean) => void {
+  const patches = cx.patches();
+  // Only the browser knows what Tab reaches last, so Tab is caught once it has gone past that.
+  const guard = document.createElement("span");
+  guard.tabIndex = 0;
+  guard.style.cssText = "position:fixed;outline:0";
+  cx.onDestroy(() => guard.remove());
+
+  /** Some refuse focus, such as a link in a closed `details`. */
+  const focusFirstOf = (stops: HTMLElement[]): unknown =>
+    stops.find((stop) => {
+      if (stop !== guard) stop.focus();
+      return stop !== guard && document.activeElement === stop;
+    });
+
+  cx.on(guard, "focus", () => focusFirstOf(focusables(panel)));
+  cx.on<KeyboardEvent>(panel, "keydown", (event) => {
+    // WebKitGTK has no `key` for Shift+Tab.
+    if (event.code !== "Tab" || !event.shiftKey || !guard.isConnected) return;
+    const stops = focusables(panel);
+    if (event.target !== stops[0]) return;
+    event.preventDefault();
+    focusFirstOf(stops.reverse());
+  });
+
+  return (open) => {
+    patches.clear();
+    if (!open) return guard.remove();
+    panel.append(guard);
+    patches.set(panel, "@role", "dialog");
+    patches.set(panel, "@aria-modal", true);
+    patches.set(panel, "@aria-label", panel.firstElementChild!.getAttribute("aria-label"));
+    for (const inside of [panel, ...ancestors(panel, document.body)]) {
+      for (const sibling of inside.parentElement!.children as Iterable<HTMLElement>) {
+        // A dialog may yet be opened from the drawer.
+        const mayOpen = sibling.matches("dialog:not([open]),[popover]");
+        if (sibling !== inside && sibling.style && !mayOpen) patches.set(sibling, "@inert", "");
+      }
+    }
+    focusables(panel)[0]?.focus({ preventScroll: true });
+  };
+}

@@ -1,0 +1,139 @@
+use crate::bridge::route::fragment;
+use crate::bridge::{Role, Text, Value, dioxus_core, or, stylesheet, with_events};
+use crate::history::owner::use_history;
+use crate::sections::tracker::ScrollSpyHandle;
+use crate::sections::tracker::{Options, use_sections};
+use crate::sections::tracker::{ScrollNavigatorOptions, ScrollSpyOptions, SectionInfo};
+use dioxus::prelude::*;
+
+/// The props of [`TableOfContents`]. All are optional, and may change while it is mounted.
+#[derive(Props, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct TableOfContentsProps {
+    /// A selector for the headings or sections. Default: the `h2` and `h3` in `main`, or in the
+    /// whole page if it has no `main`.
+    #[props(default, into)]
+    pub selector: Text,
+
+    /// Also lists headings that have no `id`, and gives them one. By default that is done only if
+    /// none has an `id`.
+    #[props(default, into)]
+    pub all_headings: Value<bool>,
+
+    /// A section becomes active this many pixels below the bars. Default 0.
+    #[props(default, into)]
+    pub offset: Value<f64>,
+
+    /// Draws a line along the list's indents, beside all the sections in view.
+    #[props(default, into)]
+    pub marker: Value<bool>,
+
+    /// Keeps the URL's hash at the active section, adding no history entries.
+    #[props(default, into)]
+    pub follow_hash: Value<bool>,
+
+    /// The name that assistive technology gives the list. Default "Table of contents".
+    #[props(default = "Table of contents".to_string(), into)]
+    pub label: Text,
+
+    /// The active section changed.
+    pub on_change: Option<EventHandler<Option<SectionInfo>>>,
+
+    /// A selector for the element that scrolls. By default it is found.
+    #[props(default, into)]
+    pub scroller: Text,
+
+    /// A handle from [`use_scroll_spy_handle`](crate::use_scroll_spy_handle). It is read once, on mounting.
+    pub handle: Option<ScrollSpyHandle>,
+
+    /// Its element, or something in it, was clicked.
+    pub onclick: Option<EventHandler<MouseEvent>>,
+
+    /// Its element was mounted.
+    pub onmounted: Option<EventHandler<MountedEvent>>,
+
+    /// Attributes for the `nav`.
+    #[props(extends = GlobalAttributes)]
+    pub attributes: Vec<Attribute>,
+}
+
+/// Nested links to the page's headings, with the one being read marked and kept in view.
+///
+/// The list follows the content as it changes, across routes too.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{Sticky, TableOfContents};
+///
+/// fn Page() -> Element {
+///     rsx! {
+///         Sticky { TableOfContents { marker: true } }
+///         main { h2 { id: "start", "Getting started" } }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// A `nav` of nested `ol`. Each link has `data-section`, its heading's id, and the active one has
+/// `aria-current`. `--toc-indent` (1em) indents each level. The marker is an `svg[data-marker]`
+/// whose `stroke` is the text colour. Give the `nav` a `max-height` and `overflow` to make it scroll.
+///
+/// # Keyboard
+///
+/// The entries are links. Following one moves focus to its heading, so that Tab goes on from there.
+///
+/// # On the server
+///
+/// The list is empty. It fills once the app has started.
+#[component]
+pub fn TableOfContents(props: TableOfContentsProps) -> Element {
+    let reports = props.on_change.is_some();
+    let spy = ScrollSpyOptions {
+        selector: props.selector,
+        scroller: props.scroller,
+        offset: props.offset.0,
+        all_headings: props.all_headings.0,
+        on_change: props.on_change.into(),
+        ..Default::default()
+    };
+    let navigator = ScrollNavigatorOptions::new().spy(spy).follow_hash(props.follow_hash.0);
+    let options = Options { navigator, headings: true, reports };
+    let link_prefix = use_history("TableOfContents", None).link_prefix;
+    let spy = use_sections(Role::with_element("TableOfContents"), options, props.handle);
+    let label = or(props.label, "Table of contents");
+    rsx! {
+        nav { "data-hr-table_of_contents": "", "data-hr-tracker": spy.wire.link.key(), aria_label: label, ..with_events(props.attributes, props.onclick, props.onmounted),
+            {stylesheet("", include_str!("../../generated/contents.css"))}
+            {nested_list(&spy.sections(), &link_prefix)}
+            if props.marker.0 {
+                svg { "data-marker": "", "aria-hidden": "true", path {} }
+            }
+        }
+    }
+}
+
+/// Each section takes as children the deeper ones that follow it.
+fn nested_list(mut sections: &[SectionInfo], link_prefix: &str) -> Element {
+    let mut families = Vec::new();
+    while let Some((parent, rest)) = sections.split_first() {
+        let children;
+        (children, sections) =
+            rest.split_at(rest.iter().take_while(|next| next.level > parent.level).count());
+        families.push((parent, children));
+    }
+    rsx! {
+        if !families.is_empty() {
+            ol {
+                for (section, children) in families {
+                    li { key: "{section.id}",
+                        a { href: "{link_prefix}{fragment(&section.id)}", "data-section": "{section.id}", "{section.title}" }
+                        {nested_list(children, link_prefix)}
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+// `Minimap`: draws the page when its layout changes, and moves only the marker on scroll.
+
+import { Phase } from "../../../bridge/page/phases";
+import { css, px, rect } from "../../../bridge/page/helpers/dom";
+import { contentLine } from "../../../bridge/page/helpers/geometry";
+import type { Scroller } from "../../../bridge/page/types";
+import * as machine from "../../../generated/types/core/reading";
+import type { Context, Widget } from "../../../generated/types/wire/minimap";
+
+export default function minimap(cx: Context): Widget {
+  const map = cx.element!;
+  const canvas = map.querySelector("canvas")!;
+  const marker = map.querySelector<HTMLElement>("[data-viewport]")!;
+  let scroller: Scroller;
+  let scale = 0;
+  let drawn = "";
+  /** How far from the marker's middle it was grabbed. */
+  let grip: number | undefined;
+
+  function drag(event: PointerEvent): void {
+    if (grip === undefined) return;
+    const { top, height } = rect(canvas);
+    scroller.scrollTo(machine.centredOn(cx.core, scroller, (event.clientY - grip - top) / height));
+  }
+
+  cx.on<PointerEvent>(map, "pointerdown", (event) => {
+    if (event.button) return;
+    const { top, height } = rect(marker);
+    grip = event.target === marker ? event.clientY - top - height / 2 : 0;
+    map.setPointerCapture(event.pointerId);
+    event.preventDefault();
+    drag(event);
+  });
+  cx.on(map, "pointermove", drag);
+  cx.on(map, "lostpointercapture", () => (grip = undefined));
+
+  const onScroll = (position: number): void => cx.set(marker, "transform", `translateY(${px(position * scale)})`);
+
+  /** A canvas knows neither `currentColor` nor variables. */
+  function resolve(color: string): string {
+    if (!CSS.supports("color", color)) cx.warn(`\`layers\` has an invalid colour: ${color}`);
+    canvas.style.color = "";
+    canvas.style.color = color;
+    return css(canvas).color;
+  }
+
+  return {
+    *measure() {
+      const colors = cx.options.layers.map(({ color }) => resolve(color));
+      // The colours may depend on the scheme.
+      for (const query of ["(prefers-color-scheme: dark)", "(forced-colors: active)"]) cx.media("layers", query);
+      yield Phase.Measure;
+      const layers = cx.options.layers.map(({ selector }) => cx.query("layers", selector, { mayBeEmpty: true }));
+      scroller = cx.named(cx.options.scroller) ?? cx.locate(layers.find((elements) => elements.length)?.[0] ?? null);
+      cx.observe(canvas);
+      const { clientWidth: width, clientHeight: height } = canvas;
+      const line = contentLine(scroller);
+      const boxes = layers.map((elements) =>
+        elements
+          .filter((element) => scroller.element.contains(element))
+          .map(rect)
+          .filter((box) => box.height),
+      );
+      // The margins beside the content would waste most of a narrow map.
+      const left = boxes.flat().reduce((least, box) => Math.min(least, box.left), Infinity);
+      const across = width / (boxes.flat().reduce((most, box) => Math.max(most, box.right - left), 0) || 1);
+      scale = height / (scroller.extent || 1);
+      const toMap = (box: DOMRect): number[] =>
+        [
+          (box.left - left) * across,
+          line(box.top) * scale,
+          box.width * across,
+          (box.height / scroller.scale) * scale,
+        ].map((length) => Math.round(length * devicePixelRatio));
+      const shapes = boxes.map((layer) => layer.map(toMap));
+      const position = scroller.position();
+      cx.follow(scroller, onScroll);
+      yield Phase.Show;
+      cx.set(marker, "height", px(scroller.height * scale));
+      onScroll(position);
+      const picture = JSON.stringify([width, height, colors, shapes]);
+      if (picture === drawn) return;
+      drawn = picture;
+      [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
+      const pen = canvas.getContext("2d")!;
+      shapes.forEach((rectangles, layer) => {
+        pen.fillStyle = colors[layer]!;
+        for (const [x = 0, y = 0, w = 0, h = 0] of rectangles) pen.fillRect(x, y, w || 1, h || 1);
+      });
+    },
+  };
+}

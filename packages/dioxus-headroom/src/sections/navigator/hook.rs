@@ -1,0 +1,42 @@
+use super::ScrollNavigatorHandle;
+use crate::bridge::Role;
+use crate::history::owner::use_history;
+use crate::sections::tracker::{Options, ScrollNavigatorOptions, use_sections};
+
+/// Scrolls to a section, an element or a position, and lands clear of the bars.
+///
+/// The reader can interrupt the scroll with a wheel, a touch, a press or a key. Under reduced
+/// motion it jumps.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{ScrollNavigatorOptions, use_scroll_navigator};
+///
+/// fn Controls() -> Element {
+///     let navigator = use_scroll_navigator(ScrollNavigatorOptions::new().follow_hash(true));
+///     rsx! {
+///         button { onclick: move |_| navigator.next(), "Next" }
+///         button { onclick: move |_| Ok(navigator.go_to("summary")?), "Summary" }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// It has no markup, and sets no attribute.
+///
+/// # Keyboard
+///
+/// Focus moves to the section that it reaches. With `keyboard_paging`, Page Up, Page Down, the
+/// arrows and Space go by section, unless the focused control uses that key itself.
+///
+/// # On the server
+///
+/// It does nothing.
+pub fn use_scroll_navigator(options: ScrollNavigatorOptions) -> ScrollNavigatorHandle {
+    use_history("use_scroll_navigator", None);
+    let role = Role::without_element("use_scroll_navigator");
+    ScrollNavigatorHandle(use_sections(role, Options::of_navigator(options), None))
+}

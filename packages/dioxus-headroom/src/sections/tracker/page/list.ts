@@ -1,0 +1,106 @@
+// The links of a `TableOfContents` or `SectionDots`. They are marked here, not by a render, so that
+// a list of thousands costs the same as a list of five.
+
+import { ancestors, css, FAR, isPlainClick, overflows, px, rect } from "../../../bridge/page/helpers/dom";
+import type { BaseContext } from "../../../bridge/page/types";
+import type { SectionView } from "../../../generated/types/shared";
+
+/** How far the marker's corners are cut. */
+const BEND = 4;
+
+export interface List {
+  readonly hasMarker: boolean;
+  /** `first` is the first section, or else the scroller. */
+  measure(ids: string[], first: HTMLElement): void;
+  mark(view: SectionView): void;
+}
+
+interface Entry {
+  link: HTMLElement;
+  /** In the content of the element that scrolls the list. */
+  top: number;
+  bottom: number;
+  /** Along the marker's path. */
+  from: number;
+  to: number;
+}
+
+export function createList(cx: BaseContext, nav: HTMLElement, onChoose: (id: string) => void): List {
+  const marks = cx.patches();
+  let entries: (Entry | undefined)[] = [];
+  let path: HTMLElement | null = null;
+  let frame: HTMLElement | undefined;
+  let frameHeight = 0;
+  let current: HTMLElement | undefined;
+
+  // Before the app's root, where dioxus-desktop would hand the link to a browser.
+  cx.on<MouseEvent>(nav, "click", (event) => {
+    const link = (event.target as Element).closest<HTMLElement>("a[data-section]");
+    if (!link || !isPlainClick(event)) return;
+    event.preventDefault();
+    onChoose(link.dataset.section!);
+  });
+
+  function keepInView({ top, bottom }: Entry): void {
+    const margin = Math.min(2 * (bottom - top), frameHeight / 4);
+    const now = frame!.scrollTop;
+    const wanted = Math.min(Math.max(now, bottom + margin - frameHeight), top - margin);
+    // Not `scrollIntoView`, which would scroll the page too.
+    if (wanted !== now) frame!.scrollTo({ top: wanted, behavior: "instant" });
+  }
+
+  return {
+    get hasMarker() {
+      return !!path;
+    },
+
+    measure(ids, first) {
+      cx.observe(nav);
+      cx.observeTree(nav);
+      const links = new Map(
+        [...nav.querySelectorAll<HTMLElement>("a[data-section]")].map((link) => [link.dataset.section, link]),
+      );
+      const scrollsList = (element: HTMLElement): boolean =>
+        /auto|scroll/.test(css(element).overflowY) && overflows(element);
+      frame = [nav, ...ancestors(nav)].find((element) => !element.contains(first) && scrollsList(element));
+      frameHeight = frame?.clientHeight ?? 0;
+      const origin = frame ? frame.scrollTop - rect(frame).top - frame.clientTop : 0;
+      path = nav.querySelector("[data-marker] path");
+      const canvas = rect(path?.parentElement ?? nav);
+      const side = css(nav).direction === "rtl" ? "right" : "left";
+
+      const points: [number, number][] = [];
+      let length = 0;
+      const lineTo = (x: number, y: number): number => {
+        const [lastX, lastY] = points.at(-1) ?? [x, y];
+        points.push([x, y]);
+        return (length += Math.hypot(x - lastX, y - lastY));
+      };
+      entries = ids.map((id) => {
+        const link = links.get(id);
+        if (!link) return undefined;
+        const box = rect(link);
+        const x = box[side] - canvas.left + (side === "left" ? 1 : -1);
+        const [from, to] = path
+          ? [lineTo(x, box.top - canvas.top + BEND), lineTo(x, box.bottom - canvas.top - BEND)]
+          : [0, 0];
+        return { link, top: box.top + origin, bottom: box.bottom + origin, from, to };
+      });
+      if (path) cx.set(path, "@d", points.length ? `M${points.join("L")}` : null);
+    },
+
+    mark({ active, first_visible: firstVisible, end_visible: endVisible }) {
+      const entry = entries[active ?? -1];
+      if (entry?.link !== current) {
+        if (entry && frame) keepInView(entry);
+        marks.clear();
+        current = entry?.link;
+        if (current) marks.set(current, "@aria-current", "location");
+      }
+      if (!path) return;
+      const [first, last] = firstVisible < endVisible ? [entries[firstVisible], entries[endVisible - 1]] : [];
+      cx.set(path, "stroke-dasharray", `${px(first && last ? last.to - first.from : 0)} ${FAR}`);
+      cx.set(path, "stroke-dashoffset", px(-(first?.from ?? 0)));
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { ancestors, boxesIn, css, rect } from "../../../bridge/page/helpers/dom";
+import type { Patches, Scroller } from "../../../bridge/page/types";
+
+/** Everything in flow that is neither a section nor round one: a mandatory snap would strand it. */
+function bystanders(sections: HTMLElement[], scroller: Scroller): HTMLElement[] {
+  const wrappers = new Set(sections.flatMap((section) => [...ancestors(section, scroller.element), scroller.element]));
+  const known = new Set([...sections, ...wrappers]);
+  const children = [...new Set([...wrappers].flatMap(boxesIn))];
+  return children.filter(
+    (child) => !known.has(child) && /static|relative/.test(css(child).position) && rect(child).height > 0,
+  );
+}
+
+export interface Snap {
+  /** Turns snapping on for some sections, or off for none. */
+  measure(sections: HTMLElement[], scroller: Scroller): void;
+  /** These sections are now in view. */
+  view(first: number, end: number): void;
+}
+
+export function createSnap(patches: Patches): Snap {
+  let last: HTMLElement[] = [];
+  let tall: boolean[] = [];
+  let scroller: Scroller;
+  return {
+    measure(sections, found) {
+      scroller = found;
+      const stops = sections.length ? [...sections, ...bystanders(sections, scroller)] : [];
+      const all = [scroller.element, ...stops];
+      tall = sections.map((section) => rect(section).height / scroller.scale > scroller.height + 1);
+      // Setting it again would make the browser snap again.
+      if (all.length === last.length && all.every((element, i) => element === last[i])) return;
+      last = all;
+      patches.clear();
+      for (const stop of stops) patches.impose(stop, "scroll-snap-align", "start");
+    },
+    view(first, end) {
+      if (!tall.length) return;
+      // Under a mandatory snap, one notch of the wheel takes WebKit across a whole tall section.
+      scroller.snaps = true;
+      patches.impose(
+        scroller.element,
+        "scroll-snap-type",
+        tall.slice(first, end).includes(true) ? "y proximity" : "y mandatory",
+      );
+    },
+  };
+}

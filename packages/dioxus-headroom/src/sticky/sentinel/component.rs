@@ -1,0 +1,65 @@
+use super::SentinelHandle;
+use super::hook::use_line;
+use super::wire::{HYSTERESIS, SentinelOptions, sentinel_props};
+use crate::bridge::{Role, Value, dioxus_core, with_events};
+use dioxus::prelude::*;
+
+sentinel_props!({
+    /// The props of [`Sentinel`].
+    pub struct SentinelProps {
+        /// A handle from [`use_sentinel_handle`](crate::use_sentinel_handle). It is read once, on mounting.
+        pub handle: Option<SentinelHandle>,
+
+        /// Its element, or something in it, was clicked.
+        pub onclick: Option<EventHandler<MouseEvent>>,
+
+        /// Its element was mounted.
+        pub onmounted: Option<EventHandler<MountedEvent>>,
+
+        /// Attributes for the sentinel's element.
+        #[props(extends = GlobalAttributes)]
+        pub attributes: Vec<Attribute>,
+
+        /// Content that must all have gone for the sentinel to be passed. It can get the
+        /// [`SentinelHandle`](crate::SentinelHandle) from context.
+        pub children: Element,
+    }
+});
+
+/// Marks a place in the page, and tells you when the reader has scrolled past it.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::Sentinel;
+///
+/// fn Page() -> Element {
+///     let mut compact = use_signal(|| false);
+///     rsx! {
+///         Sentinel { margin: -50, on_change: move |passed| compact.set(passed) }
+///         header { class: if compact() { "compact" } }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// It has `data-passed`, which is `true` or `false`.
+///
+/// # Keyboard
+///
+/// It adds no tab stop and handles no keys.
+///
+/// # On the server
+///
+/// It is a plain element that has not been passed.
+#[component]
+pub fn Sentinel(props: SentinelProps) -> Element {
+    let handle = use_line(Role::with_element("Sentinel"), props.options(), props.handle);
+    use_hook(|| _ = provide_context(handle));
+    handle.0.link.use_hush(props.handle.is_some() || props.has_callback());
+    rsx! {
+        div { "data-hr-sentinel": handle.0.link.key(), "data-passed": "false", ..with_events(props.attributes, props.onclick, props.onmounted), {props.children} }
+    }
+}

@@ -1,0 +1,49 @@
+// `Sentinel` and `use_sentinel`: says when a place has gone past the top, with no scroll listener.
+
+import { FAR, isRendered, px, rect } from "../../../bridge/page/helpers/dom";
+import * as machine from "../../../generated/types/core/threshold";
+import { type Context, publish, type Widget } from "../../../generated/types/wire/sentinel";
+
+export default function sentinel(cx: Context): Widget {
+  let observers: IntersectionObserver[] = [];
+  let watched: unknown[] = [];
+  let passed = false;
+
+  function stop(): void {
+    for (const observer of observers) observer.disconnect();
+    observers = [];
+  }
+
+  function decide(beyond: number): void {
+    passed = machine.update(cx.core, beyond, cx.options.hysteresis);
+    if (cx.element) cx.set(cx.element, "@data-passed", passed);
+    publish(cx, { passed });
+  }
+
+  return {
+    destroy: stop,
+    refresh: () => publish(cx, { passed }),
+    measure() {
+      const { target: selector, margin, hysteresis } = cx.options;
+      const target = selector ? cx.query("target", selector)[0] : cx.element;
+      const scroller = target && (cx.named(cx.options.scroller) ?? cx.scrollerAround(target));
+      const wanted = [target, scroller?.element, margin, hysteresis];
+      if (wanted.every((part, i) => part === watched[i])) return;
+      watched = wanted;
+      stop();
+      if (!target || !scroller) return decide(-Infinity);
+
+      const root = scroller.isWindow ? document : scroller.element;
+      function check(): void {
+        scroller!.measure();
+        decide(isRendered(target!) ? (scroller!.top - rect(target!).bottom) / scroller!.scale + margin : -Infinity);
+      }
+      // One line to pass and one to return by. Each area reaches far, so that no jump can skip it.
+      observers = [margin, margin + hysteresis].map((line) => {
+        const observer = new IntersectionObserver(check, { root, rootMargin: `${px(-line)} ${FAR} ${FAR}` });
+        observer.observe(target);
+        return observer;
+      });
+    },
+  };
+}

@@ -1,0 +1,79 @@
+use super::StickyHandle;
+use super::hook::use_box;
+use super::wire::{StickyOptions, sticky_props};
+use super::{Boundary, StickyClasses, StickyOffset};
+use crate::bridge::{Value, dioxus_core, edge_name, stylesheet, with_events};
+use dioxus::prelude::*;
+use headroom_core::{Edge, StickyState};
+
+sticky_props!({
+    /// The props of [`Sticky`]. All are optional, and may change while it is mounted.
+    pub struct StickyProps {
+        /// A handle from [`use_sticky_handle`](crate::use_sticky_handle). It is read once, on mounting.
+        pub handle: Option<StickyHandle>,
+
+        /// Its element, or something in it, was clicked.
+        pub onclick: Option<EventHandler<MouseEvent>>,
+
+        /// Its element was mounted.
+        pub onmounted: Option<EventHandler<MountedEvent>>,
+
+        /// Attributes for the box. Its width and its place in a grid or flex row belong here.
+        #[props(extends = GlobalAttributes)]
+        pub attributes: Vec<Attribute>,
+
+        /// The box's content. It can get the [`StickyHandle`](crate::StickyHandle) from context.
+        pub children: Element,
+    }
+});
+
+/// A box that stays in view within its parent, clear of the bars.
+///
+/// A box that is taller than the viewport scrolls until its far end shows and then sticks, in both
+/// directions.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::Sticky;
+///
+/// fn Page() -> Element {
+///     rsx! {
+///         div { display: "flex",
+///             article { "A long article" }
+///             Sticky { width: "30%", aside { "Related" } }
+///         }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// The box has `data-state` (`resting`, `stuck-top`, `stuck-bottom`, `travelling` or `ended`) and
+/// `data-stuck` (`true` or `false`). The kit sets its `position`, `top` and `bottom`.
+///
+/// # Keyboard
+///
+/// It adds no tab stop and handles no keys.
+///
+/// # On the server
+///
+/// It is plain `position: sticky`, as it is wherever no script runs.
+#[component]
+pub fn Sticky(props: StickyProps) -> Element {
+    let handle = use_box("Sticky", props.options(), props.handle);
+    use_hook(|| _ = provide_context(handle));
+    handle.0.link.use_hush(props.handle.is_some() || props.has_callback());
+    rsx! {
+        div {
+            "data-hr-stick-to": if props.disabled.0 { "off" } else { edge_name(props.edge.0) },
+            "data-hr-sticky": handle.0.link.key(),
+            "data-state": "resting",
+            "data-stuck": "false",
+            ..with_events(props.attributes, props.onclick, props.onmounted),
+            {stylesheet("", include_str!("../../generated/sticky.css"))}
+            {props.children}
+        }
+    }
+}
