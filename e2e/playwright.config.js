@@ -15,7 +15,7 @@ const SLOW = [
   {
     ...project("firefox"),
     testMatch:
-      /\/(header|header-twin|header-layouts|header-options|guest-styles|guest-scrollers|guest-layouts|sticky|scroll-lock)\.spec/,
+      /\/(header|header-twin|header-layouts|header-options|guest-styles|guest-scrollers|guest-layouts|containing-block|sticky|scroll-lock)\.spec/,
   },
   {
     ...project("webkit", {}, "desktop"),

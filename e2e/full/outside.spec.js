@@ -5,7 +5,7 @@ import { startDisplay } from "../support/display.js";
 import { htmlPage, serveSite, START_APP } from "../support/servers.js";
 import { expectHidingHeader, expectHidingHeaderInWindow } from "./watch.js";
 
-for (const source of (process.env.OUTSIDE_APPS ?? "").split(" ")) {
+for (const source of ["packaged", "git"]) {
   test(`an outside app works on the web: ${source}`, async ({ page }) => {
     const site = await serveSite(
       join(process.env.OUTSIDE, source, "site"),

@@ -205,6 +205,18 @@ for (const [name, history] of HISTORIES) {
   });
 }
 
+test("a Back button of the app's wakes when a contents link adds an entry in memory", async ({ app }) => {
+  await app.render(kit("Router", { routes: { "/": guide }, history: "memory", has_back: true }, toc()));
+  const isDisabled = () => app.evaluate(() => document.querySelector("#back").disabled);
+  expect(await isDisabled()).toBe(true);
+  await app.click(entry("s1"));
+  await expect.poll(isDisabled).toBe(false);
+  await expect.poll(() => app.top("#s1")).toBe(0);
+  await go(app, "back");
+  await arrival(app, 0);
+  expect(await isDisabled()).toBe(true);
+});
+
 test.describe("focus on a new route", () => {
   const tree = (props, routes = ROUTES) =>
     kit("Router", { routes, history: "memory" }, restoration(props), link("/other", "next"));
@@ -261,6 +273,18 @@ test.describe("loading @only-web", () => {
     await arrival(app, 1500);
     await go(app, "back");
     await arrival(app, 800);
+  });
+
+  test("positions that the released versions stored still open", async ({ app }) => {
+    await load(app, "/", restoration());
+    await app.page.addInitScript(() =>
+      sessionStorage.setItem(
+        "dioxus-headroom positions",
+        '[{"key":-7,"address":{"path":"/","query":"","fragment":""},"spots":[["window",{"position":900,"extent":4060}]]}]',
+      ),
+    );
+    await load(app, null, restoration());
+    await arrival(app, 900);
   });
 
   const BROKEN = {

@@ -21,6 +21,7 @@
 
 mod app_frame;
 mod bridge;
+mod generated;
 mod header;
 mod history;
 mod menus;

@@ -1,6 +1,8 @@
 //! What the kit sends to each `Document`.
 
-use dioxus::core::NoOpMutations;
+mod common;
+
+use common::run_to_idle;
 use dioxus::document::{Document, Eval, EvalError, Evaluator};
 use dioxus::prelude::*;
 use dioxus::signals::{AnyStorage, Owner};
@@ -8,7 +10,7 @@ use dioxus_headroom::{Headroom, Reveal, Sticky};
 use serde_json::Value;
 use std::cell::RefCell;
 use std::rc::Rc;
-use std::task::{Context, Poll, Waker};
+use std::task::{Context, Poll};
 
 /// A page that keeps its scripts, and never answers.
 struct Page {
@@ -45,20 +47,8 @@ impl Page {
     }
 
     fn count(&self, text: &str) -> usize {
-        self.scripts.borrow().iter().filter(|script| script.contains(text)).count()
+        self.scripts.borrow().iter().map(|script| script.matches(text).count()).sum()
     }
-}
-
-/// Returns how many times the app had edits to make, each of which is a frame on desktop.
-fn run_to_idle(dom: &mut VirtualDom) -> usize {
-    dom.rebuild_in_place();
-    let has_work = |_: &usize| {
-        let poll =
-            std::pin::pin!(dom.wait_for_work()).poll(&mut Context::from_waker(Waker::noop()));
-        dom.render_immediate(&mut NoOpMutations);
-        poll.is_ready()
-    };
-    (0..1000).take_while(has_work).count()
 }
 
 #[test]
@@ -68,7 +58,7 @@ fn widgets_that_mount_together_make_one_batch() {
     let mut dom = VirtualDom::new(app).with_root_context::<Rc<dyn Document>>(page.clone());
     assert_eq!(run_to_idle(&mut dom), 1);
     // The first starts the script.
-    assert_eq!((page.scripts.borrow().len(), page.count("widgets.headroom=")), (2, 1));
+    assert_eq!((page.scripts.borrow().len(), page.count("scripts.headroom=")), (2, 1));
     assert_eq!(dioxus::ssr::render(&dom).matches("data-hr-reveal=").count(), 200);
 }
 
@@ -89,7 +79,17 @@ fn each_document_has_a_host_of_its_own() {
     };
     run_to_idle(&mut VirtualDom::new(app).with_root_context(pages.clone()));
     let found = pages.map(|page| {
-        ["=webview(", "widgets.headroom=", "widgets.sticky="].map(|text| page.count(text))
+        ["scripts.webview=", "scripts.headroom=", "scripts.sticky="].map(|text| page.count(text))
     });
     assert_eq!(found, [[1, 1, 0], [1, 0, 1]]);
+}
+
+#[test]
+fn a_script_that_several_widgets_need_is_sent_once() {
+    let page = Page::new();
+    let app = || rsx! { Headroom {} Sticky {} };
+    run_to_idle(&mut VirtualDom::new(app).with_root_context::<Rc<dyn Document>>(page.clone()));
+    let sent = ["helpers", "slide", "disclosure"]
+        .map(|name| page.count(&format!("scripts.shared_{name}=")));
+    assert_eq!(sent, [1, 1, 0]);
 }

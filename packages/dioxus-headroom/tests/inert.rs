@@ -1,13 +1,13 @@
 //! Where no script runs: the server, Blitz, and a bare `VirtualDom`.
 
-use dioxus::core::NoOpMutations;
+mod common;
+
 use dioxus::document::{Document, NoOpDocument};
 use dioxus::prelude::*;
 use dioxus_headroom::*;
 use std::io::Write;
 use std::rc::Rc;
 use std::sync::{Arc, Mutex};
-use std::task::{Context, Waker};
 
 fn app() -> Element {
     rsx! {
@@ -46,15 +46,7 @@ fn run_to_idle(mut dom: VirtualDom) -> (String, String) {
     let writer = log.clone();
     let subscriber = tracing_subscriber::fmt().with_writer(move || writer.clone()).finish();
     let _guard = tracing::subscriber::set_default(subscriber);
-    dom.rebuild_in_place();
-    let mut busy = || {
-        let ready = std::pin::pin!(dom.wait_for_work())
-            .poll(&mut Context::from_waker(Waker::noop()))
-            .is_ready();
-        dom.render_immediate(&mut NoOpMutations);
-        ready
-    };
-    assert!((0..20).any(|_| !busy() && !busy()), "the app never goes idle");
+    common::run_to_idle(&mut dom);
     let logged = String::from_utf8(log.0.lock().unwrap().clone()).unwrap();
     (dioxus::ssr::render(&dom), logged)
 }
@@ -91,7 +83,9 @@ fn with_a_document_that_runs_no_script_it_neither_spins_nor_logs() {
 #[test]
 fn with_no_script_no_menu_is_folded() {
     let (html, _) = run_to_idle(VirtualDom::new(app));
-    for unfolded in ["navbar=\"0\"", "side_nav=\"0\"", "floats-below=\"0\"", "unfolded=\"\""] {
+    for unfolded in
+        ["folds-below=\"0\"", "drawer-below=\"0\"", "floats-below=\"0\"", "unfolded=\"\""]
+    {
         assert!(html.contains(&format!(" data-hr-{unfolded}")), "{unfolded}");
     }
 }

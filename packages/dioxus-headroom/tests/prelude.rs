@@ -2,6 +2,8 @@
 
 use dioxus::prelude::*;
 use dioxus_headroom::*;
+use std::fs;
+use std::path::Path;
 
 macro_rules! names {
     ($($name:ident)*) => {
@@ -32,18 +34,30 @@ names! {
     use_sticky_handle
 }
 
+/// The names in the `pub use` lines of the files in a folder.
+fn exported(folder: &Path) -> Vec<String> {
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let names_in = |path: &Path| {
+        let text = fs::read_to_string(path).unwrap();
+        let lists = text
+            .split("\npub use ")
+            .skip(1)
+            .filter_map(|rest| rest.split(';').next()?.rsplit("::").next());
+        let words = lists.flat_map(|list| list.split(|c: char| !c.is_alphanumeric() && c != '_'));
+        Vec::from_iter(words.filter(|word| !word.is_empty()).map(String::from))
+    };
+    paths
+        .flat_map(|path| match path.extension() {
+            None => exported(&path),
+            Some(extension) if extension == "rs" => names_in(&path),
+            Some(_) => Vec::new(),
+        })
+        .collect()
+}
+
 #[test]
 fn every_public_name_is_checked() {
-    let snapshot = include_str!("../../../api/dioxus-headroom.txt").lines();
-    // Every line is about one name, which comes first or after a keyword. The rest are macro calls
-    // and whole modules.
-    let mut names: Vec<_> = snapshot
-        .filter(|line| !line.contains(" !(") && !line.ends_with("::*"))
-        .filter_map(|line| {
-            line.split([' ', ':', '(', '.', '<'])
-                .find(|word| !["use", "fn", "struct", "enum"].contains(word))
-        })
-        .collect();
+    let mut names = exported(Path::new("src"));
     names.sort_unstable();
     names.dedup();
     assert_eq!(names, NAMES);

@@ -1,7 +1,12 @@
 //! The forms that props and options accept.
 
+mod common;
+
+use common::run_to_idle;
+use dioxus::core::NoOpMutations;
 use dioxus::prelude::*;
 use dioxus_headroom::*;
+use std::sync::atomic::{AtomicU32, Ordering};
 
 static EDGE: GlobalSignal<Edge> = Signal::global(|| Edge::Bottom);
 
@@ -36,44 +41,34 @@ fn a_value_comes_from_any_kind_of_signal_and_can_be_passed_on() {
 }
 
 #[test]
-fn a_hook_reruns_when_a_signal_in_its_options_changes() {
+fn a_hook_reruns_when_a_signal_in_its_options_changes_and_not_otherwise() {
     static OFFSET: GlobalSignal<f64> = Signal::global(|| 0.0);
-    static RUNS: GlobalSignal<u32> = Signal::global(|| 0);
+    static RUNS: AtomicU32 = AtomicU32::new(0);
     let mut dom = VirtualDom::new(|| {
         let media = use_signal(|| String::from("print"));
         use_headroom(
             HeadroomOptions::new().offset(&OFFSET).media(media).reveal_at_end(None).tolerance(5),
         );
-        *RUNS.write() += 1;
+        RUNS.fetch_add(1, Ordering::Relaxed);
         VNode::empty()
     });
     dom.rebuild_in_place();
-    dom.in_scope(ScopeId::ROOT, || *OFFSET.write() = 50.0);
-    dom.render_immediate_to_vec();
-    assert_eq!(dom.in_scope(ScopeId::ROOT, || *RUNS.peek()), 2);
-}
-
-#[test]
-fn a_text_prop_takes_an_option_and_whatever_can_be_displayed() {
-    let html = html_of(|| {
-        let (signal, none) = (use_signal(|| "Signal".to_string()), None::<String>);
-        rsx! {
-            TabBar { label: Some("Given") }
-            TabBar { label: none }
-            TabBar { label: 42 }
-            TabBar { label: signal }
-            TabBar { label: "{signal}s" }
+    let runs = [None, Some(50.0), None].map(|offset| {
+        if let Some(offset) = offset {
+            dom.in_scope(ScopeId::ROOT, || *OFFSET.write() = offset);
         }
+        dom.render_immediate(&mut NoOpMutations);
+        RUNS.load(Ordering::Relaxed)
     });
-    let labels = html.split("aria-label=\"").skip(1).filter_map(|rest| rest.split('"').next());
-    assert_eq!(Vec::from_iter(labels), ["Given", "Tabs", "42", "Signal", "Signals"]);
+    assert_eq!(runs, [1, 2, 2]);
 }
 
 #[test]
-fn the_parts_of_a_frame_need_no_other_prop_and_call_nothing_on_the_server() {
-    let html = html_of(|| {
+fn the_parts_of_a_frame_need_no_other_prop_and_call_nothing_where_no_script_runs() {
+    static CALLS: AtomicU32 = AtomicU32::new(0);
+    let mut dom = VirtualDom::new(|| {
         let scroll = use_scroll(ScrollOptions::new());
-        let handler: EventHandler = use_callback(|()| panic!("called"));
+        let handler: EventHandler = use_callback(|()| _ = CALLS.fetch_add(1, Ordering::Relaxed));
         rsx! {
             BackToTop {}
             TabBar { a { href: "/", "Home" } }
@@ -81,5 +76,10 @@ fn the_parts_of_a_frame_need_no_other_prop_and_call_nothing_on_the_server() {
             LoadMore { on_load: handler }
         }
     });
+    // A handler would be called from a task or an effect, so those must have run.
+    run_to_idle(&mut dom);
+    let html = dioxus::ssr::render(&dom);
     assert!(["Back to top", "Home", "At 0"].iter().all(|text| html.contains(text)), "{html}");
+    assert!(html.contains("data-hr-load_more="), "the widgets have not mounted: {html}");
+    assert_eq!(CALLS.load(Ordering::Relaxed), 0);
 }

@@ -3,7 +3,7 @@
 use crate::setup::{self, node};
 use crate::shell::{Run, command, step, target_dir};
 use crate::wasm_toolchain::Toolchain;
-use crate::{api, build, demo, generate, manual};
+use crate::{api, build, demo, generate, imports, manual};
 use anyhow::{Result, bail};
 use std::process::Command;
 
@@ -29,6 +29,7 @@ pub fn run(part: &str) -> Result<()> {
 fn lint() -> Result<()> {
     prepare()?;
     let web = Toolchain::ensure()?;
+    imports::check()?;
     step("Formatting, lints and types");
     command("cargo fmt --all --check").run()?;
     node("prettier --check packages/**/*.{ts,mjs,css} e2e/**/*.{js,css} assets/*.css registry/**/*.css")?.run()?;

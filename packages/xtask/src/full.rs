@@ -78,7 +78,7 @@ fn outside_apps() -> Result<()> {
         )?;
         fs::copy(target_dir().join("debug/outside"), app.join("window"))?;
     }
-    playwright.env("FULL", "1").env("OUTSIDE", home).env("OUTSIDE_APPS", "packaged git");
+    playwright.env("FULL", "1").env("OUTSIDE", home);
     playwright.args(["--project=full", "outside"]).run()
 }
 
@@ -92,30 +92,14 @@ fn failing_programs(home: &Path, names: &[&str]) -> Result<PathBuf> {
 
 fn dx() -> Result<()> {
     let mut playwright = checks::playwright()?;
-    let tools = cache().join("tools");
     let id =
         command("cargo pkgid wasm-bindgen").read().context("wasm-bindgen is not in Cargo.lock")?;
     let bindgen_version = id.rsplit('@').next().unwrap_or_default();
+    setup::cargo_tool("dx", "dioxus-cli", DX_VERSION, "--locked")?;
     // wasm-bindgen-cli's own lock file does not resolve.
-    for (program, package, version, locked) in [
-        ("dx", "dioxus-cli", DX_VERSION, "--locked"),
-        ("wasm-bindgen", "wasm-bindgen-cli", bindgen_version, ""),
-    ] {
-        let places = [PathBuf::from(program), tools.join("bin").join(program)];
-        let found = places
-            .iter()
-            .filter_map(|path| std::process::Command::new(path).arg("--version").read());
-        if !found.into_iter().any(|text| text.contains(version)) {
-            step(&format!(
-                "Installing {package} {version} into the build cache, which takes some minutes"
-            ));
-            command(&format!("cargo install {package}@{version} {locked} --debug --root"))
-                .arg(&tools)
-                .run()?;
-        }
-    }
+    let tools = setup::cargo_tool("wasm-bindgen", "wasm-bindgen-cli", bindgen_version, "")?;
     Toolchain::ensure()?.equip(&mut playwright)?;
-    prepend_path(&mut playwright, &[tools.join("bin")])?;
+    prepend_path(&mut playwright, &[tools])?;
     playwright.env("NO_DOWNLOADS", "1").env("DX_TELEMETRY_ENABLED", "false");
     playwright.env("FULL", "1").args(["--project=full", "--workers=1", "dx"]).run()
 }

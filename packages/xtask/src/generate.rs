@@ -58,7 +58,8 @@ fn stamp() -> Result<String> {
     let mut all = files(Path::new(KIT))?;
     // The kit's Rust counts through the types that are made from it.
     all.retain(|path| {
-        *path != stamp_path() && path.extension().is_none_or(|extension| extension != "rs")
+        let is_rust = path.extension().is_some_and(|extension| extension == "rs");
+        *path != stamp_path() && (!is_rust || path.starts_with(generated()))
     });
     for source in OTHER_SOURCES {
         all.extend(files(Path::new(source))?);

@@ -7,6 +7,7 @@ mod checks;
 mod demo;
 mod full;
 mod generate;
+mod imports;
 mod manual;
 mod next_dioxus;
 mod setup;
@@ -27,7 +28,7 @@ cargo xtask bench [--rounds N] [--only PATTERN]  measure against the peers
 cargo xtask generate                             rebuild the page script and the embedded core
 cargo xtask manual                               rewrite the manual's reference sections from the source
 cargo xtask pictures                             take the manual's pictures from the demo
-cargo xtask api                                  add new names to the snapshot of the Rust API";
+cargo xtask api                                  add new props and methods to their snapshot";
 
 fn main() -> ExitCode {
     // Returning the error would print xtask's own backtrace, which says nothing of the failure.

@@ -1,4 +1,4 @@
-//! Builds the kit's sources, unchanged, against the newest Dioxus 0.8, and runs a header on them.
+//! Builds the kit and the fixture, unchanged, against the newest Dioxus 0.8, and runs the main specs on them.
 
 use crate::shell::{Run, cache, command, files, fresh_dir, step, target_dir};
 use crate::wasm_toolchain::{TARGET, Toolchain};
@@ -9,57 +9,66 @@ use std::path::Path;
 
 /// Any alpha from this one on, and the release once there is one.
 const NEXT: &str = "0.8.0-alpha.0";
+const PACKAGES: [&str; 3] = ["packages/dioxus-headroom", "packages/headroom-core", "e2e/fixture"];
+/// The chief specs of each family, and those about what all components share.
+const SPECS: &str = r"/(header|sticky|contents|history|menus|tab-bar|load-more|regular|lifecycle|first-paint|handles)\.spec";
 
 pub fn check() -> Result<()> {
     let mut playwright = checks::playwright()?;
     let toolchain = Toolchain::ensure()?;
-    let home = cache().join("next");
-    let app = fresh_dir(home.join("next"))?;
-    copy_kit(&fresh_dir(home.join("kit"))?)?;
-    let manifest = fs::read_to_string("e2e/full/outside-app/manifest.toml")?
-        .replace("dioxus = \"0.7\"", &format!("dioxus = \"{NEXT}\""))
-        .replace("# the kit", "dioxus-headroom = { path = \"../kit/packages/dioxus-headroom\" }");
-    fs::write(app.join("Cargo.toml"), manifest)?;
-    fs::copy("e2e/full/outside-app/main.rs", app.join("main.rs"))?;
-    // All else keeps its version, so that the build cache and this wasm-bindgen serve.
-    fs::copy("Cargo.lock", app.join("Cargo.lock"))?;
-    command("cargo fetch").current_dir(&app).run()?;
+    let home = fresh_dir(cache().join("next"))?;
+    let workspace = home.join("workspace");
+    copy_workspace(&workspace)?;
+    command("cargo fetch").current_dir(&workspace).run()?;
     let id = command("cargo pkgid dioxus-core")
-        .current_dir(&app)
+        .current_dir(&workspace)
         .read()
         .context("there is not just one Dioxus")?;
     let version = id.rsplit('@').next().unwrap_or_default();
     ensure!(version.starts_with("0.8"), "cargo chose Dioxus {version}");
 
-    step(&format!("Building a header against Dioxus {version}, for web and desktop"));
-    toolchain.cargo("build --features web")?.current_dir(&app).run()?;
-    command("cargo build --features desktop").current_dir(&app).run()?;
-    build::bind(&toolchain.target_dir().join(TARGET).join("debug/outside.wasm"), app.join("site"))?;
-    fs::copy(target_dir().join("debug/outside"), app.join("window"))?;
-    playwright.env("FULL", "1").env("OUTSIDE", home).env("OUTSIDE_APPS", "next");
-    playwright.args(["--project=full", "outside"]).run()
+    step(&format!(
+        "Trying the one workaround that relies on `derive(Props)`, against Dioxus {version}"
+    ));
+    command("cargo test --workspace --test super_into_shadow").current_dir(&workspace).run()?;
+    step(&format!("Building the fixture against Dioxus {version}, for web and desktop"));
+    toolchain.cargo("build --package fixture")?.current_dir(&workspace).run()?;
+    command("cargo build --workspace --bin fixture").current_dir(&workspace).run()?;
+    // The specs find their builds in a folder that is laid out as the build cache is.
+    build::bind(
+        &toolchain.target_dir().join(TARGET).join("debug/fixture.wasm"),
+        home.join("web/dev/fixture"),
+    )?;
+    fs::copy(target_dir().join("debug/fixture"), fresh_dir(home.join("debug"))?.join("fixture"))?;
+    playwright.env("BUILD_DIR", home).args(["--project=web", "--project=desktop", SPECS]).run()
 }
 
-/// Copies the two public crates, with only their manifests changed.
-fn copy_kit(to: &Path) -> Result<()> {
-    for package in ["packages/dioxus-headroom", "packages/headroom-core"] {
-        for path in files(Path::new(package))? {
+/// Copies the two public crates and the fixture, with only their manifests changed.
+fn copy_workspace(to: &Path) -> Result<()> {
+    // With the lock file, all but Dioxus keeps its version, so that the build cache and this wasm-bindgen serve.
+    for source in PACKAGES.iter().chain(&["Cargo.toml", "Cargo.lock"]) {
+        for path in files(Path::new(source))? {
             fs::create_dir_all(to.join(&path).parent().unwrap_or(to))?;
-            fs::copy(&path, to.join(&path))?;
+            if path.ends_with("Cargo.toml") {
+                fs::write(to.join(&path), with_next_dioxus(&fs::read_to_string(&path)?))?;
+            } else {
+                fs::copy(&path, to.join(&path))?;
+            }
         }
     }
-    for manifest in ["Cargo.toml", "packages/dioxus-headroom/Cargo.toml"] {
-        let text = fs::read_to_string(manifest)?;
-        let lines = text.lines().map(|line| match line.split_once(" = ") {
-            Some(("members" | "default-members", _)) => String::new(),
-            Some(("dioxus" | "dioxus-router", _)) => {
-                let parts =
-                    line.split('"').map(|part| if part.starts_with("0.7") { NEXT } else { part });
-                Vec::from_iter(parts).join("\"")
-            }
-            _ => line.into(),
-        });
-        fs::write(to.join(manifest), Vec::from_iter(lines).join("\n"))?;
-    }
     Ok(())
+}
+
+fn with_next_dioxus(manifest: &str) -> String {
+    let lines = manifest.lines().map(|line| match line.split_once(" = ") {
+        Some(("members", _)) => format!("members = {PACKAGES:?}"),
+        Some(("default-members", _)) => String::new(),
+        Some((name, _)) if name.starts_with("dioxus") => {
+            let parts =
+                line.split('"').map(|part| if part.starts_with("0.7") { NEXT } else { part });
+            Vec::from_iter(parts).join("\"")
+        }
+        _ => line.into(),
+    });
+    Vec::from_iter(lines).join("\n")
 }

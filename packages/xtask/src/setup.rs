@@ -3,7 +3,7 @@
 use crate::shell::{Run, cache, command, hash, prepend_path, step};
 use anyhow::{Result, bail};
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 /// Something that a command needs from the system.
@@ -89,6 +89,23 @@ pub fn node_packages() -> Result<()> {
         fs::write(stamp, lock)?;
     }
     Ok(())
+}
+
+/// Installs a program from crates.io into the build cache, unless that version is there or on `PATH`.
+/// Returns the folder to put on `PATH`.
+pub fn cargo_tool(program: &str, package: &str, version: &str, flags: &str) -> Result<PathBuf> {
+    let tools = cache().join("tools");
+    let places = [PathBuf::from(program), tools.join("bin").join(program)];
+    let mut versions = places.iter().filter_map(|path| Command::new(path).arg("--version").read());
+    if !versions.any(|text| text.contains(version)) {
+        step(&format!(
+            "Installing {package} {version} into the build cache, which takes some minutes"
+        ));
+        command(&format!("cargo install {package}@{version} {flags} --debug --root"))
+            .arg(&tools)
+            .run()?;
+    }
+    Ok(tools.join("bin"))
 }
 
 /// A command that finds the project's Node tools.

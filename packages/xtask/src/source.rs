@@ -1,4 +1,4 @@
-//! Reads the kit's declarations from its source, for the API snapshot and the page script's types.
+//! Reads the kit's declarations from its source, for the manual and the page script's types.
 
 use crate::shell::files;
 use anyhow::{Context, Result};
@@ -82,7 +82,6 @@ pub fn all<T: Parse>(input: ParseStream) -> syn::Result<Vec<T>> {
 
 /// A use of `options!` or `record!`.
 pub struct Declaration {
-    pub attributes: Vec<Attribute>,
     pub name: Ident,
     /// The macro that adds these rows to a component's props.
     pub props_macro: Option<Ident>,
@@ -92,7 +91,7 @@ pub struct Declaration {
 
 impl Parse for Declaration {
     fn parse(input: ParseStream) -> syn::Result<Self> {
-        let attributes = input.call(Attribute::parse_outer)?;
+        input.call(Attribute::parse_outer)?;
         let (_, _, name): (Visibility, Token![struct], _) =
             (input.parse()?, input.parse()?, input.parse()?);
         let props_macro =
@@ -112,7 +111,7 @@ impl Parse for Declaration {
                 rows.push(("values".into(), body.parse()?));
             }
         }
-        Ok(Self { attributes, name, props_macro, rows })
+        Ok(Self { name, props_macro, rows })
     }
 }
 

@@ -1,10 +1,8 @@
-// What an element that is fixed to the bottom rests on.
+// Finds the bottom edge that a fixed element rests on: the window's, or that of a transformed ancestor.
 
-import type { BaseContext, Scroller } from "../bridge/page/types";
-import { ancestors, css, describe, rect } from "../bridge/page/helpers/dom";
-import { holdsFixed } from "../bridge/page/helpers/fixed";
+import { ancestors, type BaseContext, css, describe, holdsFixed, rect, type Scroller } from "../bridge/page";
 
-/** How far that is below the scroller's viewport. Warns if it is something that scrolls away. */
+/** How far that edge is below the scroller's viewport. Warns if it is something that scrolls away. */
 export function depthBelow(cx: BaseContext, element: Element, scroller: Scroller): number {
   const frame = css(element).position === "fixed" ? ancestors(element).find(holdsFixed) : undefined;
   const scrollsAway = frame && scroller.element.contains(frame) && scroller.extent > scroller.height;

@@ -1,7 +1,14 @@
 // Passes on a finger that comes down at the top of a scroller.
 
-import { ancestors, css, isScrollContainer, overflows } from "../bridge/page/helpers/dom";
-import type { BaseContext, Machine, Scroller } from "../bridge/page/types";
+import {
+  ancestors,
+  type BaseContext,
+  css,
+  isScrollContainer,
+  type Machine,
+  overflows,
+  type Scroller,
+} from "../bridge/page";
 import * as machine from "../generated/types/core/pull";
 
 export interface PullHost {
@@ -15,19 +22,20 @@ export interface PullHost {
   onRelease(): void;
 }
 
+/** Whether a touch on `target` is for this pull, and not for something that takes drags itself. */
+function isOwn(target: Element, area: Element, scroller: Scroller): boolean {
+  const between = [target, ...ancestors(target, scroller.element)].filter((box) => box !== scroller.element);
+  const takesDrags = (box: Element): boolean =>
+    (/auto|scroll/.test(css(box).overflowY) && isScrollContainer(box) && overflows(box)) ||
+    css(box).touchAction === "none" ||
+    box.matches("dialog,[popover],input[type=range]");
+  return (area.contains(target) || target.contains(area)) && !between.some(takesDrags);
+}
+
 /** Returns a function to call in each measure. It listens only while the scroller is at its top. */
 export function watchPulls(cx: BaseContext<unknown, Machine<"pull">>, host: PullHost): (scroller: Scroller) => void {
   let start: Touch | undefined;
   let onTarget: (() => void)[] = [];
-
-  function isOwn(target: Element, scroller: Scroller): boolean {
-    const between = [target, ...ancestors(target, scroller.element)].filter((box) => box !== scroller.element);
-    const takesDrags = (box: Element): boolean =>
-      (/auto|scroll/.test(css(box).overflowY) && isScrollContainer(box) && overflows(box)) ||
-      css(box).touchAction === "none" ||
-      box.matches("dialog,[popover],input[type=range]");
-    return (host.area.contains(target) || target.contains(host.area)) && !between.some(takesDrags);
-  }
 
   function onMove(event: TouchEvent): void {
     const [touch, second] = event.touches;
@@ -70,31 +78,35 @@ export function watchPulls(cx: BaseContext<unknown, Machine<"pull">>, host: Pull
   }
 
   return (scroller) => {
-    let listeners: (() => void)[] = [];
-    const stop = (): void => listeners.splice(0).forEach((off) => off());
-
     function onStart({ touches, target }: TouchEvent): void {
       cancel();
       const isAtTop = !scroller.locks && scroller.position() < 1;
-      if (touches.length === 1 && isAtTop && isOwn(target as Element, scroller)) follow(touches[0]!, target as Element);
+      if (touches.length === 1 && isAtTop && isOwn(target as Element, host.area, scroller))
+        follow(touches[0]!, target as Element);
     }
 
     // A listener that can cancel makes scrolling wait for it, and must be there before the touch is.
-    function onScroll(position: number): void {
-      if (position >= 1) {
-        cancel();
-        stop();
-      } else if (!listeners.length) {
-        const target = scroller.isWindow ? document : scroller.element;
-        listeners = [
-          cx.on(target, "touchstart", onStart, { passive: true }),
-          cx.on(target, "touchmove", onMove, { passive: !host.claims }),
-        ];
-      }
-    }
-
-    cx.follow(scroller, onScroll);
-    cx.untilMeasure(stop);
-    onScroll(scroller.position());
+    const target = scroller.isWindow ? document : scroller.element;
+    whileAtTop(cx, scroller, cancel, () => [
+      cx.on(target, "touchstart", onStart, { passive: true }),
+      cx.on(target, "touchmove", onMove, { passive: !host.claims }),
+    ]);
   };
+}
+
+/** Keeps the listeners that `listen` adds only while the scroller is at its top. Call in each measure. */
+function whileAtTop(cx: BaseContext, scroller: Scroller, onAway: () => void, listen: () => (() => void)[]): void {
+  let listeners: (() => void)[] = [];
+  const stop = (): void => listeners.splice(0).forEach((off) => off());
+
+  function onScroll(position: number): void {
+    if (position >= 1) {
+      onAway();
+      stop();
+    } else if (!listeners.length) listeners = listen();
+  }
+
+  cx.follow(scroller, onScroll);
+  cx.untilMeasure(stop);
+  onScroll(scroller.position());
 }

@@ -14,9 +14,11 @@ const REVISION: usize = MOST_VALUES;
 const INERT: usize = MOST_VALUES + 1;
 /// The widget's id, once that may go into the markup.
 const KEY: usize = MOST_VALUES + 2;
+/// The version of the component's stylesheet that the page has a copy of.
+const COPIED_STYLESHEET: usize = MOST_VALUES + 3;
 
 /// A widget's values in the order of their declaration, and then the bridge's own.
-pub(crate) type Slots = [f64; KEY + 1];
+pub(crate) type Slots = [f64; COPIED_STYLESHEET + 1];
 
 #[derive(Default)]
 pub(crate) struct State {
@@ -26,8 +28,8 @@ pub(crate) struct State {
     /// A bit for each per-frame value that has readers.
     read: Cell<u32>,
     switches: Cell<u32>,
-    /// Whether nothing can see the values, so that the page need not wake Rust for them.
-    hushed: Cell<bool>,
+    /// Whether nothing has asked for the values, so that the page need not wake Rust for them.
+    withheld: Cell<bool>,
     id: Cell<u32>,
     host: RefCell<Option<Rc<Host>>>,
     /// Orders given between the first render and the mount.
@@ -48,14 +50,14 @@ impl State {
         self.early.borrow_mut().get_or_insert_default();
         // The handle's last widget may still run in the page, and must not take the new element.
         let mut slots = self.slots.get();
-        slots[KEY] = 0.0;
+        (slots[KEY], slots[COPIED_STYLESHEET]) = (0.0, 0.0);
         self.slots.set(slots);
     }
 
     pub(super) fn connect(&self, host: Rc<Host>, id: u32) {
         self.host.replace(Some(host));
         self.id.set(id);
-        if self.read.get() | self.switches.get() != 0 || self.hushed.get() {
+        if self.read.get() | self.switches.get() != 0 || self.withheld.get() {
             self.send_bits();
         }
         for order in self.early.take().unwrap_or_default() {
@@ -66,6 +68,20 @@ impl State {
     /// Re-renders whatever puts the id on the widget's element.
     pub(super) fn show_key(&self) {
         self.store(KEY, self.id().into());
+    }
+
+    pub(super) fn set_copied_stylesheet(&self, version: f64) {
+        self.store(COPIED_STYLESHEET, version);
+    }
+
+    /// Has the page send the values from now on, and takes them at once where it can answer.
+    fn stop_withholding(&self) {
+        if !self.withheld.replace(false) {
+            return;
+        }
+        self.send_bits();
+        let values = self.host.borrow().as_ref().map(|host| host.values_now(self.id()));
+        self.store_all(&values.unwrap_or_default());
     }
 
     pub(super) fn set_inert(&self) {
@@ -99,7 +115,7 @@ impl State {
     }
 
     fn send_bits(&self) {
-        self.send(orders::set_bits(self.read.get(), self.switches.get(), self.hushed.get()));
+        self.send(orders::set_bits(self.read.get(), self.switches.get(), self.withheld.get()));
     }
 
     pub fn store_all(&self, values: &[f64]) {
@@ -135,7 +151,7 @@ impl State {
     }
 }
 
-/// Returns whether any is still there to be woken.
+/// Re-runs the subscribers. Returns whether any of them still exists.
 pub(super) fn wake(subscribers: &Subscribers) -> bool {
     let mut readers = Vec::new();
     subscribers.visit(|reader| readers.push(*reader));
@@ -155,36 +171,39 @@ impl Link {
         self.0.try_peek().map(|state| state.clone()).unwrap_or_default()
     }
 
-    pub fn get(self, slot: usize) -> f64 {
+    fn get(self, slot: usize) -> f64 {
         self.state().read(slot)
     }
 
+    /// Reads one of the widget's values, as a signal is read.
+    pub fn value(self, slot: usize) -> f64 {
+        self.state().stop_withholding();
+        self.get(slot)
+    }
+
     /// Reads a value that the page sends only while it has readers.
-    pub fn watch(self, slot: usize) -> f64 {
+    pub fn per_frame_value(self, slot: usize) -> f64 {
         let state = self.state();
         state.set_bit(&state.read, slot as u32, true);
-        state.read(slot)
+        self.value(slot)
     }
 
     pub fn command(self, command: Json) {
         self.state().send(orders::command(&command));
     }
 
-    /// Something can now see the values.
-    pub fn unhush(self) {
-        let state = self.state();
-        if state.hushed.replace(false) {
-            state.send_bits();
+    /// Keeps the page from sending values until one is read, or until `are_wanted`, as they are by a
+    /// callback or by a handle that a parent holds.
+    pub fn use_withholding(self, are_wanted: bool) {
+        use_hook(|| self.state().withheld.set(!are_wanted));
+        if are_wanted {
+            self.state().stop_withholding();
         }
     }
 
-    /// Keeps the page from sending values, unless `is_heard` or until [`unhush`](Self::unhush). Call
-    /// this after providing the handle as context, since that clones it.
-    pub fn use_hush(self, is_heard: bool) {
-        use_hook(|| self.state().hushed.set(!is_heard));
-        if is_heard {
-            self.unhush();
-        }
+    /// Whether the page has its own copy of this version of the stylesheet. This is a signal.
+    pub(super) fn has_copied_stylesheet(self, version: f64) -> bool {
+        self.get(COPIED_STYLESHEET) == version
     }
 
     /// Whether the renderer runs no script. This is a signal.
@@ -212,7 +231,7 @@ impl Link {
         Some(self.get(KEY) as i64).filter(|&id| id > 0)
     }
 
-    /// For an attribute that the first paint's CSS selects too.
+    /// [`key`](Self::key) for an attribute that CSS selects too, which must be there from the first paint.
     pub fn key_or_zero(self) -> i64 {
         self.key().unwrap_or_default()
     }
@@ -223,18 +242,3 @@ impl Link {
         vec![Attribute::new(name, value, None, false)]
     }
 }
-
-/// Implements `Clone` for a handle whose link may be hushed. Taking a handle from context clones
-/// it, and so tells the page that its values are wanted.
-macro_rules! clone_unhushes {
-    ($handle:ident) => {
-        #[allow(clippy::non_canonical_clone_impl)]
-        impl Clone for $handle {
-            fn clone(&self) -> Self {
-                self.0.link.unhush();
-                *self
-            }
-        }
-    };
-}
-pub(crate) use clone_unhushes;

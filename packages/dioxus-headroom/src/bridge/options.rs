@@ -9,8 +9,8 @@ use std::{cell::RefCell, rc::Rc};
 ///   or else [`Data::is_valid`](super::Data::is_valid), the page gets the default and warns.
 /// - `texts` are empty by default.
 ///
-/// With `for NAME`, it also declares the macro `NAME!`. That takes the component's props struct
-/// in braces, and gives it a prop for each row but the `hook_only` ones, and an `options` method.
+/// With `for NAME`, it also declares the macro `NAME!`. That takes what `props!` does,
+/// and gives the struct a prop for each row but the `hook_only` ones, and an `options` method.
 macro_rules! options {
     (
         $(#[$meta:meta])*
@@ -93,21 +93,21 @@ macro_rules! options {
         }
     };
     (
-        @props $options:ident { $(#[$meta:meta])* pub struct $name:ident { $($own_props:tt)* } }
+        @props $options:ident { $(#[$($meta:tt)*])* pub struct $name:ident { $($own_props:tt)* } }
         $(values { $($(#[doc = $doc:literal])* $value:ident: $type:ty = $default:expr $(=> $check:path)?,)* })?
         $(texts { $($(#[doc = $text_doc:literal])* $text:ident,)* })?
         $(hook_only { $($(#[doc = $own_doc:literal])* $own:ident: $own_type:ty = $own_default:expr,)* })?
         $(callbacks { $($(#[doc = $event_doc:literal])* $event:ident: $payload:ty,)* })?
     ) => {
-        $(#[$meta])*
-        #[derive(Props, Clone, PartialEq)]
-        #[non_exhaustive]
-        pub struct $name {
-            $($($(#[doc = $doc])* #[props(default = Value($default), into)] pub $value: Value<$type>,)*)?
-            $($($(#[doc = $text_doc])* #[props(default, into)] pub $text: $crate::bridge::Text,)*)?
-            $($($(#[doc = $event_doc])* pub $event: Option<EventHandler<$payload>>,)*)?
-            $($own_props)*
-        }
+        $crate::bridge::props!({
+            $(#[$($meta)*])*
+            pub struct $name {
+                $($($(#[doc = $doc])* #[props(default = Value($default), into)] pub $value: Value<$type>,)*)?
+                $($($(#[doc = $text_doc])* #[props(default, into)] pub $text: $crate::bridge::Text,)*)?
+                $($($(#[doc = $event_doc])* pub $event: Option<EventHandler<$payload>>,)*)?
+                $($own_props)*
+            }
+        });
 
         impl $name {
             #[allow(dead_code, reason = "not every component has values")]

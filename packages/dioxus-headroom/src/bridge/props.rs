@@ -1,12 +1,49 @@
 //! What every component's props have in common.
 
+use super::Text;
 use dioxus::core::AttributeValue;
 use dioxus::html::PlatformEventData;
 use dioxus::prelude::*;
 
-/// The type of a text prop. It takes anything that can be displayed, or an `Option` of that.
-// `derive(Props)` gives a prop that is spelt `String` a setter that can't take an `Option`.
-pub(crate) type Text = String;
+/// Declares a component's props. With `#[renders_element]`, they also get the events and attributes
+/// of that element, which [`root_attributes!`] puts on it.
+///
+/// The file must also import `bridge::dioxus_core`, for the reason in `text_props.rs`.
+macro_rules! props {
+    ({ $(#[doc = $doc:literal])* #[renders_element] pub struct $name:ident { $($own:tt)* } }) => {
+        $crate::bridge::props!({
+            $(#[doc = $doc])*
+            pub struct $name {
+                $($own)*
+
+                /// Its element, or something in it, was clicked.
+                pub onclick: Option<EventHandler<MouseEvent>>,
+
+                /// Its element was mounted.
+                pub onmounted: Option<EventHandler<MountedEvent>>,
+
+                /// Attributes for its element.
+                #[props(extends = GlobalAttributes)]
+                pub attributes: Vec<Attribute>,
+            }
+        });
+    };
+    ({ $(#[doc = $doc:literal])* pub struct $name:ident { $($fields:tt)* } }) => {
+        $(#[doc = $doc])*
+        #[derive(Props, Clone, PartialEq)]
+        #[non_exhaustive]
+        pub struct $name { $($fields)* }
+    };
+}
+pub(crate) use props;
+
+/// The attributes and listeners that these props give to the component's element.
+macro_rules! root_attributes {
+    ($props:ident) => {
+        $crate::bridge::with_events($props.attributes, $props.onclick, $props.onmounted)
+    };
+}
+pub(crate) use root_attributes;
 
 /// A text prop with a default, which `None` and the empty text both mean.
 pub(crate) fn or(text: Text, default: &str) -> String {
@@ -24,51 +61,11 @@ pub(crate) fn with_events(
     attributes
 }
 
-/// Dioxus 0.7 has a function for each event that does this, and 0.8 has none.
+/// Written out so that it compiles against Dioxus 0.8, which drops the function for each event.
 fn listener<Data>(name: &'static str, handler: EventHandler<Event<Data>>) -> Attribute
 where
     Data: for<'a> From<&'a PlatformEventData> + 'static,
 {
     let call = move |event: Event<PlatformEventData>| handler.call(event.map(|data| data.into()));
     Attribute::new(name, AttributeValue::listener(call), None, false)
-}
-
-/// `derive(Props)` converts each prop by `dioxus_core::SuperInto`. No other crate may teach that trait
-/// to make a `String` of whatever can be displayed, so a file with props imports this in its place.
-pub mod dioxus_core {
-    use crate::{AsyncHandler, Value};
-    use dioxus::core::SuperInto as Usual;
-    pub use dioxus::core::*;
-    use std::fmt::Display;
-
-    pub trait SuperInto<Prop, Marker> {
-        fn super_into(self) -> Prop;
-    }
-
-    pub struct FromText;
-    pub struct FromOptionalText;
-
-    impl<T: Display> SuperInto<String, FromText> for T {
-        fn super_into(self) -> String {
-            self.to_string()
-        }
-    }
-
-    impl<T: Display> SuperInto<String, FromOptionalText> for Option<T> {
-        fn super_into(self) -> String {
-            self.map(|text| text.to_string()).unwrap_or_default()
-        }
-    }
-
-    macro_rules! as_usual {
-        ($($prop:ty $(where $inner:ident)?),*) => {$(
-            impl<T: Usual<$prop, Marker>, Marker $(, $inner)?> SuperInto<$prop, Marker> for T {
-                fn super_into(self) -> $prop {
-                    Usual::super_into(self)
-                }
-            }
-        )*};
-    }
-
-    as_usual!(Value<V> where V, Option<V> where V, AsyncHandler);
 }

@@ -1,6 +1,6 @@
 //! Routes and URLs.
 
-use super::late_router::await_router;
+use super::ObservedHistory;
 use dioxus::prelude::*;
 use dioxus_router::{RouterContext, root_router};
 use std::fmt::Write;
@@ -8,8 +8,10 @@ use std::fmt::Write;
 /// The app's router. If there is none yet, the caller re-runs when one mounts.
 pub(crate) fn router() -> Option<RouterContext> {
     let router = try_consume_context().or_else(root_router);
-    if router.is_none() {
-        await_router();
+    if router.is_none()
+        && let Some(history) = ObservedHistory::nearest()
+    {
+        history.await_router();
     }
     router
 }

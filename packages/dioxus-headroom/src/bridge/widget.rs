@@ -2,7 +2,7 @@
 
 use super::adapter::{Host, Inbox, Module, Report};
 use super::orders::ElementNeed;
-use super::{Json, Link, Slots, State, orders};
+use super::{Json, Link, Reader, Slots, State, orders};
 use dioxus::core::{Runtime, queue_effect};
 use dioxus::document::Document;
 use dioxus::prelude::*;
@@ -10,7 +10,7 @@ use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 /// What a widget hears from the page, before its wire gives it types.
-pub(crate) enum News<'a> {
+pub(crate) enum Update<'a> {
     Values { before: &'a Slots, after: &'a Slots },
     Event(&'a Report),
 }
@@ -40,7 +40,7 @@ impl Role {
     }
 }
 
-type Handler = Rc<dyn Fn(News)>;
+type Handler = Rc<dyn Fn(Update)>;
 
 struct Widget {
     module: &'static Module,
@@ -110,8 +110,9 @@ impl Widget {
         host.send(*id, &self.configuration.borrow());
         if is_new {
             self.state.connect(host.clone(), *id);
-            // Dioxus stops running effects at the first that dirties a scope. Left to the task,
-            // the keys of all that mount together make one render, and their orders one batch.
+            // dioxus-core 0.7.10 stops running effects at the first that dirties a scope, and on desktop
+            // then waits for a frame. Left to the task, the keys of all widgets that mount together
+            // make one render. https://docs.rs/crate/dioxus-core/0.7.10/source/src/virtual_dom.rs
             self.inbox.push(Report::bare(Report::MOUNTED));
         }
     }
@@ -120,16 +121,19 @@ impl Widget {
         let handler = self.handler.borrow().clone();
         match report.kind {
             Report::MOUNTED => self.state.show_key(),
+            Report::STYLESHEET_COPIED => {
+                self.state.set_copied_stylesheet(Reader::new(report).number());
+            }
             Report::VALUES => {
                 let before = self.state.slots();
                 self.state.store_all(&report.numbers);
-                handler(News::Values { before: &before, after: &self.state.slots() });
+                handler(Update::Values { before: &before, after: &self.state.slots() });
             }
             Report::INERT => {
                 self.state.set_inert();
-                handler(News::Event(report));
+                handler(Update::Event(report));
             }
-            _ => handler(News::Event(report)),
+            _ => handler(Update::Event(report)),
         }
     }
 }

@@ -1,26 +1,26 @@
 //! The macros by which each `wire.rs` declares what passes between a component and its widget.
 //! `cargo xtask generate` reads the same declarations, and writes the page script's types.
 
-/// Declares the widget: its name, its bundle, its options and the machine that it calls, if any.
+/// Declares the widget: its name, its options and the machine that it calls, if any.
 /// One that `may_call` a machine also starts where WebAssembly is off.
 ///
-/// A `Wire` and its `News` must be in scope, from [`wire!`].
+/// A `Wire` and its `Update` must be in scope, from [`wire!`].
 macro_rules! widget {
-    ($name:ident in $bundle:tt takes $options:ident $(calls $machine:ident)? $(may_call $optional:ident)?) => {
-        $crate::bridge::page_module!($name, $bundle, $(true, $machine)? $(false, $optional)?);
+    ($name:ident takes $options:ident $(calls $machine:ident)? $(may_call $optional:ident)?) => {
+        $crate::bridge::page_module!($name $(, true, $machine)? $(, false, $optional)?);
 
-        /// Runs the widget while the caller is mounted. `on_news` gets the latest options back.
+        /// Runs the widget while the caller is mounted. `on_update` gets the latest options back.
         pub(crate) fn use_widget(
             wire: Wire,
             role: $crate::bridge::Role,
             options: $options,
-            on_news: impl Fn(&$options, News) + 'static,
+            on_update: impl Fn(&$options, Update) + 'static,
         ) {
             let mut json = $crate::bridge::Json::default();
             $crate::bridge::Data::write(&options, &mut json);
-            let handler = move |news: $crate::bridge::News| {
-                if let Some(news) = News::from_bridge(news) {
-                    on_news(&options, news);
+            let handler = move |update: $crate::bridge::Update| {
+                if let Some(update) = Update::from_bridge(update) {
+                    on_update(&options, update);
                 }
             };
             $crate::bridge::use_widget(wire.link, &MODULE, role, json, std::rc::Rc::new(handler));
@@ -78,7 +78,7 @@ macro_rules! messages {
 }
 pub(crate) use messages;
 
-/// Declares a `Wire`, with a method for each value, switch and command, and the `News` that its
+/// Declares a `Wire`, with a method for each value, switch and command, and the `Update` that its
 /// hook hears. Every part is optional.
 ///
 /// - `values` are each one number, which is 0 until the page reports. Each is a signal.
@@ -103,7 +103,7 @@ macro_rules! wire {
 
             enum Slot { $($($value,)*)? $($($live,)*)? End }
             const _: () = assert!(Slot::End as usize <= MOST_VALUES);
-            enum Kind { Values, $($($event,)*)? }
+            enum Kind { Values, StylesheetCopied, $($($event,)*)? }
 
             #[derive(Clone, Copy, PartialEq)]
             pub(crate) struct Values {
@@ -126,22 +126,22 @@ macro_rules! wire {
                 }
             }
 
-            pub(crate) enum News {
-                /// The wire already gives the new ones.
+            pub(crate) enum Update {
+                /// The values changed. The wire's methods already give the new ones.
                 Values { before: Values, after: Values },
                 /// No script can run here.
                 Inert,
                 $($($(#[doc = $event_doc])* $event { $($field: $field_type),* },)*)?
             }
 
-            impl News {
-                pub fn from_bridge(news: $crate::bridge::News) -> Option<Self> {
-                    let report = match news {
-                        $crate::bridge::News::Values { before, after } => {
+            impl Update {
+                pub fn from_bridge(update: $crate::bridge::Update) -> Option<Self> {
+                    let report = match update {
+                        $crate::bridge::Update::Values { before, after } => {
                             let (before, after) = (Values::from_slots(before), Values::from_slots(after));
                             return Some(Self::Values { before, after });
                         }
-                        $crate::bridge::News::Event(report) => report,
+                        $crate::bridge::Update::Event(report) => report,
                     };
                     let reader = &mut Reader::new(report);
                     $($(if report.kind == Kind::$event as u32 {
@@ -183,11 +183,11 @@ macro_rules! wire {
 
             impl Wire {
                 $($(pub fn $value(self) -> $value_type {
-                    Number::from_number(self.link.get(Slot::$value as usize))
+                    Number::from_number(self.link.value(Slot::$value as usize))
                 })*)?
 
                 $($(pub fn $live(self) -> $live_type {
-                    Number::from_number(self.link.watch(Slot::$live as usize))
+                    Number::from_number(self.link.per_frame_value(Slot::$live as usize))
                 })*)?
 
                 $($($(#[doc = $verb_doc])* pub fn $verb(self, $($argument: $argument_type),*) {

@@ -1,38 +1,41 @@
-// Tells the core when the page may move for the reader, not by them: history, links, the keyboard.
+// An arrival is a scroll that takes the reader somewhere new, and is not their own: Back, a link or a new route.
+// A bar shows for it, whichever way the page moves. This tells when one begins and ends.
 
-import { fragmentTarget, QUIETLY, READER_INPUT, rect } from "../bridge/page/helpers/dom";
-import { isTextField } from "../bridge/page/helpers/focus";
-import { watchScrollEnd } from "../bridge/page/helpers/scroll-end";
-import type { BaseContext, Machine, Scroller } from "../bridge/page/types";
-import * as machine from "../generated/types/core/bar";
+import { type BaseContext, PASSIVE_CAPTURE, READER_INPUT, type Scroller, watchScrollEnd } from "../bridge/page";
+import type { Control } from "../generated/types/shared";
+
+export interface ArrivalListeners {
+  /** Until `onEnd`, scrolling is an arrival. */
+  onBegin(): void;
+  /** The page may already be at the new place. */
+  onArrival(): void;
+  onEnd(): void;
+}
 
 export interface Arrivals {
   begin(): void;
-  /** A move that is not the reader's lasts for as long as the page scrolls. */
+  /** Calls `onEnd` once the page has stopped scrolling, or the reader has taken over. */
+  awaitEnd(): void;
+  /** Call for each scroll. */
   onScroll(): void;
 }
 
-export function watchArrivals(
-  cx: BaseContext,
-  core: Machine<"bar">,
-  onArrival: () => void,
-  onKeyboard: () => void,
-): Arrivals {
+export function watchArrivals(cx: BaseContext, { onBegin, onArrival, onEnd }: ArrivalListeners): Arrivals {
   let listeners: (() => void)[] = [];
   const scrollEnd = watchScrollEnd(cx, end);
 
   function end(): void {
     for (const off of listeners.splice(0)) off();
-    machine.endArrival(core);
+    onEnd();
   }
 
   function awaitEnd(): void {
-    if (!listeners.length) listeners = READER_INPUT.map((type) => cx.on(window, type, end, QUIETLY));
+    if (!listeners.length) listeners = READER_INPUT.map((type) => cx.on(window, type, end, PASSIVE_CAPTURE));
     scrollEnd.postpone();
   }
 
   function expect(): void {
-    machine.beginArrival(core);
+    onBegin();
     awaitEnd();
   }
 
@@ -45,23 +48,11 @@ export function watchArrivals(
   cx.on(window, "hashchange", begin);
   cx.on<PageTransitionEvent>(window, "pageshow", (event) => event.persisted && begin());
   cx.on(document, "visibilitychange", () => document.hidden || begin());
-  if (visualViewport) {
-    machine.resizeVisual(core, visualViewport.height, false);
-    cx.on(visualViewport, "resize", () => {
-      if (!machine.resizeVisual(core, visualViewport!.height, isTextField(document.activeElement))) return;
-      awaitEnd();
-      onKeyboard();
-    });
-  }
-
   const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   if (location.hash || (load && load.type !== "navigate")) expect();
 
-  return { begin, onScroll: () => listeners.length && scrollEnd.postpone() };
+  return { begin, awaitEnd, onScroll: () => listeners.length && scrollEnd.postpone() };
 }
 
-/** The browser may have jumped to the URL's fragment before there was any scroll padding. */
-export function uncoverFragment(scroller: Scroller): void {
-  const target = fragmentTarget(location.hash);
-  if (target && Math.abs(rect(target).top - scroller.top) < 1) target.scrollIntoView({ behavior: "instant" });
-}
+/** What other widgets are doing to a scroller, from which the core tells whose a scroll is. */
+export const controlOf = ({ autoScrolls, locks }: Scroller): Control => ({ guided: !!autoScrolls, locked: !!locks });

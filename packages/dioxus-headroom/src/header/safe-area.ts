@@ -1,15 +1,14 @@
-// Adds the safe area to the app's own padding. The stylesheet puts the safe area in `scroll-margin`, to be read here.
+// Adds the safe area to the app's own padding. Script can't read `env()`, so a bar's stylesheet puts the safe area in
+// its `scroll-margin`, to be read here.
 
-import { lengthOf, px, rect, root } from "../bridge/page/helpers/dom";
-import { createOverlay } from "../bridge/page/helpers/motion";
-import type { BaseContext } from "../bridge/page/types";
+import { type BaseContext, createAnimatedStyle, lengthOf, px, rect, root } from "../bridge/page";
 import type { Edge } from "../generated/types/shared";
 
 export const safeAreaOf = (bar: Element, side: string): number => lengthOf(bar, `scroll-margin-${side}`);
 
 /** Returns a function to call in each measure, with the edge of the screen that the bar is on, if any. */
-export function createNotchGuard(cx: BaseContext, bar: HTMLElement): (edge: Edge | null) => void {
-  const add = createOverlay(cx, "add");
+export function createSafeAreaPadding(cx: BaseContext, bar: HTMLElement): (edge: Edge | null) => void {
+  const add = createAnimatedStyle(cx, "add");
   return (edge) => {
     const { left, right } = rect(bar);
     add();

@@ -1,7 +1,6 @@
 // Bars that share a scroller and an edge lie one inside the other.
 
-import { inDocumentOrder } from "../bridge/page/helpers/dom";
-import type { BarView, Scroller } from "../bridge/page/types";
+import { type BarView, inDocumentOrder, type Scroller } from "../bridge/page";
 import { EDGE_NAMES, type Level } from "../generated/types/shared";
 
 export const OUTERMOST: Level = { inset: 0, order: 0 };
@@ -30,8 +29,8 @@ export function restack(scroller: Scroller, timing: string): void {
 }
 
 /** Keeps link targets and focused elements clear of the bars. */
-export function pad(scroller: Scroller): void {
-  const shunned = scroller.bars.some((bar) => bar.shunsPadding);
+export function updateScrollPadding(scroller: Scroller): void {
+  const shunned = scroller.bars.some((bar) => bar.needsNoPadding);
   for (const edge of EDGE_NAMES) scroller.reserve(edge, shunned ? 0 : scroller.total(edge, "reserved"));
 }
 

@@ -1,11 +1,10 @@
 // Gives a panel that the app has not painted a background on which the page's text can be read.
 
-import { ancestors, css, QUIETLY, root } from "../bridge/page/helpers/dom";
-import { instantly } from "../bridge/page/helpers/motion";
-import type { BaseContext } from "../bridge/page/types";
+import { ancestors, type BaseContext, css, PASSIVE_CAPTURE, root, withoutTransitions } from "../bridge/page";
 
-/** WCAG's least ratio for body text. */
+/** WCAG 2's least ratio for body text. */
 const LEAST_CONTRAST = 4.5;
+/** An alpha above this, out of 255, hides what is behind it. */
 const OPAQUE = 250;
 
 /** Red, green, blue and alpha, from a colour in any of CSS's spaces. */
@@ -32,7 +31,7 @@ function contrast(a: string, b: string): number {
 const opposite = (color: string): string => (contrast(color, "#000") > contrast(color, "#fff") ? "#000" : "#fff");
 
 /** Returns a function to call as the menu opens, and in each measure while it is open. `painted` finds the part that has the background. */
-export function createSurface(
+export function createBackground(
   cx: BaseContext,
   menu: HTMLElement,
   panel: HTMLElement,
@@ -59,9 +58,9 @@ export function createSurface(
   return () => {
     const part = painted();
     if (!part || typeof OffscreenCanvas === "undefined") return;
-    instantly(cx, [...new Set([part, panel])], () => paint(part));
+    withoutTransitions(cx, [...new Set([part, panel])], () => paint(part));
     // A theme may also come from the system, or from a control that a stylesheet asks about.
     cx.media("theme", "(prefers-color-scheme: dark)");
-    cx.untilMeasure(cx.on(window, "change", cx.remeasure, QUIETLY));
+    cx.untilMeasure(cx.on(window, "change", cx.remeasure, PASSIVE_CAPTURE));
   };
 }

@@ -1,6 +1,6 @@
 // Tells when an element moves in the window, for which there is no event.
 
-import { px, rect, root } from "../bridge/page/helpers/dom";
+import { px, rect, root } from "../bridge/page";
 
 const SHARE_STEP = 0.001;
 

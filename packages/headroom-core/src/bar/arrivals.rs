@@ -9,7 +9,7 @@ const KEYBOARD_SHARE: f64 = 0.2;
 
 /// Why the page is moving.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Cause {
+pub(crate) enum Cause {
     /// The bar reacts.
     #[default]
     Reader,
@@ -22,7 +22,7 @@ pub(super) enum Cause {
 crosses! {
     /// What other widgets are doing to the scroller.
     #[derive(Clone, Copy, Debug, Default)]
-    pub(super) struct Control {
+    pub(crate) struct Control {
         /// The kit is taking the reader somewhere.
         pub guided: bool,
         /// The reader can't scroll.
@@ -31,7 +31,7 @@ crosses! {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Arrivals {
+pub(crate) struct Arrivals {
     cause: Cause,
     visual_height: f64,
 }
@@ -70,7 +70,7 @@ impl Arrivals {
 
 impl Bar {
     /// The page moved to `position`, and `viewport` is a fresh measure.
-    pub(super) fn moved(&mut self, cause: Cause, position: f64, time: f64, viewport: Viewport) {
+    pub(crate) fn moved(&mut self, cause: Cause, position: f64, time: f64, viewport: Viewport) {
         if cause == Cause::Reader {
             return self.sample(position, time, viewport);
         }

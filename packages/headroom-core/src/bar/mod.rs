@@ -1,7 +1,7 @@
 //! The bar that hides on the way down and returns on the way up.
 
 #[cfg(feature = "flat")]
-mod arrivals;
+pub(crate) mod arrivals;
 mod decide;
 #[cfg(feature = "flat")]
 pub mod flat;

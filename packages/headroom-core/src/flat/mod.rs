@@ -72,5 +72,5 @@ macro_rules! list {
 list!(bar, history, loader, menu, motion, pull, reading, sections, sticky, tabs, themes, threshold);
 
 // What components use directly, as they render.
-pub use crate::history::Trail;
+pub use crate::history::MemoryEntries;
 pub use crate::menu::current_page::leads_to;

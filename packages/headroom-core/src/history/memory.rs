@@ -14,7 +14,7 @@ struct Entry {
 
 #[doc(hidden)]
 #[derive(Debug)]
-pub struct Trail {
+pub struct MemoryEntries {
     entries: Vec<Entry>,
     index: usize,
     last_key: f64,
@@ -22,7 +22,7 @@ pub struct Trail {
     end_is_known: bool,
 }
 
-impl Trail {
+impl MemoryEntries {
     /// Its keys count up from `key`.
     pub fn new(key: f64) -> Self {
         let entries = std::vec![Entry { key, is_within_route: false }];
@@ -111,25 +111,25 @@ mod tests {
 
     #[test]
     fn entries_within_a_route_leave_the_router_alone() {
-        let mut trail = Trail::new(0.0);
-        trail.push_within_route(0.5);
-        trail.push_route();
-        let back = [true, false, false].map(|router_can| (trail.back(router_can), trail.key()));
+        let mut entries = MemoryEntries::new(0.0);
+        entries.push_within_route(0.5);
+        entries.push_route();
+        let back = [true, false, false].map(|router_can| (entries.back(router_can), entries.key()));
         assert_eq!(back, [(true, 0.5), (false, 0.0), (false, 0.0)]);
         let forward =
-            [true, true, false].map(|router_can| (trail.forward(router_can), trail.key()));
+            [true, true, false].map(|router_can| (entries.forward(router_can), entries.key()));
         assert_eq!(forward, [(false, 0.5), (true, 1.0), (false, 1.0)]);
     }
 
     #[test]
     fn it_finds_entries_from_before_it_began_and_keeps_a_bounded_number() {
-        let mut trail = Trail::new(0.0);
+        let mut entries = MemoryEntries::new(0.0);
         assert_eq!(
-            (trail.back(true), trail.key(), trail.forward(true), trail.key()),
+            (entries.back(true), entries.key(), entries.forward(true), entries.key()),
             (true, 1.0, true, 0.0)
         );
-        (0..1000).for_each(|_| trail.push_route());
-        assert_eq!(trail.entries.len(), MOST_ENTRIES);
+        (0..1000).for_each(|_| entries.push_route());
+        assert_eq!(entries.entries.len(), MOST_ENTRIES);
     }
 
     #[test]
@@ -137,33 +137,33 @@ mod tests {
         for_seeds(|rng| {
             // Each entry's key, and the router's index there.
             let (mut browser, mut at, mut router) = (std::vec![(0.0, 0)], 0, 0_usize);
-            let mut trail = Trail::new(0.0);
+            let mut entries = MemoryEntries::new(0.0);
             for step in 0..40 {
                 match rng.u8(..4) {
                     0 => {
-                        router -= usize::from(trail.back(router > 0));
+                        router -= usize::from(entries.back(router > 0));
                         at -= usize::from(at > 0);
                     }
                     1 => {
                         router += usize::from(
-                            trail.forward(browser.iter().any(|entry| entry.1 > router)),
+                            entries.forward(browser.iter().any(|entry| entry.1 > router)),
                         );
                         at += usize::from(at + 1 < browser.len());
                     }
                     kind => {
                         if kind == 2 {
-                            trail.push_route()
+                            entries.push_route()
                         } else {
-                            trail.push_within_route(f64::from(step) + 0.5)
+                            entries.push_within_route(f64::from(step) + 0.5)
                         }
                         router += usize::from(kind == 2);
                         at += 1;
                         browser.truncate(at);
-                        assert!(browser.iter().all(|entry| entry.0 != trail.key()));
-                        browser.push((trail.key(), router));
+                        assert!(browser.iter().all(|entry| entry.0 != entries.key()));
+                        browser.push((entries.key(), router));
                     }
                 }
-                assert_eq!((trail.key(), router), browser[at]);
+                assert_eq!((entries.key(), router), browser[at]);
             }
         });
     }

@@ -6,13 +6,13 @@ use crate::{Viewport, crosses};
 crosses! {
     /// A scroller's position, and how much content it had there. A reversed pane counts down from 0.
     #[derive(Clone, Copy, Debug)]
-    pub(super) struct Spot {
+    pub(super) struct Place {
         pub position: f64,
         pub extent: f64,
     }
 }
 
-impl Spot {
+impl Place {
     /// Where to put the scroller for now. It waits at the start while nothing that the reader saw
     /// is there, rather than show them the end of a placeholder.
     pub fn aim(self, viewport: Viewport) -> f64 {
@@ -38,21 +38,21 @@ mod tests {
 
     #[test]
     fn it_waits_at_the_start_until_most_of_the_view_is_back() {
-        let spot = Spot { position: 2000.0, extent: 5000.0 };
+        let place = Place { position: 2000.0, extent: 5000.0 };
         for (extent, expected) in
             [(900.0, (0.0, false)), (2500.0, (2000.0, false)), (5000.0, (2000.0, true))]
         {
             let viewport = Viewport::new(800.0, extent);
-            assert_eq!((spot.aim(viewport), spot.is_whole(viewport)), expected, "{extent}");
+            assert_eq!((place.aim(viewport), place.is_whole(viewport)), expected, "{extent}");
         }
     }
 
     #[test]
     fn only_a_move_with_no_change_of_size_is_the_readers() {
-        let spot = Spot { position: 100.0, extent: 3000.0 };
+        let place = Place { position: 100.0, extent: 3000.0 };
         let moves = [(100.4, 3000.0), (140.0, 3040.0), (140.0, 3000.0)];
         assert_eq!(
-            moves.map(|(position, extent)| spot.was_left_for(Spot { position, extent })),
+            moves.map(|(position, extent)| place.was_left_for(Place { position, extent })),
             [false, false, true]
         );
     }
@@ -61,9 +61,9 @@ mod tests {
     fn a_whole_page_always_gets_its_position() {
         for_seeds(|rng| {
             let extent = pixels(rng, 800..=9000);
-            let spot = Spot { position: (extent - 800.0) * (rng.f64() * 2.0 - 1.0), extent };
+            let place = Place { position: (extent - 800.0) * (rng.f64() * 2.0 - 1.0), extent };
             let viewport = Viewport::new(800.0, pixels(rng, 0..=9000));
-            assert!(!spot.is_whole(viewport) || spot.aim(viewport) == spot.position);
+            assert!(!place.is_whole(viewport) || place.aim(viewport) == place.position);
         });
     }
 }

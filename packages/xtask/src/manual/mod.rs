@@ -8,7 +8,7 @@ mod warnings;
 
 use crate::shell::{files, step};
 use anyhow::{Context, Result, ensure};
-use reference::Kit;
+pub use reference::Kit;
 use std::fs;
 use std::path::{Path, PathBuf};
 

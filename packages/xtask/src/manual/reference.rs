@@ -8,9 +8,6 @@ use syn::{
     Type, Visibility,
 };
 
-/// What every component with an element has. The manual says so once.
-const COMMON_PROPS: [&str; 3] = ["onclick", "onmounted", "attributes"];
-
 pub struct Kit {
     /// The kit's items, and then the core's.
     items: Vec<Item>,
@@ -26,6 +23,8 @@ impl Kit {
         let crossing: Vec<_> =
             source::uses(&items, "crosses").map(source::crossing).collect::<Result<_, _>>()?;
         items.extend(crossing);
+        let props: Vec<_> = source::uses(&items, "props").map(props_in).collect::<Result<_>>()?;
+        items.extend(props.into_iter().map(Item::Struct));
         let options = source::uses(&items, "options")
             .map(|used| used.parse_body())
             .collect::<Result<_, _>>()?;
@@ -113,17 +112,12 @@ impl Kit {
     /// The props struct that takes on these options.
     fn props_with(&self, options: &Declaration) -> Result<Option<ItemStruct>> {
         let name = options.props_macro.as_ref().map(ToString::to_string).unwrap_or_default();
-        let Some(used) = source::uses(&self.items, &name).next() else { return Ok(None) };
-        Ok(used.parse_body::<Block>()?.stmts.into_iter().find_map(|statement| match statement {
-            Stmt::Item(Item::Struct(props)) => Some(props),
-            _ => None,
-        }))
+        source::uses(&self.items, &name).next().map(props_in).transpose()
     }
 
     fn props(&self, kind: &str) -> Result<Vec<String>> {
-        let fields = |props: &ItemStruct| {
-            Vec::from_iter(props.fields.iter().filter_map(|field| self.prop(field)))
-        };
+        let fields =
+            |props: &ItemStruct| Vec::from_iter(props.fields.iter().map(|field| self.prop(field)));
         for options in &self.options {
             if let Some(props) = self.props_with(options)?.filter(|props| props.ident == kind) {
                 let shared = options.rows.iter().filter(|(part, _)| part != "hook_only");
@@ -157,11 +151,8 @@ impl Kit {
         }
     }
 
-    fn prop(&self, field: &Field) -> Option<String> {
+    fn prop(&self, field: &Field) -> String {
         let (name, written) = (text(&field.ident), text(&field.ty));
-        if COMMON_PROPS.contains(&name.as_str()) {
-            return None;
-        }
         let (mut is_optional, mut given) =
             (written.starts_with("Option<") || name == "children", None::<Expr>);
         for settings in field.attrs.iter().filter(|each| each.path().is_ident("props")) {
@@ -179,7 +170,7 @@ impl Kit {
             Ok(kind) if is_optional => Defaults(&self.items).describe(&kind, given.as_ref()),
             _ => "required".into(),
         };
-        Some(row(&name, kind, &default, &field.attrs))
+        row(&name, kind, &default, &field.attrs)
     }
 
     fn methods(&self, handle: &str) -> Option<String> {
@@ -198,6 +189,14 @@ impl Kit {
             _ => None,
         }));
         (!rows.is_empty()).then(|| table(&format!("Method of `{handle}` | What it does"), rows))
+    }
+}
+
+/// The struct that a use of `props!`, or of a macro that passes it on, declares.
+fn props_in(used: &syn::Macro) -> Result<ItemStruct> {
+    match used.parse_body::<Block>()?.stmts.pop() {
+        Some(Stmt::Item(Item::Struct(props))) => Ok(props),
+        _ => bail!("a props macro takes one struct"),
     }
 }
 

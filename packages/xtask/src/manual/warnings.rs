@@ -25,7 +25,8 @@ pub fn check(page: &str) -> Result<()> {
 
 /// Of the message that a call's arguments start with, up to where it gives its cure.
 fn longest_fixed_part(arguments: &str) -> Option<String> {
-    let arguments = arguments.trim_start().trim_start_matches("entry, ").replace("\\`", "");
+    let arguments =
+        arguments.trim_start().trim_start_matches("entry,").trim_start().replace("\\`", "");
     let quote = arguments.chars().next().filter(|first| "`\"".contains(*first))?;
     let problem = arguments[1..].split([quote, ';']).next()?.replace('`', "");
     let fixed =

@@ -43,6 +43,8 @@ fn module_for(File { path, items }: &File, types: &Types) -> Result<Option<(Stri
             format!("wire/{folder}.ts"),
             widgets::wire(&folder, &used.parse_body()?, items, types)?,
         ))
+    } else if let Some(used) = uses(items, "wire").next() {
+        Some((format!("wire/{folder}.ts"), widgets::traffic(used, types)?))
     } else if let Some(used) = uses(items, "messages").next() {
         let orders = used.parse_body_with(source::all)?;
         Some(("wire/orders.ts".into(), widgets::handlers("Orders", &orders, types)?))
@@ -58,8 +60,8 @@ fn imports(body: &str, types: &Types) -> String {
     let sources: [(&str, &str, Vec<&str>); 4] = [
         ("type ", "../shared", types.names().collect()),
         ("", "../shared", vec!["Operation"]),
-        ("", "../../../bridge/page/machine", vec!["counted", "optional", "units"]),
-        ("type ", "../../../bridge/page/types", vec!["BaseContext", "BaseWidget", "Machine"]),
+        ("", "../../../bridge/page", vec!["counted", "optional", "units"]),
+        ("type ", "../../../bridge/page", vec!["BaseContext", "BaseWidget", "Machine"]),
     ];
     let lines = sources.into_iter().map(|(kind, path, mut names)| {
         names.retain(|name| words.contains(name));
@@ -110,9 +112,9 @@ mod tests {
     }
 
     #[test]
-    fn a_wire_marks_its_per_frame_values_and_numbers_its_events_from_one() {
+    fn a_wire_marks_its_per_frame_values_and_numbers_its_events() {
         let text = generate(
-            "widget!(sample in \"/src/generated/sample.js\" takes Options);
+            "widget!(sample takes Options);
             record! { struct Options { gap: f64 = 1.0, } }
             wire! { values { on: bool, } per_frame { at: f64, } events { Named { names: Vec<String> }, } }",
         )
@@ -120,7 +122,7 @@ mod tests {
         for expected in [
             "  gap: number;",
             "[values.on, values.at], 0b10)",
-            "emit(1, [event.names.length], [event.names])",
+            "emit(2, [event.names.length], [event.names])",
         ] {
             assert!(text.contains(expected), "{expected} is not in {text}");
         }

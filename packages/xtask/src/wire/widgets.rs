@@ -6,22 +6,22 @@ use super::{arguments, comment};
 use crate::source::{Row, all, text, uses};
 use anyhow::{Context, Result, ensure};
 use syn::parse::{Parse, ParseStream};
-use syn::{Ident, Item, LitStr, Token, TraitItemFn, Variant, braced};
+use syn::{Ident, Item, Token, TraitItemFn, Variant, braced};
 
-/// `NAME in "BUNDLE" takes OPTIONS calls MACHINE`
+/// The reports that any widget may make come first. See `ReportKind` in the kit.
+const FIRST_EVENT: usize = 2;
+
+/// `NAME takes OPTIONS calls MACHINE`
 pub struct Widget {
     name: Ident,
-    bundle: LitStr,
     options: Ident,
     machine: Option<Ident>,
 }
 
 impl Parse for Widget {
     fn parse(input: ParseStream) -> syn::Result<Self> {
-        let (name, _, bundle): (_, Token![in], _) =
-            (input.parse()?, input.parse()?, input.parse()?);
-        let (_, options): (Ident, _) = (input.parse()?, input.parse()?);
-        Ok(Self { name, bundle, options, machine: all(input)?.pop() })
+        let (name, _, options): (_, Ident, _) = (input.parse()?, input.parse()?, input.parse()?);
+        Ok(Self { name, options, machine: all(input)?.pop() })
     }
 }
 
@@ -57,9 +57,8 @@ impl Parse for Wire {
 }
 
 pub fn wire(folder: &str, widget: &Widget, items: &[Item], types: &Types) -> Result<String> {
-    let Widget { name, bundle, options, machine } = widget;
-    let is_consistent = name == folder && bundle.value() == format!("/src/generated/{folder}.js");
-    ensure!(is_consistent, "a widget and its bundle take the name of their folder, {folder}");
+    let Widget { name, options, machine } = widget;
+    ensure!(name == folder, "a widget takes the name of its folder, {folder}");
     let mut out = match shapes(items)?.into_iter().find(|(name, _)| name == "Options") {
         Some((name, shape)) => types.declare(&name, &shape)?,
         None => format!("export type Options = {options};\n"),
@@ -69,7 +68,7 @@ pub fn wire(folder: &str, widget: &Widget, items: &[Item], types: &Types) -> Res
     out += &format!("export type Context = BaseContext<Options, {core}>;\n");
     Ok(out
         + &match uses(items, "wire").next() {
-            Some(used) => traffic(used.parse_body()?, types)?,
+            Some(used) => traffic(used, types)?,
             None => {
                 format!("export * from \"./{}\";\n", lender(items).context("there is no `wire!`")?)
             }
@@ -91,7 +90,9 @@ fn lender(items: &[Item]) -> Option<String> {
     })
 }
 
-fn traffic(wire: Wire, types: &Types) -> Result<String> {
+/// The types and senders for a use of `wire!`.
+pub fn traffic(used: &syn::Macro, types: &Types) -> Result<String> {
+    let wire: Wire = used.parse_body()?;
     let mut out = handlers("Commands", &wire.commands, types)?;
     let commands = if wire.commands.is_empty() { "" } else { " & { commands: Commands }" };
     out += &format!("export type Widget = BaseWidget{commands};\n");
@@ -121,30 +122,40 @@ fn traffic(wire: Wire, types: &Types) -> Result<String> {
     }
 
     for (index, event) in wire.events.iter().enumerate() {
-        let (mut members, mut numbers, mut texts) = (Vec::new(), Vec::new(), Vec::new());
-        for field in &event.fields {
-            let (name, kind) = (text(&field.ident), &field.ty);
-            let value = format!("event.{name}");
-            members.push(format!("{name}: {}", types.typescript(kind)?));
-            match text(kind).as_str() {
-                "Values" => numbers.extend(numbers_of(&value)?),
-                "String" => texts.push(value),
-                "Vec<String>" => {
-                    numbers.push(format!("{value}.length"));
-                    texts.push(value);
-                }
-                _ => numbers.extend(encode(&value, kind, types)?),
-            }
-        }
-        let [members, numbers, texts] = [members, numbers, texts].map(|list| list.join(", "));
-        out += &comment(&event.attrs, "");
-        out += &format!(
-            "export const emit{} = (cx: BaseContext, event: {{ {members} }}): void => cx.emit({}, [{numbers}], [{texts}]);\n",
-            event.ident,
-            index + 1
-        );
+        out += &emitter(index, event, numbers_of, types)?;
     }
     Ok(out + &types.declare("Values", &Shape::Struct { base: None, fields: values })?)
+}
+
+/// The function that sends an event. `numbers_of` encodes a field that holds the widget's values.
+fn emitter(
+    index: usize,
+    event: &Variant,
+    numbers_of: impl Fn(&str) -> Result<Vec<String>>,
+    types: &Types,
+) -> Result<String> {
+    let (mut members, mut numbers, mut texts) = (Vec::new(), Vec::new(), Vec::new());
+    for field in &event.fields {
+        let (name, kind) = (text(&field.ident), &field.ty);
+        let value = format!("event.{name}");
+        members.push(format!("{name}: {}", types.typescript(kind)?));
+        match text(kind).as_str() {
+            "Values" => numbers.extend(numbers_of(&value)?),
+            "String" => texts.push(value),
+            "Vec<String>" => {
+                numbers.push(format!("{value}.length"));
+                texts.push(value);
+            }
+            _ => numbers.extend(encode(&value, kind, types)?),
+        }
+    }
+    let [members, numbers, texts] = [members, numbers, texts].map(|list| list.join(", "));
+    Ok(comment(&event.attrs, "")
+        + &format!(
+            "export const emit{} = (cx: BaseContext, event: {{ {members} }}): void => cx.emit({}, [{numbers}], [{texts}]);\n",
+            event.ident,
+            index + FIRST_EVENT
+        ))
 }
 
 /// An interface with a method for each message, so that leaving one out does not compile.

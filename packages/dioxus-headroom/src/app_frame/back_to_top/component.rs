@@ -1,37 +1,28 @@
 use super::wire::{DISTANCE, Options, use_widget, use_wire};
-use crate::bridge::{Role, Text, Value, dioxus_core, or, stylesheet, with_events};
+use crate::bridge::{Role, Text, Value, dioxus_core, or, props, root_attributes};
 use crate::menus::disclosure::line_icon;
 use dioxus::prelude::*;
 
-/// The props of [`BackToTop`]. All are optional.
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct BackToTopProps {
-    /// It appears only this many pixels or more from the top. Default 400.
-    #[props(default = Value(DISTANCE), into)]
-    pub distance: Value<f64>,
+props!({
+    /// The props of [`BackToTop`]. All are optional.
+    #[renders_element]
+    pub struct BackToTopProps {
+        /// It appears only this many pixels or more from the top. Default 400.
+        #[props(default = Value(DISTANCE), into)]
+        pub distance: Value<f64>,
 
-    /// The name that assistive technology gives the button. Default "Back to top".
-    #[props(default = "Back to top".to_string(), into)]
-    pub label: Text,
+        /// The name that assistive technology gives the button. Default "Back to top".
+        #[props(default = "Back to top".to_string(), into)]
+        pub label: Text,
 
-    /// A selector for the element that scrolls. By default it is found.
-    #[props(default, into)]
-    pub scroller: Text,
+        /// A selector for the element that scrolls. By default it is found.
+        #[props(default, into)]
+        pub scroller: Text,
 
-    /// Its element, or something in it, was clicked.
-    pub onclick: Option<EventHandler<MouseEvent>>,
-
-    /// Its element was mounted.
-    pub onmounted: Option<EventHandler<MountedEvent>>,
-
-    /// Attributes for the button.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-
-    /// The button's content. Default: an arrow.
-    pub children: Element,
-}
+        /// The button's content. Default: an arrow.
+        pub children: Element,
+    }
+});
 
 /// A button in the corner that appears when the reader scrolls up, far down a page.
 ///
@@ -71,8 +62,8 @@ pub fn BackToTop(props: BackToTopProps) -> Element {
     let has_content = props.children != VNode::empty();
     let label = or(props.label, "Back to top");
     rsx! {
-        button { "data-hr-back_to_top": wire.link.key_or_zero(), "data-state": "hidden", r#type: "button", aria_label: label, ..with_events(props.attributes, props.onclick, props.onmounted),
-            {stylesheet("", include_str!("../../generated/back_to_top.css"))}
+        button { "data-hr-back_to_top": wire.link.key_or_zero(), "data-state": "hidden", r#type: "button", aria_label: label, ..root_attributes!(props),
+            {wire.link.stylesheet(include_str!("../../generated/back_to_top.css"))}
             if has_content { {props.children} } else { {line_icon("M12 19V5M5 12l7-7M19 12l-7-7")} }
         }
     }

@@ -1,6 +1,6 @@
 use crate::bridge::{record, widget, wire};
 
-widget!(back_to_top in "/src/generated/back_to_top.js" takes Options calls motion);
+widget!(back_to_top takes Options calls motion);
 
 pub(super) const DISTANCE: f64 = 400.0;
 

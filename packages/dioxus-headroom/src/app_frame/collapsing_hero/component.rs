@@ -1,44 +1,35 @@
 use super::wire::{Options, PARALLAX, use_widget, use_wire};
-use crate::bridge::{Role, Text, Value, dioxus_core, stylesheet, with_events};
+use crate::bridge::{Role, Text, Value, dioxus_core, props, root_attributes};
 use dioxus::prelude::*;
 
-/// The props of [`CollapsingHero`]. All are optional.
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct CollapsingHeroProps {
-    /// A picture, or any element. It fills the hero and the space behind the bar.
-    pub backdrop: Option<Element>,
+props!({
+    /// The props of [`CollapsingHero`]. All are optional.
+    #[renders_element]
+    pub struct CollapsingHeroProps {
+        /// A picture, or any element. It fills the hero and the space behind the bar.
+        pub backdrop: Option<Element>,
 
-    /// How far the backdrop lags behind the page. With 0 it moves with the page, and with 1 it
-    /// stands still. Default 0.5.
-    #[props(default = Value(PARALLAX), into)]
-    pub parallax: Value<f64>,
+        /// How far the backdrop lags behind the page. With 0 it moves with the page, and with 1 it
+        /// stands still. Default 0.5.
+        #[props(default = Value(PARALLAX), into)]
+        pub parallax: Value<f64>,
 
-    /// When scrolling ends half-way, scrolls on to open or shut, whichever is nearer.
-    #[props(default, into)]
-    pub settle: Value<bool>,
+        /// When scrolling ends half-way, scrolls on to open or shut, whichever is nearer.
+        #[props(default, into)]
+        pub settle: Value<bool>,
 
-    /// Enlarges the backdrop when the reader pulls down at the top.
-    #[props(default, into)]
-    pub stretch: Value<bool>,
+        /// Enlarges the backdrop when the reader pulls down at the top.
+        #[props(default, into)]
+        pub stretch: Value<bool>,
 
-    /// A selector for the element that scrolls. By default it is found.
-    #[props(default, into)]
-    pub scroller: Text,
+        /// A selector for the element that scrolls. By default it is found.
+        #[props(default, into)]
+        pub scroller: Text,
 
-    /// Its element, or something in it, was clicked.
-    pub onclick: Option<EventHandler<MouseEvent>>,
-
-    /// Its element was mounted.
-    pub onmounted: Option<EventHandler<MountedEvent>>,
-
-    /// Attributes for the hero.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-
-    /// The title.
-    pub children: Element,
-}
+        /// The title.
+        pub children: Element,
+    }
+});
 
 /// A large title for a [`Headroom`](crate::Headroom) with a picture, or any element, behind it.
 ///
@@ -88,8 +79,8 @@ pub fn CollapsingHero(props: CollapsingHeroProps) -> Element {
     };
     use_widget(wire, Role::with_element("CollapsingHero"), options, |_, _| ());
     rsx! {
-        div { "data-hr-collapsing_hero": wire.link.key_or_zero(), ..with_events(props.attributes, props.onclick, props.onmounted),
-            {stylesheet("", include_str!("../../generated/collapsing_hero.css"))}
+        div { "data-hr-collapsing_hero": wire.link.key_or_zero(), ..root_attributes!(props),
+            {wire.link.stylesheet(include_str!("../../generated/collapsing_hero.css"))}
             {props.children}
             div { "data-hr-window": "", div { "data-backdrop": "", {props.backdrop} } }
         }

@@ -1,6 +1,6 @@
 use crate::bridge::{record, widget, wire};
 
-widget!(collapsing_hero in "/src/generated/collapsing_hero.js" takes Options calls pull);
+widget!(collapsing_hero takes Options calls pull);
 
 pub(super) const PARALLAX: f64 = 0.5;
 

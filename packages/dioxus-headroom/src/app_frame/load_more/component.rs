@@ -1,46 +1,37 @@
-use super::wire::{MARGIN, News, Options, use_widget, use_wire};
-use crate::bridge::{AsyncHandler, Role, Text, Value, dioxus_core, with_events};
+use super::wire::{MARGIN, Options, Update, use_widget, use_wire};
+use crate::bridge::{AsyncHandler, Role, Text, Value, dioxus_core, props, root_attributes};
 use dioxus::core::queue_effect;
 use dioxus::prelude::*;
 use headroom_core::Edge;
 
-/// The props of [`LoadMore`].
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct LoadMoreProps {
-    /// Adds more content. No other call is made until its future ends.
-    #[props(into)]
-    pub on_load: AsyncHandler,
+props!({
+    /// The props of [`LoadMore`].
+    #[renders_element]
+    pub struct LoadMoreProps {
+        /// Adds more content. No other call is made until its future ends.
+        #[props(into)]
+        pub on_load: AsyncHandler,
 
-    /// The end of the list that it is at. Default bottom. Use top, before the items, for a chat.
-    #[props(default = Value(Edge::Bottom), into)]
-    pub edge: Value<Edge>,
+        /// The end of the list that it is at. Default bottom. Use top, before the items, for a chat.
+        #[props(default = Value(Edge::Bottom), into)]
+        pub edge: Value<Edge>,
 
-    /// Calls when the reader is within this many pixels of it. Default 300.
-    #[props(default = Value(MARGIN), into)]
-    pub margin: Value<f64>,
+        /// Calls when the reader is within this many pixels of it. Default 300.
+        #[props(default = Value(MARGIN), into)]
+        pub margin: Value<f64>,
 
-    /// Makes no more calls, as when there is nothing more.
-    #[props(default, into)]
-    pub disabled: Value<bool>,
+        /// Makes no more calls, as when there is nothing more.
+        #[props(default, into)]
+        pub disabled: Value<bool>,
 
-    /// A selector for the element that scrolls. By default it is found.
-    #[props(default, into)]
-    pub scroller: Text,
+        /// A selector for the element that scrolls. By default it is found.
+        #[props(default, into)]
+        pub scroller: Text,
 
-    /// Its element, or something in it, was clicked.
-    pub onclick: Option<EventHandler<MouseEvent>>,
-
-    /// Its element was mounted.
-    pub onmounted: Option<EventHandler<MountedEvent>>,
-
-    /// Attributes for the element.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-
-    /// What it shows, such as a spinner.
-    pub children: Element,
-}
+        /// What it shows, such as a spinner.
+        pub children: Element,
+    }
+});
 
 /// Calls your app for more content when the reader nears it. Put it after a list's items, or before
 /// them.
@@ -91,8 +82,8 @@ pub fn LoadMore(props: LoadMoreProps) -> Element {
         disabled: props.disabled.0,
         scroller: props.scroller,
     };
-    use_widget(wire, Role::with_element("LoadMore"), options, move |options, news| {
-        if !matches!(news, News::Values { before, after } if after.loading && !before.loading) {
+    use_widget(wire, Role::with_element("LoadMore"), options, move |options, update| {
+        if !matches!(update, Update::Values { before, after } if after.loading && !before.loading) {
             return;
         }
         // The page may have asked just before it heard that there is no more.
@@ -104,6 +95,6 @@ pub fn LoadMore(props: LoadMoreProps) -> Element {
         });
     });
     rsx! {
-        div { "data-hr-load_more": wire.link.key(), "data-state": "idle", ..with_events(props.attributes, props.onclick, props.onmounted), {props.children} }
+        div { "data-hr-load_more": wire.link.key(), "data-state": "idle", ..root_attributes!(props), {props.children} }
     }
 }

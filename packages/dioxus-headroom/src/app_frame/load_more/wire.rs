@@ -1,7 +1,7 @@
 use crate::bridge::{record, widget, wire};
 use headroom_core::Edge;
 
-widget!(load_more in "/src/generated/load_more.js" takes Options calls loader);
+widget!(load_more takes Options calls loader);
 
 pub(super) const MARGIN: f64 = 300.0;
 

@@ -1,55 +1,46 @@
 use super::PullToRefreshHandle;
-use super::wire::{News, Options, THRESHOLD, use_widget, use_wire_or};
-use crate::bridge::{AsyncHandler, Role, Text, Value, dioxus_core, or, stylesheet, with_events};
+use super::wire::{Options, THRESHOLD, Update, use_widget, use_wire_or};
+use crate::bridge::{AsyncHandler, Role, Text, Value, dioxus_core, or, props, root_attributes};
 use dioxus::prelude::*;
 
-/// The props of [`PullToRefresh`].
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct PullToRefreshProps {
-    /// Refreshes the content. The indicator shows until its future ends.
-    #[props(into)]
-    pub on_refresh: AsyncHandler,
+props!({
+    /// The props of [`PullToRefresh`].
+    #[renders_element]
+    pub struct PullToRefreshProps {
+        /// Refreshes the content. The indicator shows until its future ends.
+        #[props(into)]
+        pub on_refresh: AsyncHandler,
 
-    /// How many pixels the indicator must be pulled. The finger goes twice as far. Default 64.
-    #[props(default = Value(THRESHOLD), into)]
-    pub threshold: Value<f64>,
+        /// How many pixels the indicator must be pulled. The finger goes twice as far. Default 64.
+        #[props(default = Value(THRESHOLD), into)]
+        pub threshold: Value<f64>,
 
-    /// Starts no refresh, and gives the browser its own gesture back.
-    #[props(default, into)]
-    pub disabled: Value<bool>,
+        /// Starts no refresh, and gives the browser its own gesture back.
+        #[props(default, into)]
+        pub disabled: Value<bool>,
 
-    /// What is pulled into view. Default: a spinner.
-    pub indicator: Option<Element>,
+        /// What is pulled into view. Default: a spinner.
+        pub indicator: Option<Element>,
 
-    /// What is announced as a refresh begins. Default "Refreshing".
-    #[props(default = "Refreshing".to_string(), into)]
-    pub refreshing_label: Text,
+        /// What is announced as a refresh begins. Default "Refreshing".
+        #[props(default = "Refreshing".to_string(), into)]
+        pub refreshing_label: Text,
 
-    /// What is announced as it ends. Default "Refresh finished".
-    #[props(default = "Refresh finished".to_string(), into)]
-    pub finished_label: Text,
+        /// What is announced as it ends. Default "Refresh finished".
+        #[props(default = "Refresh finished".to_string(), into)]
+        pub finished_label: Text,
 
-    /// A handle from [`use_pull_to_refresh_handle`](crate::use_pull_to_refresh_handle). It is read once, on mounting.
-    pub handle: Option<PullToRefreshHandle>,
+        /// A handle from [`use_pull_to_refresh_handle`](crate::use_pull_to_refresh_handle). It is read once, on mounting.
+        pub handle: Option<PullToRefreshHandle>,
 
-    /// A selector for the element that scrolls. By default it is found.
-    #[props(default, into)]
-    pub scroller: Text,
+        /// A selector for the element that scrolls. By default it is found.
+        #[props(default, into)]
+        pub scroller: Text,
 
-    /// Its element, or something in it, was clicked.
-    pub onclick: Option<EventHandler<MouseEvent>>,
-
-    /// Its element was mounted.
-    pub onmounted: Option<EventHandler<MountedEvent>>,
-
-    /// Attributes for the element round the content.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-
-    /// The content.
-    pub children: Element,
-}
+        /// The content.
+        pub children: Element,
+    }
+});
 
 /// Refreshes its content when the reader pulls down at the top of the page.
 ///
@@ -97,8 +88,8 @@ pub fn PullToRefresh(props: PullToRefreshProps) -> Element {
         disabled: props.disabled.0,
         scroller: props.scroller,
     };
-    use_widget(wire, Role::with_element("PullToRefresh"), options, move |_, news| {
-        let News::Values { before, after } = news else { return };
+    use_widget(wire, Role::with_element("PullToRefresh"), options, move |_, update| {
+        let Update::Values { before, after } = update else { return };
         if after.refreshing && !before.refreshing {
             let work = props.on_refresh.clone().run();
             spawn(async move {
@@ -110,10 +101,10 @@ pub fn PullToRefresh(props: PullToRefreshProps) -> Element {
     let refreshing_label = or(props.refreshing_label, "Refreshing");
     let finished_label = or(props.finished_label, "Refresh finished");
     rsx! {
-        div { "data-hr-pull_to_refresh": wire.link.key_or_zero(), "data-state": "idle", ..with_events(props.attributes, props.onclick, props.onmounted),
-            {stylesheet("", include_str!("../../generated/pull_to_refresh.css"))}
+        div { "data-hr-pull_to_refresh": wire.link.key_or_zero(), "data-state": "idle", ..root_attributes!(props),
+            {wire.link.stylesheet(include_str!("../../generated/pull_to_refresh.css"))}
             {props.children}
-            div { "data-hr-well": "",
+            div { "data-hr-pull-area": "",
                 div { "data-indicator": "", aria_hidden: "true",
                     {props.indicator.unwrap_or_else(|| rsx! { div { "data-spinner": "" } })}
                 }

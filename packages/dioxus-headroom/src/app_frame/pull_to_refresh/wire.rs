@@ -1,6 +1,6 @@
 use crate::bridge::{record, widget, wire};
 
-widget!(pull_to_refresh in "/src/generated/pull_to_refresh.js" takes Options calls pull);
+widget!(pull_to_refresh takes Options calls pull);
 
 pub(super) const THRESHOLD: f64 = 64.0;
 

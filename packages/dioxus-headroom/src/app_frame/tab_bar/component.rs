@@ -1,44 +1,35 @@
 use super::wire::{Options, TabBarMode, use_widget, use_wire};
 use crate::bridge::route::current_url;
-use crate::bridge::{Role, Text, Value, dioxus_core, or, stylesheet, with_events};
+use crate::bridge::{Role, Text, Value, dioxus_core, or, props, root_attributes};
 use dioxus::prelude::*;
 
-/// The props of [`TabBar`]. All are optional.
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct TabBarProps {
-    /// Whether it stays, which is the default, hides or shrinks as the reader scrolls down.
-    #[props(default, into)]
-    pub mode: Value<TabBarMode>,
+props!({
+    /// The props of [`TabBar`]. All are optional.
+    #[renders_element]
+    pub struct TabBarProps {
+        /// Whether it stays, which is the default, hides or shrinks as the reader scrolls down.
+        #[props(default, into)]
+        pub mode: Value<TabBarMode>,
 
-    /// Pads the end of the content, so that the bar covers none of it. Default on.
-    #[props(default = Value(true), into)]
-    pub clear_content: Value<bool>,
+        /// Pads the end of the content, so that the bar covers none of it. Default on.
+        #[props(default = Value(true), into)]
+        pub clear_content: Value<bool>,
 
-    /// A floating action button, which sits above the bar and moves with it.
-    pub action: Option<Element>,
+        /// A floating action button, which sits above the bar and moves with it.
+        pub action: Option<Element>,
 
-    /// The name that assistive technology gives the navigation. Default "Tabs".
-    #[props(default = "Tabs".to_string(), into)]
-    pub label: Text,
+        /// The name that assistive technology gives the navigation. Default "Tabs".
+        #[props(default = "Tabs".to_string(), into)]
+        pub label: Text,
 
-    /// A selector for the element that scrolls. By default it is found.
-    #[props(default, into)]
-    pub scroller: Text,
+        /// A selector for the element that scrolls. By default it is found.
+        #[props(default, into)]
+        pub scroller: Text,
 
-    /// Its element, or something in it, was clicked.
-    pub onclick: Option<EventHandler<MouseEvent>>,
-
-    /// Its element was mounted.
-    pub onmounted: Option<EventHandler<MountedEvent>>,
-
-    /// Attributes for the `nav`.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-
-    /// The tabs: the router's `Link`s, or plain anchors.
-    pub children: Element,
-}
+        /// The tabs: the router's `Link`s, or plain anchors.
+        pub children: Element,
+    }
+});
 
 /// Your app's links, fixed along the bottom of the screen, with the current one marked.
 ///
@@ -87,8 +78,8 @@ pub fn TabBar(props: TabBarProps) -> Element {
     use_widget(wire, Role::with_element("TabBar"), options, |_, _| ());
     let label = or(props.label, "Tabs");
     rsx! {
-        nav { "data-hr-tab_bar": wire.link.key_or_zero(), "data-state": "shown", aria_label: label, ..with_events(props.attributes, props.onclick, props.onmounted),
-            {stylesheet("", include_str!("../../generated/tab_bar.css"))}
+        nav { "data-hr-tab_bar": wire.link.key_or_zero(), "data-state": "shown", aria_label: label, ..root_attributes!(props),
+            {wire.link.stylesheet(include_str!("../../generated/tab_bar.css"))}
             {props.children}
             if let Some(action) = props.action { div { "data-action": "", {action} } }
         }

@@ -1,7 +1,7 @@
 use crate::bridge::{numbered, record, widget, wire};
 use headroom_core::crosses;
 
-widget!(tab_bar in "/src/generated/tab_bar.js" takes Options calls tabs);
+widget!(tab_bar takes Options calls tabs);
 
 crosses! {
     /// What a [`TabBar`](crate::TabBar) does as the reader scrolls down.

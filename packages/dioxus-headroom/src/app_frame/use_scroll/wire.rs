@@ -1,7 +1,7 @@
 use crate::bridge::{options, widget, wire};
 use headroom_core::Direction;
 
-widget!(use_scroll in "/src/generated/use_scroll.js" takes ScrollOptions calls motion);
+widget!(use_scroll takes ScrollOptions calls motion);
 
 options! {
     /// The options of [`use_scroll`](crate::use_scroll).

@@ -1,3 +1,4 @@
+use crate::bridge::orders::ReportKind;
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::future::poll_fn;
@@ -12,8 +13,8 @@ pub(crate) struct Report {
 }
 
 impl Report {
-    /// The kind that carries a widget's values. Each widget numbers its events from 1.
-    pub const VALUES: u32 = 0;
+    pub const VALUES: u32 = ReportKind::Values as u32;
+    pub const STYLESHEET_COPIED: u32 = ReportKind::StylesheetCopied as u32;
     /// The kind that an adapter sends when no script can run.
     pub const INERT: u32 = u32::MAX;
     /// The kind that a widget sends itself when it has an id.

@@ -10,7 +10,7 @@ use dioxus::core::provide_root_context;
 use dioxus::document::Document;
 use dioxus::prelude::*;
 pub(crate) use inbox::{Inbox, Report};
-pub(crate) use platform::{Module, page_module};
+pub(crate) use platform::*;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
@@ -24,6 +24,10 @@ trait Adapter {
     fn new_id(&self) -> u32;
     fn mount(&self, id: u32, module: &'static Module);
     fn send(&self, id: u32, json: &str);
+    /// A widget's values at this moment. There are none where the page can't answer at once.
+    fn values_now(&self, _id: u32) -> Vec<f64> {
+        Vec::new()
+    }
 }
 
 /// The inboxes of the mounted widgets, in order of id.
@@ -87,6 +91,10 @@ impl Host {
 
     pub fn send(&self, id: u32, order: &Json) {
         self.adapter.send(id, order.as_str());
+    }
+
+    pub fn values_now(&self, id: u32) -> Vec<f64> {
+        self.adapter.values_now(id)
     }
 
     pub fn unmount(&self, id: u32) {

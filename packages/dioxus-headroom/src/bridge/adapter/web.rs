@@ -7,26 +7,38 @@ use headroom_core::flat::Entry;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
-/// One widget of the page script. Only those that an app names are linked and downloaded.
+/// Runs one of the generated scripts, after those that it needs, and gives its exports. Only the
+/// scripts that an app's components name are linked and downloaded.
+pub(crate) type Script = fn() -> JsValue;
+
+/// Declares a [`Script`] for each row.
+macro_rules! scripts {
+    ($($name:ident($($need:ident),*) in $path:tt;)*) => {$(
+        #[allow(dead_code, reason = "one script starts the other platform")]
+        pub(crate) fn $name() -> wasm_bindgen::JsValue {
+            #[wasm_bindgen::prelude::wasm_bindgen(module = $path)]
+            extern "C" {
+                fn load($($need: wasm_bindgen::JsValue),*) -> wasm_bindgen::JsValue;
+            }
+            load($($need()),*)
+        }
+    )*};
+}
+pub(crate) use scripts;
+
+/// One kind of widget.
 pub(crate) struct Module {
     pub kind: &'static str,
-    pub factory: fn() -> JsValue,
+    pub script: Script,
     pub machine: Option<Entry>,
 }
 
-/// Declares `MODULE`: a widget's name, its bundle, and the machine that it calls, if any,
-/// after whether it needs it.
+/// Declares `MODULE`. If the widget calls a machine, it gives whether it needs that, and its name.
 macro_rules! page_module {
-    ($kind:ident, $path:tt, $($needed:literal, $machine:ident)?) => {
-        #[wasm_bindgen::prelude::wasm_bindgen(module = $path)]
-        extern "C" {
-            #[wasm_bindgen(js_name = $kind)]
-            fn page_factory() -> wasm_bindgen::JsValue;
-        }
-
+    ($kind:ident $(, $needed:literal, $machine:ident)?) => {
         static MODULE: $crate::bridge::Module = $crate::bridge::Module {
             kind: stringify!($kind),
-            factory: page_factory,
+            script: $crate::generated::$kind,
             machine: [$(Some(headroom_core::flat::$machine::call as headroom_core::flat::Entry),)? None][0],
         };
     };
@@ -35,20 +47,22 @@ pub(crate) use page_module;
 
 type OnReport = Closure<dyn Fn(u32, u32, Vec<f64>, String)>;
 
-#[wasm_bindgen(module = "/src/generated/web.js")]
-extern "C" {
-    fn web(report: &OnReport, table: JsValue) -> JsValue;
-}
-
+// The other side of these is `page/web.ts`.
 #[wasm_bindgen]
 extern "C" {
+    type Exports;
+    #[wasm_bindgen(method)]
+    fn start(this: &Exports, report: &OnReport, table: JsValue) -> Page;
+
     type Page;
     #[wasm_bindgen(method, js_name = newId)]
     fn new_id(this: &Page) -> u32;
     #[wasm_bindgen(method)]
-    fn mount(this: &Page, id: u32, kind: &str, factory: JsValue, machine: usize);
+    fn mount(this: &Page, id: u32, kind: &str, script: JsValue, machine: usize);
     #[wasm_bindgen(method)]
     fn send(this: &Page, id: u32, json: &str);
+    #[wasm_bindgen(method, js_name = valuesOf)]
+    fn values_of(this: &Page, id: u32) -> Vec<f64>;
 }
 
 pub(super) struct Platform {
@@ -61,10 +75,9 @@ impl Adapter for Platform {
         let on_report: OnReport = Closure::wrap(Box::new(move |id, kind, numbers, text| {
             mailboxes.deliver(id, Report { kind, numbers, text });
         }));
-        Self {
-            page: web(&on_report, wasm_bindgen::function_table()).unchecked_into(),
-            _on_report: on_report,
-        }
+        let exports: Exports = crate::generated::web().unchecked_into();
+        let page = exports.start(&on_report, wasm_bindgen::function_table());
+        Self { page, _on_report: on_report }
     }
 
     fn new_id(&self) -> u32 {
@@ -74,10 +87,14 @@ impl Adapter for Platform {
     fn mount(&self, id: u32, module: &'static Module) {
         // A function pointer is an index into the table, through which the page calls it with no glue.
         let machine = module.machine.map_or(0, |entry| entry as usize);
-        self.page.mount(id, module.kind, (module.factory)(), machine);
+        self.page.mount(id, module.kind, (module.script)(), machine);
     }
 
     fn send(&self, id: u32, json: &str) {
         self.page.send(id, json);
+    }
+
+    fn values_now(&self, id: u32) -> Vec<f64> {
+        self.page.values_of(id)
     }
 }

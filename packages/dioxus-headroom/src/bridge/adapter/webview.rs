@@ -9,32 +9,76 @@ use dioxus::document::{Document, Eval, EvalError};
 use std::cell::Cell;
 use std::rc::{Rc, Weak};
 
-const BRIDGE_SCRIPT: &str = include_str!("../../generated/webview.js");
 const CORE: &[u8] = include_bytes!("../../generated/core.wasm");
+/// The object that `page/webview/index.ts` makes.
 const BRIDGE: &str = "window.__dioxusHeadroom";
 
-/// One widget of the page script. It is sent to a document when first used there.
+/// One of the generated scripts. It is sent to a document when first used there.
+pub(crate) type Script = fn() -> Source;
+
+pub(crate) struct Source {
+    pub name: &'static str,
+    pub text: &'static str,
+    pub needs: &'static [Script],
+}
+
+/// Declares a [`Script`] for each row.
+macro_rules! scripts {
+    ($($name:ident($($need:ident),*) in $path:tt;)*) => {$(
+        #[allow(dead_code, reason = "one script starts the other platform")]
+        pub(crate) fn $name() -> $crate::bridge::Source {
+            $crate::bridge::Source {
+                name: stringify!($name),
+                text: include_str!(concat!(env!("CARGO_MANIFEST_DIR"), $path)),
+                needs: &[$($need),*],
+            }
+        }
+    )*};
+}
+pub(crate) use scripts;
+
+/// One kind of widget.
 pub(crate) struct Module {
     pub kind: &'static str,
-    pub script: &'static str,
+    pub script: Script,
     pub machine: &'static str,
     /// Whether it can do nothing without its machine.
     pub needs_machine: bool,
 }
 
-/// Declares `MODULE`: a widget's name, its bundle, and the machine that it calls, if any,
-/// after whether it needs it.
+/// Declares `MODULE`. If the widget calls a machine, it gives whether it needs that, and its name.
 macro_rules! page_module {
-    ($kind:ident, $path:tt, $($needed:literal, $machine:ident)?) => {
+    ($kind:ident $(, $needed:literal, $machine:ident)?) => {
         static MODULE: $crate::bridge::Module = $crate::bridge::Module {
             kind: stringify!($kind),
-            script: include_str!(concat!(env!("CARGO_MANIFEST_DIR"), $path)),
+            script: $crate::generated::$kind,
             machine: concat!($(stringify!($machine))?),
             needs_machine: [$($needed,)? false][0],
         };
     };
 }
 pub(crate) use page_module;
+
+/// The names of the scripts that a document has.
+#[derive(Default)]
+struct Loaded(Vec<&'static str>);
+
+impl Loaded {
+    /// JavaScript that puts the exports of `script` in the object `scripts`, unless they are there.
+    fn load(&mut self, script: Script) -> String {
+        let Source { name, text, needs } = script();
+        if self.0.contains(&name) {
+            return String::new();
+        }
+        self.0.push(name);
+        let before: String = needs.iter().map(|&need| self.load(need)).collect();
+        let arguments: String =
+            needs.iter().map(|need| format!("scripts.{},", need().name)).collect();
+        // Each file is one `export const load`, so without its first word it is a plain script.
+        let definition = text.trim_start_matches("export ");
+        format!("{before}{{{definition}scripts.{name}=load({arguments})}}")
+    }
+}
 
 enum Order {
     Mount(u32, &'static Module),
@@ -60,16 +104,19 @@ impl Adapter for Platform {
             Rc::new(Channel { orders: Inbox::default(), mailboxes, inert, last_id: Cell::new(0) });
         let mut tasks = Vec::new();
         if let Some(document) = document {
-            // The channel closes when the script returns, so it never does.
+            let mut loaded = Loaded::default();
+            // An eval's channel closes when its script returns, so this one waits for ever.
             let eval = document.eval(format!(
-                "{};{BRIDGE}=webview(message=>dioxus.send(message),\"{}\");await new Promise(()=>{{}});",
-                without_export(BRIDGE_SCRIPT),
+                "const scripts={{}};{}\
+                 {BRIDGE}=scripts.webview.start(scripts,message=>dioxus.send(message),\"{}\");\
+                 await new Promise(()=>{{}});",
+                loaded.load(crate::generated::webview),
                 BASE64_STANDARD.encode(CORE),
             ));
             tasks = vec![
                 spawn_forever(channel.clone().receive(eval)),
                 spawn_forever(channel.clone().watch_start(eval)),
-                spawn_forever(channel.clone().forward(Rc::downgrade(document))),
+                spawn_forever(channel.clone().forward(Rc::downgrade(document), loaded)),
             ];
         }
         Self { channel, tasks }
@@ -132,22 +179,17 @@ impl Channel {
         }
     }
 
-    /// Sends each batch of orders as one more eval: on liveview, `dioxus.recv()` freezes the tab.
-    async fn forward(self: Rc<Self>, document: Weak<dyn Document>) {
-        let mut loaded = Vec::new();
+    /// Sends each batch of orders as one more eval. The first eval's channel won't do: in
+    /// dioxus-liveview 0.7.10, `dioxus.recv()` is a busy loop that freezes the tab.
+    /// <https://docs.rs/crate/dioxus-liveview/0.7.10/source/src/query.rs>
+    async fn forward(self: Rc<Self>, document: Weak<dyn Document>, mut loaded: Loaded) {
         loop {
             let first = self.orders.next().await;
-            let (mut script, mut orders) = (String::new(), Vec::new());
+            let (mut scripts, mut orders) = (String::new(), Vec::new());
             for order in std::iter::successors(Some(first), |_| self.orders.pop()) {
                 orders.push(match order {
-                    Order::Mount(id, Module { kind, script: source, machine, needs_machine }) => {
-                        if !loaded.contains(&kind) {
-                            loaded.push(kind);
-                            script += &format!(
-                                "{};{BRIDGE}.widgets.{kind}={kind}();",
-                                without_export(source)
-                            );
-                        }
+                    Order::Mount(id, Module { kind, script, machine, needs_machine }) => {
+                        scripts += &loaded.load(*script);
                         format!("[{id},\"{kind}\",\"{machine}\",{needs_machine}]")
                     }
                     Order::Send(id, json) => format!("[{id},{}]", quoted(&json)),
@@ -155,7 +197,7 @@ impl Channel {
             }
             let Some(document) = document.upgrade().filter(|_| !self.inert.get()) else { return };
             document.eval(format!(
-                "{script}{BRIDGE}.run({});",
+                "const{{scripts}}={BRIDGE};{scripts}{BRIDGE}.run({});",
                 quoted(&format!("[{}]", orders.join(",")))
             ));
         }
@@ -166,9 +208,4 @@ fn quoted(text: &str) -> String {
     let mut literal = String::new();
     quote(&mut literal, text);
     literal
-}
-
-/// Each bundle is a single `export const`, which makes it a plain script too.
-fn without_export(bundle: &str) -> &str {
-    bundle.trim_start_matches("export ")
 }

@@ -1,4 +1,4 @@
-// What the generated calls to the core are made of.
+// Passes numbers to and from a machine in the core. The generated calls in `generated/types/core` are built on this.
 
 import { Operation } from "../../generated/types/shared";
 import type { Core, Machine } from "./types";
@@ -20,6 +20,8 @@ export function bindMachine(core: Core, instance: number): Machine {
 /** An index or a variant, which counts from 1 so that 0 can be none. */
 export const counted = (number: number): number | null => (number ? number - 1 : null);
 
+/** NaN stands for `None`. */
 export const optional = (number: number): number | null => (Number.isNaN(number) ? null : number);
 
+/** Text crosses as its UTF-16 code units. */
 export const units = (text: string): number[] => text.split("").map((unit) => unit.charCodeAt(0));

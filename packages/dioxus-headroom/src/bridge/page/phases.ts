@@ -5,7 +5,7 @@
 export const enum Phase {
   /** Every widget starts here. Bars join their scroller. */
   Prepare,
-  /** Bars dock, and other widgets read the layout. Sticky boxes are put in their own place. */
+  /** Bars and other widgets read the layout. Sticky boxes are put in their own place. */
   Measure,
   /** Widgets write what was decided. Sticky boxes, which depend on the bars, read their place. */
   Show,

@@ -1,10 +1,16 @@
 // Puts a box at an inset, and slides it there. An animation, unlike a transition, leaves the app's transitions alone.
 
-import type { BaseContext } from "./types";
 import type { Edge } from "../../generated/types/shared";
-import { css, px } from "./helpers/dom";
-import { watchFixedChildren } from "./helpers/fixed";
-import { animate, createOverlay, instantly, type Styles } from "./helpers/motion";
+import {
+  animate,
+  type BaseContext,
+  createAnimatedStyle,
+  css,
+  px,
+  type Styles,
+  watchFixedChildren,
+  withoutTransitions,
+} from "./index";
 
 export interface Move {
   side: Edge;
@@ -24,93 +30,105 @@ export interface Move {
   onArrival?: Styles;
 }
 
-export interface Slide {
-  to(box: HTMLElement, move: Move): void;
-  /** Calls `read` with the box as the app's own styles have it. */
-  without(read: () => void): void;
-}
-
-export function createSlide(cx: BaseContext): Slide {
+/** Keeps an element's imposed styles equal to the last ones given, and returns those that it had before. */
+function createWriter(cx: BaseContext): (box: HTMLElement, styles: Styles) => Styles {
   const patches = cx.patches();
-  const overlay = createOverlay(cx);
-  const hasFixedChild = watchFixedChildren(cx);
-  let box: HTMLElement;
-  let move: Move | undefined;
-  let animation: Animation | undefined;
-  let from = 0;
-  /** While the box is translated, the inset that it is translated from. */
-  let base: number | undefined;
   let written: Styles = {};
-  cx.onDestroy(() => animation?.cancel());
-
-  /** It needs no layout in each frame, but would replace the app's own and carry a fixed child along. */
-  const canTranslate = (): boolean => css(box).translate === "none" && !hasFixedChild(box);
-
-  const frameAt = (inset: number): Styles =>
-    base === undefined
-      ? move!.stylesAt(inset)
-      : { translate: `0 ${px(move!.side === "top" ? inset - base : base - inset)}` };
-
-  function write(styles: Styles): void {
-    const changed = Object.keys({ ...written, ...styles }).filter((name) => styles[name] !== written[name]);
+  return (box, styles) => {
+    const before = written;
+    const changed = Object.keys({ ...before, ...styles }).filter((name) => styles[name] !== before[name]);
     written = styles;
     if (changed.length)
-      instantly(cx, [box], () => changed.forEach((name) => patches.impose(box, name, styles[name] ?? null)));
-  }
-
-  /** An imposed inset would beat one that is animated. */
-  function impose(isMoving: boolean): void {
-    const { rules, inset, ownInset, stylesAt, onArrival } = move!;
-    const steady = isMoving ? base : inset;
-    const styles = steady === undefined || steady === ownInset ? {} : stylesAt(steady);
-    write({ ...rules, ...styles, ...(!isMoving && onArrival) });
-  }
-
-  function settle(): void {
-    animation?.cancel();
-    animation = undefined;
-    overlay();
-    const isPassing = move!.base !== undefined;
-    base = isPassing && move!.isHeld && canTranslate() ? move!.base : undefined;
-    impose(isPassing);
-    if (isPassing) overlay(box, frameAt(move!.inset));
-  }
-
-  return {
-    to(element, next) {
-      if (box && element !== box) {
-        animation?.cancel();
-        animation = move = undefined;
-        write({});
-      }
-      box = element;
-      const last = move ?? next;
-      const { side, inset, timing } = (move = next);
-      // A measure does not end a slide, even if a box on its way out has changed its size.
-      if (animation && !last.onArrival === !next.onArrival && (inset === last.inset || next.onArrival))
-        return impose(true);
-      from += (last.inset - from) * (animation?.effect!.getComputedTiming().progress ?? 1);
-      if (timing === "0s" || from === inset) return settle();
-      animation?.cancel();
-      overlay();
-      // Only ever upwards, since a translation downwards may lengthen the page.
-      const lower = side === "top" ? Math.max(from, inset) : Math.min(from, inset);
-      base = last.isHeld && next.isHeld && canTranslate() ? lower : undefined;
-      impose(true);
-      animation = animate(box, [from, inset].map(frameAt), timing);
-      if (animation)
-        animation.onfinish = animation.oncancel = ({ target }): unknown => target === animation && settle();
-      else settle();
-    },
-    without(read) {
-      const [effect, styles] = [animation?.effect as KeyframeEffect | undefined, written];
-      if (effect) effect.target = null;
-      overlay();
-      write({});
-      read();
-      write(styles);
-      if (effect) effect.target = box;
-      else if (move) settle();
-    },
+      withoutTransitions(cx, [box], () => changed.forEach((name) => patches.impose(box, name, styles[name] ?? null)));
+    return before;
   };
+}
+
+export class Slide {
+  readonly #write: ReturnType<typeof createWriter>;
+  readonly #setFrame: ReturnType<typeof createAnimatedStyle>;
+  readonly #hasFixedChild: (parent: Element) => boolean;
+  #box!: HTMLElement;
+  #move?: Move;
+  #animation?: Animation;
+  /** The inset at which the last slide began. */
+  #from = 0;
+  /** While the box is translated, the inset that it is translated from. */
+  #base?: number;
+
+  constructor(cx: BaseContext) {
+    this.#write = createWriter(cx);
+    this.#setFrame = createAnimatedStyle(cx);
+    this.#hasFixedChild = watchFixedChildren(cx);
+    cx.onDestroy(() => this.#animation?.cancel());
+  }
+
+  to(box: HTMLElement, next: Move): void {
+    if (this.#box && box !== this.#box) {
+      this.#animation?.cancel();
+      this.#animation = this.#move = undefined;
+      this.#write(this.#box, {});
+    }
+    this.#box = box;
+    const [last, running] = [this.#move ?? next, this.#animation];
+    const { side, inset, timing } = (this.#move = next);
+    // A measure does not end a slide, even if a box on its way out has changed its size.
+    if (running && !last.onArrival === !next.onArrival && (inset === last.inset || next.onArrival))
+      return this.#impose(true);
+    const from = (this.#from += (last.inset - this.#from) * (running?.effect!.getComputedTiming().progress ?? 1));
+    if (timing === "0s" || from === inset) return this.#settle();
+    running?.cancel();
+    this.#setFrame();
+    // It is only ever translated upwards, since a translation downwards may lengthen the page.
+    const lower = side === "top" ? Math.max(from, inset) : Math.min(from, inset);
+    this.#base = last.isHeld && next.isHeld && this.#canTranslate() ? lower : undefined;
+    this.#impose(true);
+    const animation = (this.#animation = animate(box, [this.#frameAt(from), this.#frameAt(inset)], timing));
+    if (!animation) return this.#settle();
+    animation.onfinish = animation.oncancel = (): unknown => animation === this.#animation && this.#settle();
+  }
+
+  /** Calls `read` with the box as the app's own styles have it. */
+  without(read: () => void): void {
+    const effect = this.#animation?.effect as KeyframeEffect | undefined;
+    if (effect) effect.target = null;
+    this.#setFrame();
+    const styles = this.#write(this.#box, {});
+    read();
+    this.#write(this.#box, styles);
+    if (effect) effect.target = this.#box;
+    else if (this.#move) this.#settle();
+  }
+
+  /** `translate` needs no layout in each frame, but would replace the app's own and carry a fixed child along. */
+  #canTranslate(): boolean {
+    return css(this.#box).translate === "none" && !this.#hasFixedChild(this.#box);
+  }
+
+  #frameAt(inset: number): Styles {
+    const [base, move] = [this.#base, this.#move!];
+    return base === undefined
+      ? move.stylesAt(inset)
+      : { translate: `0 ${px(move.side === "top" ? inset - base : base - inset)}` };
+  }
+
+  /** While the inset itself is animated, none is imposed, as an important rule beats an animation. */
+  #impose(isMoving: boolean): void {
+    const { rules, inset, ownInset, stylesAt, onArrival } = this.#move!;
+    const steady = isMoving ? this.#base : inset;
+    const styles = steady === undefined || steady === ownInset ? {} : stylesAt(steady);
+    this.#write(this.#box, { ...rules, ...styles, ...(!isMoving && onArrival) });
+  }
+
+  /** Ends any slide, and leaves the box at its inset. */
+  #settle(): void {
+    const { base, isHeld, inset } = this.#move!;
+    this.#animation?.cancel();
+    this.#animation = undefined;
+    this.#setFrame();
+    const followsScroll = base !== undefined;
+    this.#base = followsScroll && isHeld && this.#canTranslate() ? base : undefined;
+    this.#impose(followsScroll);
+    if (followsScroll) this.#setFrame(this.#box, this.#frameAt(inset));
+  }
 }

@@ -1,4 +1,4 @@
-import type { BaseContext } from "./types";
+import type { BaseContext } from "./index";
 
 /** Returns a function that sets the state classes, keeping them when Dioxus rewrites `class`. */
 export function stateClasses(cx: BaseContext, element: HTMLElement): (names: string) => void {

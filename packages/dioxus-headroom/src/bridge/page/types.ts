@@ -1,5 +1,4 @@
-// What the runtime and the widgets agree on. Each widget is bundled apart, so that an app
-// downloads only those it uses; they share these types, and reach the runtime through `Context`.
+// What the runtime and the widgets agree on. A widget reaches the runtime only through its context.
 
 import type { Edge, Level } from "../../generated/types/shared";
 import { Phase } from "./phases";
@@ -16,7 +15,7 @@ export interface Machine<Name extends string = string> {
   readonly machine?: Name;
 }
 
-/** Carries a change to Rust. Kind 0 is the widget's values; its events are numbered from 1. */
+/** Carries a change to Rust. `kind` is a `ReportKind`, or the number of one of the widget's events. */
 export type Report = (id: number, kind: number, numbers: number[], text: string) => void;
 
 export interface BaseWidget {
@@ -37,6 +36,20 @@ export interface Factory {
   (cx: BaseContext): BaseWidget & { commands?: object };
   /** Whether all of this kind are measured whenever one is, comes or goes. */
   together?: boolean;
+}
+
+/** The exports of a widget's script. */
+export interface WidgetScript {
+  default: Factory;
+}
+
+export interface ScrollerSearch {
+  /** Names the scroller, unless it is empty or bad. By default it is the widget's `scroller` option. */
+  selector?: string;
+  /** Prefers a large pane that the reader scrolls to an enclosing scroller that barely can scroll. */
+  followsReader?: boolean;
+  /** For a widget that needs neither its own place nor the content's height, and so pays nothing when they change. */
+  ignoresLayout?: boolean;
 }
 
 /** What a selector matched. */
@@ -66,17 +79,21 @@ export interface Patches {
 
 /** A widget's way to the page. All that it adds through this is removed with it. */
 export interface BaseContext<Options = unknown, Calls = unknown> extends Patches {
+  /** No other widget in the page has this. */
+  readonly id: number;
   readonly options: Options;
   /** Whether Rust is reading any per-frame value. */
   readonly isRead: boolean;
-  /** Whether anything in Rust can see what is published. */
-  readonly isHeard: boolean;
+  /** Whether anything in Rust has asked for the widget's values. */
+  readonly isWanted: boolean;
   readonly element: HTMLElement | null;
   readonly core: Calls;
-  /** Whatever is open in the document, in order. Each closes for Escape, or returns false. */
+  /** A function for each open menu, in the order of opening. It closes the menu for Escape, or returns false. */
   readonly layers: Set<() => boolean>;
   /** What widgets of different bundles offer each other. */
   readonly shared: { history?: SharedHistory; trackers: Set<SharedTracker> };
+  /** Calls `create` once in the document's life, and gives every widget that same result. */
+  once<T>(create: () => T): T;
   // Only the generated code uses these three.
   readonly switches: number;
   publish(values: Numeric[], perFrameBits: number): void;
@@ -117,19 +134,19 @@ export interface BaseContext<Options = unknown, Calls = unknown> extends Patches
   observeMatches(matches: Matches): void;
   /** Watches an element's attributes, and the end of its animations, as well as its size. */
   observeStyle(element: Element): void;
-  /** The scroller that `element` is in, or the page's main one. A change of its place or extent calls `adjust`. */
-  locate(element: Element | null): Scroller;
-  /** As `locate`, but prefers a large pane that the reader scrolls to a scroller that barely can. */
-  locateReader(element: Element | null): Scroller;
-  /** As `locate`, for a widget that needs neither its place nor the extent, and so costs nothing when they change. */
-  scrollerAround(element: Element): Scroller;
-  /** The scroller that a `scroller` prop names. None if that is empty, or, with a warning, bad. */
-  named(selector: string): Scroller | undefined;
+  /** Calls `adjust` when the element may have moved, or its scroller's content has changed its height. */
+  observePlace(element: Element): void;
+  /** The scroller that the app named, or else the one that `element` is in, or else the page's main one. */
+  findScroller(element: Element | null, search?: ScrollerSearch): Scroller;
+  /** The scroller that a selector names. None if that is empty, or, with a warning, bad. */
+  namedScroller(selector: string): Scroller | undefined;
   /** The scroller that is `element`. */
   scrollerOf(element: HTMLElement): Scroller;
+  /** `onBars` is called when a bar on that scroller has moved. */
   follow(scroller: Scroller, onScroll: ((position: number) => void) | null, onBars?: () => void): void;
 }
 
+/** The window, or an element that scrolls. */
 export interface Scroller {
   /** For the window, the root element. */
   readonly element: HTMLElement;
@@ -141,11 +158,11 @@ export interface Scroller {
   /** The window's pixels in one of its own. */
   scale: number;
   snaps: boolean;
-  /** Only in the measure for which the reader turned to it: its position before that scroll. */
-  turnedAt?: number;
-  /** While above 0, the kit is moving the page for the reader. */
-  guides: number;
-  /** While above 0, the reader can't scroll. */
+  /** Set only in the measure that the reader caused by starting to scroll this one in place of another. */
+  positionBeforeSwitch?: number;
+  /** Counts the scrolls that the kit is making, which bars must not take for the reader's. */
+  autoScrolls: number;
+  /** Counts the scroll locks on it. */
   locks: number;
   /** Outermost first on each edge. */
   bars: BarView[];
@@ -170,15 +187,17 @@ export interface BarView {
   readonly overContent: boolean;
   readonly hidden: boolean;
   /** Whether focus in it would make the browser scroll to clear the scroll padding. */
-  readonly shunsPadding: boolean;
+  readonly needsNoPadding: boolean;
   /** How much of the scroller's edge to keep link targets and the like clear of. */
   reserved(): number;
   height(): number;
+  /** How much of the content it covers once it has finished moving. */
   cover(): number;
+  /** How much of it is in view at this scroll position. */
   visible(): number;
   /** Where in the content the side that faces it is, when shown. */
   innerEdge(position: number): number;
-  /** Puts the bar at a level of its edge. Returns the level that is then free. */
+  /** Puts the bar just inside those before it on its edge. Returns where the next one goes. */
   stack(free: Level): Level;
   /** Shows the bar, as the page is about to move for the reader. */
   show(): void;
@@ -203,6 +222,6 @@ export interface SharedTracker {
   scroller(): Scroller | undefined;
   /** The history has taken the page to this element. */
   arrivedAt(target: HTMLElement): void;
-  /** The history is about to move the page, so any trip or choice ends. */
+  /** The history is about to move the page, so the tracker stops any scroll of its own. */
   release(): void;
 }

@@ -1,27 +1,31 @@
 // Starts the runtime in a web app, whose core is in the app's own WebAssembly module.
 
+import type { Core, Report, WidgetScript } from "./index";
+import { Runtime } from "./runtime";
+import { reportValues } from "./runtime/entry";
 import { newId } from "./runtime/ids";
-import createPage, { type Page } from "./runtime";
-import type { Core, Factory, Report } from "./types";
 
-/** The bundler puts a hash of this script here. */
-const SHARED_PAGE = Symbol.for("dioxus-headroom BUILD_HASH");
+/** The bundler puts a hash of the kit's scripts here. */
+const SHARED_RUNTIME = Symbol.for("dioxus-headroom BUILD_HASH");
 
-interface WebPage {
+/** What `adapter/web.rs` calls. */
+interface Page {
   newId(): number;
   /** `machine` is an index into the function table, or 0 for none. */
-  mount(id: number, kind: string, factory: Factory, machine: number): void;
+  mount(id: number, kind: string, script: WidgetScript, machine: number): void;
   send(id: number, json: string): void;
+  valuesOf(id: number): number[];
 }
 
-export default function startPage(report: Report, table: WebAssembly.Table): WebPage {
+export function start(report: Report, table: WebAssembly.Table): Page {
   // Apps on one page share a runtime, so that their bars stack and their locks are counted.
-  const { mount, send } = ((document as { [SHARED_PAGE]?: Page })[SHARED_PAGE] ??= createPage());
+  const runtime = ((document as { [SHARED_RUNTIME]?: Runtime })[SHARED_RUNTIME] ??= new Runtime(console.warn));
   return {
     newId,
     // An order may move focus, and Dioxus can't take that event from inside one of its own handlers.
-    send: (id, json) => queueMicrotask(() => send(id, json)),
-    mount: (id, kind, factory, machine) =>
-      mount(id, kind, factory, report, machine ? (table.get(machine) as Core) : undefined),
+    send: (id, json) => queueMicrotask(() => runtime.send(id, json)),
+    mount: (id, kind, script, machine) =>
+      runtime.mount(id, kind, script.default, report, machine ? (table.get(machine) as Core) : undefined),
+    valuesOf: (id) => reportValues(runtime.entries.get(id)),
   };
 }

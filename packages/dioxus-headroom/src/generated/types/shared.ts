@@ -76,6 +76,19 @@ export interface Control {
   /** The reader can't scroll. */
   locked: boolean;
 }
+export interface Destination {
+  change: Change;
+  is_current_entry: boolean;
+  /** Whether the entry's positions are known. */
+  is_remembered: boolean;
+  /** Whether any entry had this route, and whether the positions of the last such are known. */
+  was_route_visited: boolean;
+  is_route_remembered: boolean;
+  has_fragment: boolean;
+  /** Whether the app has a `ScrollRestoration`. */
+  restores: boolean;
+  keeps_on_query_change: boolean;
+}
 export const enum Direction {
   /** Towards the top. */
   Up,
@@ -211,12 +224,13 @@ export interface Level {
   /** How many of them there are. */
   order: number;
 }
-export const enum MenuKind {
-  Navbar,
-  NavDropdown,
-  SideNav,
+export interface MenuOptions {
+  /** None unless the app controls it. */
+  open: boolean | null;
+  scroller: string;
+  /** Empty with no router. */
+  route: string;
 }
-export const MENU_KIND_NAMES = ["navbar", "nav-dropdown", "side-nav"] as const;
 export interface Moving {
   position: number;
   direction: Direction | null;
@@ -230,6 +244,10 @@ export interface Pace {
   /** With none, the browser scrolls smoothly. */
   duration: number | null;
   easing: Easing;
+}
+export interface Place {
+  position: number;
+  extent: number;
 }
 export interface Placed {
   state: StickyState;
@@ -258,6 +276,12 @@ export interface Rendered {
   key: number;
   steps: number;
 }
+export const enum ReportKind {
+  Values,
+  /** The version of the component's stylesheet that the page has a copy of, or 0 for none. */
+  StylesheetCopied,
+}
+export const REPORT_KIND_NAMES = ["values", "stylesheet-copied"] as const;
 export interface Restoring {
   keep_on_query_change: boolean;
   move_focus: boolean;
@@ -331,6 +355,14 @@ export interface SentinelOptions {
   /** A selector for an element to watch in place of the sentinel's own. */
   target: string;
 }
+export interface SessionState {
+  /** The entry has a route that the app has yet to render, so the page's positions are not its own. */
+  awaits_render: boolean;
+  /** The router's next write is for the current entry, and is no new step. */
+  awaits_write: boolean;
+  /** The next new route starts where the reader last left it, as a tab does. */
+  resumes: boolean;
+}
 export interface Shown {
   state: BarState;
   direction: Direction | null;
@@ -349,10 +381,25 @@ export interface Sight {
   /** None if nobody asks what is visible. */
   threshold: number | null;
 }
-export interface Spot {
-  position: number;
-  extent: number;
+export const enum Step {
+  /** The page was opened, or the app began to use another history. */
+  Loaded,
+  RouterPushed,
+  RouterReplaced,
+  /** The router rendered a new route, and has yet to write its entry. Liveview works in that order. */
+  RouterRenderedFirst,
+  /** Something other than the router or the kit wrote an entry. */
+  OtherWrote,
+  /** The kit made an entry within the route, and scrolls there itself. */
+  LinkFollowed,
+  /** Back or Forward went to an entry that the kit has a key for. */
+  Traversed,
+  /** The browser went to an entry with no key, as it does for an edited hash. */
+  ReachedUnknown,
+  /** The same, but the router has a position for it, and restores that. */
+  RouterTraversed,
 }
+export const STEP_NAMES = ["loaded", "router-pushed", "router-replaced", "router-rendered-first", "other-wrote", "link-followed", "traversed", "reached-unknown", "router-traversed"] as const;
 export interface StickyClasses {
   /** While it is in its own place. */
   resting: string;
@@ -424,6 +471,18 @@ export const enum TabBarMode {
   Shrink,
 }
 export const TAB_BAR_MODE_NAMES = ["stay", "hide", "shrink"] as const;
+export interface Transition {
+  state: SessionState;
+  goal: Goal;
+  /** Only the current entry's address changes, and any restoring that is under way goes on. */
+  keeps_entry: boolean;
+  /** The positions to restore are those of the last entry with this route. */
+  is_resumed: boolean;
+  /** Whether a scroll container with no position to restore goes to its start. */
+  resets: boolean;
+  /** Whether the reader is on another page, so that focus should move to it. */
+  is_new_page: boolean;
+}
 export const enum TripStage {
   Before,
   After,
@@ -449,23 +508,3 @@ export interface Viewport {
   height: number;
   extent: number;
 }
-export interface Visit {
-  way: Way;
-  change: Change;
-  /** Whether the entry's positions are known. */
-  is_remembered: boolean;
-  has_fragment: boolean;
-  /** Whether the app has a `ScrollRestoration`. Without one, routes are the router's business. */
-  restores: boolean;
-  keeps_on_query_change: boolean;
-}
-export const enum Way {
-  Load,
-  Push,
-  Replace,
-  /** Back or Forward. */
-  Traverse,
-  /** The browser or another library made the entry, and does any scrolling. */
-  Foreign,
-}
-export const WAY_NAMES = ["load", "push", "replace", "traverse", "foreign"] as const;

@@ -1,13 +1,14 @@
 use super::hook::use_bar;
 use super::wire::{HeadroomOptions, Options, headroom_props, use_wire_or};
 use super::{HeadroomClasses, HeadroomHandle, HeadroomStatus};
-use crate::bridge::{Role, Text, Value, dioxus_core, edge_name, stylesheet, with_events};
+use crate::bridge::{Role, Text, Value, dioxus_core, edge_name, root_attributes};
 use dioxus::prelude::*;
 use headroom_core::{BarMode, BarOptions, Edge, UpDown};
 use std::{cell::Cell, rc::Rc};
 
 headroom_props!({
     /// The props of [`Headroom`]. All are optional, and all but `handle` may change while it is mounted.
+    #[renders_element]
     pub struct HeadroomProps {
         /// The built-in slide. Default on. Switch it off when your stylesheet moves the bar.
         #[props(default = Value(true), into)]
@@ -26,16 +27,6 @@ headroom_props!({
         /// Puts the bar in an outer element with this style, such as a fixed height.
         #[props(default, into)]
         pub wrapper_style: Text,
-
-        /// Its element, or something in it, was clicked.
-        pub onclick: Option<EventHandler<MouseEvent>>,
-
-        /// Its element was mounted.
-        pub onmounted: Option<EventHandler<MountedEvent>>,
-
-        /// Attributes for the bar.
-        #[props(extends = GlobalAttributes)]
-        pub attributes: Vec<Attribute>,
 
         /// The bar's content. It can get the [`HeadroomHandle`] from context.
         pub children: Element,
@@ -87,9 +78,8 @@ headroom_props!({
 #[component]
 pub fn Headroom(props: HeadroomProps) -> Element {
     let handle = HeadroomHandle(use_wire_or(props.handle.map(|handle| handle.0)));
-    // The hook must not keep the handle, since cloning one says that a child has taken it.
-    use_hook(|| _ = provide_context(handle));
-    handle.0.link.use_hush(props.handle.is_some() || props.has_callback());
+    use_context_provider(|| handle);
+    handle.0.link.use_withholding(props.handle.is_some() || props.has_callback());
     let options = Options { shared: props.options(), motion: props.motion.0 };
     use_bar(handle, Role::with_element("Headroom"), options);
 
@@ -106,8 +96,8 @@ pub fn Headroom(props: HeadroomProps) -> Element {
             "data-hr-headroom": handle.0.link.key(),
             "data-state": "resting",
             "data-at-top": "true",
-            ..with_events(props.attributes, props.onclick, props.onmounted),
-            {stylesheet("", include_str!("../../generated/headroom.css"))}
+            ..root_attributes!(props),
+            {handle.0.link.stylesheet(include_str!("../../generated/headroom.css"))}
             {props.children}
         }
         if let Some(title) = props.large_title {

@@ -9,10 +9,8 @@ use std::rc::Rc;
 /// Each getter is a signal of its own: whatever calls it re-runs when that value changes, and for
 /// no other. Children of a [`Headroom`](crate::Headroom) get its handle from
 /// `use_context::<HeadroomHandle>()`; a parent makes one with [`use_headroom_handle`].
-#[derive(Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct HeadroomHandle(pub(super) Wire);
-
-crate::bridge::clone_unhushes!(HeadroomHandle);
 
 /// Makes a handle to pass to a [`Headroom`](crate::Headroom).
 ///

@@ -1,4 +1,4 @@
-use super::wire::{HeadroomOptions, News, Options, use_widget};
+use super::wire::{HeadroomOptions, Options, Update, use_widget};
 use super::{HeadroomHandle, HeadroomStatus, use_headroom_handle};
 use crate::bridge::Role;
 use crate::bridge::route::current_route;
@@ -17,7 +17,7 @@ use std::{cell::RefCell, rc::Rc};
 /// # use dioxus::prelude::*;
 /// use dioxus_headroom::{HeadroomOptions, use_headroom};
 ///
-/// fn BackToTop() -> Element {
+/// fn TopLink() -> Element {
 ///     let bar = use_headroom(HeadroomOptions::new().offset(400));
 ///     rsx! {
 ///         if bar.is_shown() && !bar.at_top() {
@@ -48,8 +48,8 @@ pub fn use_headroom(options: HeadroomOptions) -> HeadroomHandle {
 }
 
 pub(super) fn use_bar(handle: HeadroomHandle, role: Role, options: Options) {
-    use_widget(handle.0, role, options, |options, news| {
-        if let News::Values { before, after } = news {
+    use_widget(handle.0, role, options, |options, update| {
+        if let Update::Values { before, after } = update {
             announce(&options.shared, HeadroomStatus::of(before), HeadroomStatus::of(after));
         }
     });

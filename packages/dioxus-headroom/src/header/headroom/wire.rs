@@ -2,7 +2,7 @@ use super::{HeadroomClasses, HeadroomStatus};
 use crate::bridge::{options, record, widget, wire};
 use headroom_core::{BarMode, BarOptions, BarState, Direction, Edge, UpDown};
 
-widget!(headroom in "/src/generated/headroom.js" takes Options calls bar);
+widget!(headroom takes Options calls bar);
 
 options! {
     /// The options of [`use_headroom`](crate::use_headroom).

@@ -1,91 +1,99 @@
-// The browser's history. Each entry carries the key of its positions in its state.
-
-import { interpreter } from "../../bridge/page/helpers/dom";
-import type { Context } from "../../generated/types/wire/owner";
+// Reads and writes the entries of `window.history`. Each carries the key of its positions in its state.
 
 export type Write = "pushState" | "replaceState";
 
-interface Stamped {
+interface Keyed {
   dioxusHeadroom?: number;
-  /** Liveview's own. */
-  index?: number;
 }
 
-export interface BrowserListeners {
+interface KeyRules {
+  keysEmptyState: boolean;
+  /** With a `ScrollRestoration`, the router gets no position to restore: it would do so late, and perhaps smoothly. */
+  restores: boolean;
+}
+
+export interface WriteListeners {
   /** Something else is about to write an entry. Returns its key. */
-  beforeWrite(method: Write): number;
-  afterWrite(method: Write, key: number, isRouters: boolean): void;
-  /** There is no key for an entry that the kit has not seen. */
-  onTraverse(key: number | undefined): void;
+  before(method: Write): number;
+  after(method: Write, key: number, state: unknown): void;
 }
 
-let isWriting = false;
-/** With a `ScrollRestoration`, the router gets no position to restore: it would do so late, and perhaps smoothly. */
-let restores = false;
+export interface Entries {
+  write(method: Write, key: number, url?: string): void;
+  push(from: number, key: number, url?: string): void;
+  /** Gives the entry its key, and keeps the router from restoring it another time. */
+  takeOver(key: number): void;
+  /** Returns a function that stops. */
+  watchWrites(listeners: WriteListeners): () => void;
+}
 
-export const currentKey = (): number | undefined => (history.state as Stamped | null)?.dioxusHeadroom;
+/** None for an entry that the kit has not seen. */
+export const currentKey = (): number | undefined => (history.state as Keyed | null)?.dioxusHeadroom;
 
-/** The web router's state is the window's position, which it restores by itself. */
-const isPosition = (state: unknown): boolean =>
+export const urlWith = (fragment: string): string => location.pathname + location.search + (fragment && `#${fragment}`);
+
+/**
+ * The state that dioxus-web 0.7.10 gives an entry is the window's position, which it restores by itself.
+ * https://docs.rs/crate/dioxus-web/0.7.10/source/src/history.rs
+ */
+export const isPosition = (state: unknown): boolean =>
   Array.isArray(state) && state.length === 2 && state.every(Number.isFinite);
 
-export const routerRestores = (): boolean => isPosition(history.state);
-
-/** Any other state must come back as it was given, and so gets no key. */
-function stamped(state: unknown, key: number): unknown {
-  const stamp: Stamped = { dioxusHeadroom: key };
-  if (Array.isArray(state)) return restores && isPosition(state) ? stamp : Object.assign([...state], stamp);
-  // Liveview can read no state but its own.
-  if (state === null || state === undefined) return interpreter()?.liveview ? state : stamp;
-  return Object.getPrototypeOf(state) === Object.prototype ? { ...state, ...stamp } : state;
+/** A state that is neither an array nor a plain object must come back as it was given, and so gets no key. */
+function withKey(state: unknown, key: number, { keysEmptyState, restores }: KeyRules): unknown {
+  const keyed: Keyed = { dioxusHeadroom: key };
+  if (Array.isArray(state)) return restores && isPosition(state) ? keyed : Object.assign([...state], keyed);
+  if (state === null || state === undefined) return keysEmptyState ? keyed : state;
+  return Object.getPrototypeOf(state) === Object.prototype ? { ...state, ...keyed } : state;
 }
 
-export function write(method: Write, key: number, url?: string, state: unknown = history.state): void {
-  isWriting = true;
-  try {
-    history[method](stamped(state, key), "", url);
-  } catch {
-    // A sandboxed page has no history to write, and browsers limit how often any may.
-  }
-  isWriting = false;
-}
-
-/** Stamps the entry, and keeps the router from restoring it another time. */
-export const takeOver = (key: number): void =>
-  write("replaceState", key, undefined, routerRestores() ? null : history.state);
-
-export function pushEntry(from: number, key: number, url?: string): void {
-  const wasRouters = routerRestores();
-  write("replaceState", from, undefined, wasRouters ? [scrollX, scrollY] : history.state);
-  write("pushState", key, url, wasRouters ? null : history.state);
-}
-
-/** Returns a function that stops. No event tells of `pushState`, so its calls are wrapped. */
-export function watchBrowser(cx: Context, listeners: BrowserListeners): () => void {
-  let isWatching = true;
-  restores = !!cx.options.restoring;
-  const stops = (["pushState", "replaceState"] as const).map((method) => {
-    const original = history[method];
-    const wasOwn = Object.hasOwn(history, method);
-    const wrapper: History[Write] = (state, ...rest) => {
-      if (!isWatching || isWriting) return original.call(history, state, ...rest);
-      const key = listeners.beforeWrite(method);
-      original.call(history, stamped(state, key), ...rest);
-      const isRouters =
-        isPosition(state) || (!!interpreter()?.liveview && (state as Stamped | null)?.index !== undefined);
-      listeners.afterWrite(method, key, isRouters);
-    };
-    history[method] = wrapper;
-    return () => {
-      // Another library's wrapper round this one must stay.
-      if (history[method] !== wrapper) return;
-      if (wasOwn) history[method] = original;
-      else Reflect.deleteProperty(history, method);
-    };
-  });
-  stops.push(cx.on(window, "popstate", () => listeners.onTraverse(currentKey())));
+/** No event tells of a write, so the method is wrapped. Returns a function that unwraps it. */
+function wrap(method: Write, wrapperFor: (original: History[Write]) => History[Write]): () => void {
+  const [original, wasOwn] = [history[method], Object.hasOwn(history, method)];
+  const wrapper = (history[method] = wrapperFor(original.bind(history)));
   return () => {
-    isWatching = false;
-    for (const stop of stops) stop();
+    // Another library's wrapper round this one must stay.
+    if (history[method] !== wrapper) return;
+    if (wasOwn) history[method] = original;
+    else Reflect.deleteProperty(history, method);
+  };
+}
+
+export function createEntries(rules: KeyRules): Entries {
+  let isWriting = false;
+
+  function write(method: Write, key: number, url?: string, state: unknown = history.state): void {
+    isWriting = true;
+    try {
+      history[method](withKey(state, key, rules), "", url);
+    } catch {
+      // A sandboxed page has no history to write, and browsers limit how often any page may.
+    }
+    isWriting = false;
+  }
+
+  return {
+    write,
+    takeOver: (key) => write("replaceState", key, undefined, isPosition(history.state) ? null : history.state),
+    push(from, key, url) {
+      const wasRouters = isPosition(history.state);
+      write("replaceState", from, undefined, wasRouters ? [scrollX, scrollY] : history.state);
+      write("pushState", key, url, wasRouters ? null : history.state);
+    },
+    watchWrites(listeners) {
+      let isWatching = true;
+      const unwraps = (["pushState", "replaceState"] as const).map((method) =>
+        wrap(method, (original) => (state, ...rest) => {
+          if (!isWatching || isWriting) return original(state, ...rest);
+          const key = listeners.before(method);
+          original(withKey(state, key, rules), ...rest);
+          listeners.after(method, key, state);
+        }),
+      );
+      return () => {
+        isWatching = false;
+        for (const unwrap of unwraps) unwrap();
+      };
+    },
   };
 }

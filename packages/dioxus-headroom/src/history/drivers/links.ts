@@ -1,9 +1,8 @@
 // Follows links to fragments where the browser can't: a webview refuses them, and a route that is
 // in the hash or in memory would be lost.
 
-import { clickedFragment, fragmentTarget, isPlainClick, isTopFragment } from "../../bridge/page/helpers/dom";
-import { jumpToFragment } from "../../bridge/page/helpers/focus";
-import type { BaseContext } from "../../bridge/page/types";
+import { type BaseContext, fragmentTarget } from "../../bridge/page";
+import { clickedFragment, isPlainClick, isTopFragment, jumpToFragment } from "../../bridge/page/navigation";
 
 /** Returns a function that stops. */
 export function followLinks(cx: BaseContext, push: (fragment: string) => void): () => void {

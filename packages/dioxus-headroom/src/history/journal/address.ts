@@ -12,7 +12,8 @@ export interface Address {
 export function parse(route: string): Address {
   try {
     const { pathname, search, hash } = new URL(route, location.href);
-    // Liveview doubles each mark.
+    // dioxus-liveview 0.7.10 puts a second `?` and `#` before these.
+    // https://docs.rs/crate/dioxus-liveview/0.7.10/source/src/history.rs
     return { path: pathname, query: search.replace(/^\?+/, ""), fragment: hash.replace(/^#+/, "") };
   } catch {
     return { path: route, query: "", fragment: "" };

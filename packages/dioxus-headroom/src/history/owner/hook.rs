@@ -1,7 +1,8 @@
 use super::recorder::Recorder;
-use super::wire::{HistoryKind, News, Options, Rendered, Restoring, use_widget, use_wire};
+use super::wire::{HistoryKind, Options, Rendered, Restoring, Update, use_widget, use_wire};
 use crate::bridge::route::router;
 use crate::bridge::{Data, Json, Role};
+use dioxus_router::NavigationTarget;
 
 /// What the page's history widget needs in the markup. Both are `None` until it has mounted.
 pub(crate) struct Marker {
@@ -28,21 +29,26 @@ pub(crate) fn use_history(name: &'static str, restoring: Option<Restoring>) -> M
             HistoryKind::Hash => link_prefix = prefix + route.split('#').next().unwrap_or_default(),
             HistoryKind::Memory => {}
         }
-        let key = recorder.trail.borrow().key();
+        let key = recorder.entries.borrow().key();
         Rendered { kind: recorder.kind, route, key, steps: recorder.steps.get() }
     });
     let mut json = Json::default();
     rendered.write(&mut json);
     let role = if restoring.is_some() { Role::anywhere(name) } else { Role::without_element(name) };
-    use_widget(wire, role, Options { rendered, restoring }, move |_, news| {
+    use_widget(wire, role, Options { rendered, restoring }, move |_, update| {
         let (Some(router), Some(recorder)) = (router, &recorder) else { return };
-        match news {
-            News::Pushed { key } => recorder.trail.borrow_mut().push_within_route(key),
-            News::Traversed { key } => recorder.trail.borrow_mut().seek(key),
-            News::Values { .. } | News::Inert => return,
+        let ways_open = || (router.can_go_back(), router.can_go_forward());
+        let before = ways_open();
+        match update {
+            Update::Pushed { key } => recorder.entries.borrow_mut().push_within_route(key),
+            Update::Traversed { key } => recorder.entries.borrow_mut().seek(key),
+            Update::Values { .. } | Update::Inert => return,
         }
-        // The router's only way to tell its readers, such as a Back button, that something changed.
-        router.clear_error();
+        // The page has navigated within the route. If that changes what a Back or Forward button shows,
+        // the router is told, as a navigation to the route that it is at.
+        if ways_open() != before {
+            router.replace(NavigationTarget::Internal(router.full_route_string()));
+        }
     });
     Marker { key, rendered: key.map(|_| json.as_str().into()), link_prefix }
 }

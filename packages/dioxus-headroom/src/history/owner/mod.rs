@@ -1,5 +1,5 @@
 //! The one owner of the hash and the history, beneath the contents, the navigator and
-//! `ScrollRestoration`. Each of them mounts its widget, and the page lets one lead.
+//! `ScrollRestoration`. Each of them mounts its widget, and the page lets one of those act.
 
 mod hook;
 mod recorder;

@@ -1,22 +1,25 @@
-//! A history in memory can't say whether a route came by Back or by a link. This stands in front of
-//! it, and sees each step.
+//! Finds out where the app keeps its route. If that is in memory, it gives each entry a key, as the
+//! page does for the browser's.
 
 use super::wire::HistoryKind;
-use dioxus::core::Runtime;
+use crate::bridge::{ObservedHistory, StepListener};
+use dioxus::core::{Runtime, provide_root_context, try_consume_context};
 use dioxus::history::History;
-use headroom_core::flat::Trail;
-use std::cell::{Cell, RefCell};
+use headroom_core::flat::MemoryEntries;
+use std::cell::{Cell, RefCell, RefMut};
 use std::rc::Rc;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicU32, Ordering};
 
-static RECORDERS: AtomicU32 = AtomicU32::new(0);
-const STEPS_APART: u32 = 1 << 20;
+/// One history may replace another in a page, so each counts its keys and steps from far apart.
+const COUNTS_APART: u32 = 1 << 20;
+
+/// How many histories the app has had, in its root scope.
+#[derive(Clone)]
+struct Histories(u32);
 
 pub(super) struct Recorder {
-    inner: Rc<dyn History>,
     pub kind: HistoryKind,
-    pub trail: RefCell<Trail>,
+    pub entries: RefCell<MemoryEntries>,
+    /// Counts the router's steps, so that the page can tell them from its own.
     pub steps: Cell<u32>,
 }
 
@@ -24,36 +27,32 @@ impl Recorder {
     /// The recorder of the caller's history. It stays for as long as that does, so that its entries
     /// outlive a layout. Call this after hydration, during which a history hides what it can do.
     pub fn current() -> Option<Rc<Self>> {
-        let runtime = Runtime::current();
-        let (scope, inner) = std::iter::successors(Some(runtime.current_scope_id()), |&scope| {
-            runtime.parent_scope(scope)
-        })
-        .find_map(|scope| Some((scope, runtime.has_context::<Rc<dyn History>>(scope)?)))?;
-        Some(runtime.has_context(scope).unwrap_or_else(|| {
-            let kind = kind_of(&*inner);
-            // No two histories share a key or a count, in case one replaces another in a page.
-            let first = RECORDERS.fetch_add(1, Ordering::Relaxed).wrapping_mul(STEPS_APART);
+        let (runtime, history) = (Runtime::current(), ObservedHistory::nearest()?);
+        Some(runtime.has_context(history.scope).unwrap_or_else(|| {
+            let Histories(count) = try_consume_context().unwrap_or(Histories(0));
+            provide_root_context(Histories(count.wrapping_add(1)));
+            let first = count.wrapping_mul(COUNTS_APART);
             let recorder = Rc::new(Self {
-                inner,
-                kind,
-                trail: RefCell::new(Trail::new(first.into())),
+                kind: kind_of(&*history),
+                entries: RefCell::new(MemoryEntries::new(first.into())),
                 steps: Cell::new(first),
             });
-            if kind == HistoryKind::Memory {
-                runtime.provide_context::<Rc<dyn History>>(scope, recorder.clone());
+            if recorder.kind == HistoryKind::Memory {
+                _ = history.listener.set(recorder.clone());
             }
-            runtime.provide_context(scope, recorder)
+            runtime.provide_context(history.scope, recorder)
         }))
     }
 
-    fn step<T>(&self, take: impl FnOnce(&mut Trail) -> T) -> T {
+    fn step(&self) -> RefMut<'_, MemoryEntries> {
         self.steps.set(self.steps.get().wrapping_add(1));
-        take(&mut self.trail.borrow_mut())
+        self.entries.borrow_mut()
     }
 }
 
-/// `History` has no way to ask this. Only liveview's needs help with clicks, and a browser's can't
-/// see the ends of its list.
+/// `History` has no way to ask this, so it is told from how each of Dioxus 0.7's behaves. The
+/// browser's always says that it can go both ways, and only liveview's has links prevent their default.
+/// <https://docs.rs/crate/dioxus-history/0.7.10/source/src/lib.rs>
 fn kind_of(history: &dyn History) -> HistoryKind {
     let is_browsers =
         cfg!(target_arch = "wasm32") && history.can_go_back() && history.can_go_forward();
@@ -66,52 +65,28 @@ fn kind_of(history: &dyn History) -> HistoryKind {
     }
 }
 
-impl History for Recorder {
-    fn can_go_back(&self) -> bool {
-        self.trail.borrow().can_go_back(self.inner.can_go_back())
+impl StepListener for Recorder {
+    fn can_go_back(&self, can: bool) -> bool {
+        self.entries.borrow().can_go_back(can)
     }
 
-    fn can_go_forward(&self) -> bool {
-        self.trail.borrow().can_go_forward(self.inner.can_go_forward())
+    fn can_go_forward(&self, can: bool) -> bool {
+        self.entries.borrow().can_go_forward(can)
     }
 
-    fn go_back(&self) {
-        if self.step(|trail| trail.back(self.inner.can_go_back())) {
-            self.inner.go_back();
-        }
+    fn go_back(&self, can: bool) -> bool {
+        self.step().back(can)
     }
 
-    fn go_forward(&self) {
-        if self.step(|trail| trail.forward(self.inner.can_go_forward())) {
-            self.inner.go_forward();
-        }
+    fn go_forward(&self, can: bool) -> bool {
+        self.step().forward(can)
     }
 
-    fn push(&self, route: String) {
-        if route != self.inner.current_route() {
-            self.step(Trail::push_route);
-        }
-        self.inner.push(route);
+    fn push(&self) {
+        self.step().push_route();
     }
 
-    fn replace(&self, route: String) {
-        self.step(|_| ());
-        self.inner.replace(route);
-    }
-
-    fn current_route(&self) -> String {
-        self.inner.current_route()
-    }
-
-    fn current_prefix(&self) -> Option<String> {
-        self.inner.current_prefix()
-    }
-
-    fn external(&self, url: String) -> bool {
-        self.inner.external(url)
-    }
-
-    fn updater(&self, callback: Arc<dyn Fn() + Send + Sync>) {
-        self.inner.updater(callback);
+    fn replace(&self) {
+        self.step();
     }
 }

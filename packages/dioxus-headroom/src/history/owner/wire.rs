@@ -1,7 +1,7 @@
 use crate::bridge::{numbered, record, widget, wire};
 use headroom_core::crosses;
 
-widget!(owner in "/src/generated/owner.js" takes Options calls history);
+widget!(owner takes Options calls history);
 
 crosses! {
     /// Where the app keeps its route.

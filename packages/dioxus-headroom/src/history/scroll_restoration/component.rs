@@ -1,24 +1,24 @@
-use crate::bridge::{Text, Value, dioxus_core};
+use crate::bridge::{Text, Value, dioxus_core, props};
 use crate::history::owner::use_history;
 use crate::history::owner::wire::Restoring;
 use dioxus::prelude::*;
 
-/// The props of [`ScrollRestoration`]. All are optional.
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct ScrollRestorationProps {
-    /// Keeps the position when only the query changes, as for a filter. By default that goes to the top.
-    #[props(default, into)]
-    pub keep_on_query_change: Value<bool>,
+props!({
+    /// The props of [`ScrollRestoration`]. All are optional.
+    pub struct ScrollRestorationProps {
+        /// Keeps the position when only the query changes, as for a filter. By default that goes to the top.
+        #[props(default, into)]
+        pub keep_on_query_change: Value<bool>,
 
-    /// A selector for the main scroll container. By default it is found.
-    #[props(default, into)]
-    pub scroller: Text,
+        /// A selector for the main scroll container. By default it is found.
+        #[props(default, into)]
+        pub scroller: Text,
 
-    /// Moves focus to the main content of each new page, unless the app has placed it. Default on.
-    #[props(default = Value(true), into)]
-    pub move_focus: Value<bool>,
-}
+        /// Moves focus to the main content of each new page, unless the app has placed it. Default on.
+        #[props(default = Value(true), into)]
+        pub move_focus: Value<bool>,
+    }
+});
 
 /// Starts each new route at its top or its hash, and returns the reader to their place on Back and
 /// Forward. Put one in the router's layout.

@@ -1,7 +1,7 @@
 //! The pieces that menus are drawn from.
 
 use super::MenuHandle;
-use crate::bridge::{is_length, stylesheet};
+use crate::bridge::{Link, is_length};
 use dioxus::core::provide_root_context;
 use dioxus::prelude::*;
 use std::cell::Cell;
@@ -11,25 +11,26 @@ pub(crate) const BREAKPOINT: f64 = 768.0;
 
 /// A width below which a menu folds. A media query can't read a variable, so it goes into the CSS.
 #[derive(Clone, Copy)]
-pub(crate) struct Breakpoint(f64);
+pub(crate) struct Breakpoint {
+    link: Link,
+    pub width: f64,
+}
 
 impl Breakpoint {
     /// Where no script runs, nothing might open the menu, so it never folds.
-    pub fn of(handle: MenuHandle, width: f64) -> Self {
-        Self(if handle.0.link.is_inert() { 0.0 } else { width })
+    pub fn of(handle: MenuHandle, given: f64) -> Self {
+        let link = handle.0.link;
+        let width = if is_length(given) { given } else { BREAKPOINT };
+        Self { link, width: if link.is_inert() { 0.0 } else { width } }
     }
 
-    pub fn text(self) -> String {
-        if is_length(self.0) { self.0 } else { BREAKPOINT }.to_string()
-    }
-
-    pub fn style(self, css: &str) -> Element {
-        let width = self.text();
-        stylesheet(&width, &css.replace("99999", &width))
+    /// `css` is the menu's stylesheet, formatted with this width.
+    pub fn stylesheet(self, css: String) -> Element {
+        self.link.changing_stylesheet(self.width + 1.0, &css)
     }
 }
 
-/// Lets a button open its popover before the script runs. The script replaces it.
+/// An id by which a button opens its popover before the script runs. The script replaces it.
 pub(crate) fn use_panel_id() -> String {
     #[derive(Clone, Default)]
     struct Panels(Rc<Cell<u32>>);

@@ -1,31 +1,21 @@
-use super::BREAKPOINT;
-use crate::bridge::{numbered, record, widget, wire};
-use headroom_core::crosses;
+use crate::bridge::route::current_url;
+use crate::bridge::{record, wire};
 
-widget!(disclosure in "/src/generated/disclosure.js" takes Options may_call menu);
-
-crosses! {
-    #[derive(Clone, Copy)]
-    pub(crate) enum MenuKind {
-        Navbar,
-        NavDropdown,
-        SideNav,
+record! {
+    /// What every menu's options start with.
+    pub(crate) struct MenuOptions {
+        /// None unless the app controls it.
+        open: Option<bool>,
+        scroller: String,
+        /// Empty with no router.
+        route: String,
     }
 }
 
-numbered!(MenuKind);
-
-record! {
-    pub(crate) struct Options {
-        kind: MenuKind,
-        /// Empty with no router.
-        route: String,
-        breakpoint: f64 = BREAKPOINT,
-        skip_to: String,
-        hold_bar: bool,
-        scroller: String,
-        /// None unless the app controls it.
-        open: Option<bool>,
+impl MenuOptions {
+    /// The caller re-runs when the route changes.
+    pub fn new(open: Option<bool>, scroller: String) -> Self {
+        Self { open, scroller, route: current_url().unwrap_or_default() }
     }
 }
 

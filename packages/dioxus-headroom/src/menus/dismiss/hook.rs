@@ -1,4 +1,4 @@
-use super::wire::{DismissOptions, News, Wire, use_widget, use_wire};
+use super::wire::{DismissOptions, Update, Wire, use_widget, use_wire};
 use crate::bridge::Role;
 use dioxus::prelude::*;
 
@@ -46,8 +46,8 @@ impl DismissHandle {
 /// It does nothing.
 pub fn use_dismiss(options: DismissOptions) -> DismissHandle {
     let wire = use_wire();
-    use_widget(wire, Role::with_element("use_dismiss"), options, |options, news| {
-        if let News::Dismissed { reason } = news {
+    use_widget(wire, Role::with_element("use_dismiss"), options, |options, update| {
+        if let Update::Dismissed { reason } = update {
             options.on_dismiss.call(reason);
         }
     });

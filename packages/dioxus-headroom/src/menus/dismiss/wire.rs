@@ -1,7 +1,7 @@
 use crate::bridge::{options, reported_numbers, widget, wire};
 use headroom_core::crosses;
 
-widget!(dismiss in "/src/generated/dismiss.js" takes DismissOptions calls menu);
+widget!(dismiss takes DismissOptions calls menu);
 
 crosses! {
     /// How the reader dismissed something.

@@ -1,7 +1,8 @@
 use super::item::{FloatingMenuItem, item_link};
 use super::wire::{Options, use_widget};
-use crate::bridge::route::{current_route, current_url};
-use crate::bridge::{Role, Text, Value, dioxus_core, or, with_events};
+use crate::bridge::route::current_route;
+use crate::bridge::{Role, Text, Value, dioxus_core, or, props, root_attributes};
+use crate::menus::disclosure::wire::MenuOptions;
 use crate::menus::disclosure::{
     BREAKPOINT, Breakpoint, MenuHandle, announce, hamburger, use_provided_handle,
 };
@@ -10,54 +11,45 @@ use dioxus::prelude::*;
 use headroom_core::flat::leads_to;
 use std::rc::Rc;
 
-/// The props of [`FloatingMenu`]. All are optional.
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct FloatingMenuProps {
-    /// The links.
-    #[props(default, into)]
-    pub items: Value<Vec<FloatingMenuItem>>,
+props!({
+    /// The props of [`FloatingMenu`]. All are optional.
+    #[renders_element]
+    pub struct FloatingMenuProps {
+        /// The links.
+        #[props(default, into)]
+        pub items: Value<Vec<FloatingMenuItem>>,
 
-    /// The `href` of the current page's item. Default: the current route or path.
-    #[props(default, into)]
-    pub current: Text,
+        /// The `href` of the current page's item. Default: the current route or path.
+        #[props(default, into)]
+        pub current: Text,
 
-    /// Below this window width, in pixels, the menu floats. Default 768.
-    #[props(default = Value(BREAKPOINT), into)]
-    pub breakpoint: Value<f64>,
+        /// Below this window width, in pixels, the menu floats. Default 768.
+        #[props(default = Value(BREAKPOINT), into)]
+        pub breakpoint: Value<f64>,
 
-    /// The name that assistive technology gives the navigation and its button. Default "Menu".
-    #[props(default = "Menu".to_string(), into)]
-    pub label: Text,
+        /// The name that assistive technology gives the navigation and its button. Default "Menu".
+        #[props(default = "Menu".to_string(), into)]
+        pub label: Text,
 
-    /// A handle from [`use_menu_handle`](crate::use_menu_handle). It is read once, on mounting.
-    pub handle: Option<MenuHandle>,
+        /// A handle from [`use_menu_handle`](crate::use_menu_handle). It is read once, on mounting.
+        pub handle: Option<MenuHandle>,
 
-    /// It opened (`true`) or closed (`false`).
-    pub on_change: Option<EventHandler<bool>>,
+        /// It opened (`true`) or closed (`false`).
+        pub on_change: Option<EventHandler<bool>>,
 
-    /// The reader followed the link with this `href`.
-    pub on_select: Option<EventHandler<String>>,
+        /// The reader followed the link with this `href`.
+        pub on_select: Option<EventHandler<String>>,
 
-    /// A selector for the element that scrolls. By default it is found.
-    #[props(default, into)]
-    pub scroller: Text,
+        /// A selector for the element that scrolls. By default it is found.
+        #[props(default, into)]
+        pub scroller: Text,
 
-    /// Makes the menu open only while this is `true`. `on_change` then says what the reader asks for.
-    /// By default the menu keeps its own state.
-    #[props(default, into)]
-    pub open: Value<Option<bool>>,
-
-    /// Its element, or something in it, was clicked.
-    pub onclick: Option<EventHandler<MouseEvent>>,
-
-    /// Its element was mounted.
-    pub onmounted: Option<EventHandler<MountedEvent>>,
-
-    /// Attributes for the `nav`.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-}
+        /// Makes the menu open only while this is `true`. `on_change` then says what the reader asks for.
+        /// By default the menu keeps its own state.
+        #[props(default, into)]
+        pub open: Value<Option<bool>>,
+    }
+});
 
 /// A column of icons and labels, which on a narrow screen becomes one floating button.
 ///
@@ -99,13 +91,11 @@ pub struct FloatingMenuProps {
 pub fn FloatingMenu(props: FloatingMenuProps) -> Element {
     let handle = use_provided_handle(props.handle);
     let options = Options {
-        scroller: props.scroller,
-        open: props.open.0,
-        route: current_url().unwrap_or_default(),
+        menu: MenuOptions::new(props.open.0, props.scroller),
         breakpoint: props.breakpoint.0,
     };
-    use_widget(handle.0, Role::with_element("FloatingMenu"), options, move |_, news| {
-        announce(news, props.on_change)
+    use_widget(handle.0, Role::with_element("FloatingMenu"), options, move |_, update| {
+        announce(update, props.on_change)
     });
     let breakpoint = Breakpoint::of(handle, props.breakpoint.0);
     let path = || try_consume_context::<Rc<dyn History>>().map(|history| history.current_route());
@@ -120,11 +110,11 @@ pub fn FloatingMenu(props: FloatingMenuProps) -> Element {
     rsx! {
         nav {
             "data-hr-floating_menu": handle.0.link.key_or_zero(),
-            "data-hr-floats-below": breakpoint.text(),
+            "data-hr-floats-below": "{breakpoint.width}",
             "data-state": "closed",
             aria_label: "{label}",
-            ..with_events(props.attributes, props.onclick, props.onmounted),
-            {breakpoint.style(include_str!("../../generated/floating_menu.css"))}
+            ..root_attributes!(props),
+            {breakpoint.stylesheet(format!(include_str!("../../generated/floating_menu.css"), breakpoint = breakpoint.width))}
             button { "data-toggle": "", r#type: "button", aria_label: "{label}", aria_expanded: "false",
                 span { "data-icon": "", aria_hidden: "true", {here.map_or_else(hamburger, |index| items[index].icon_or_initial())} }
             }

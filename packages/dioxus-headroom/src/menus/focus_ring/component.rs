@@ -1,33 +1,24 @@
 use super::wire::{Options, use_widget, use_wire};
-use crate::bridge::{Role, Text, Value, dioxus_core, with_events};
+use crate::bridge::{Role, Text, Value, dioxus_core, props, root_attributes};
 use dioxus::prelude::*;
 
-/// The props of [`FocusRing`]. All are optional.
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct FocusRingProps {
-    /// Draws the ring round this component's own element, for any focus within it. By default it
-    /// goes round the focused element.
-    #[props(default, into)]
-    pub within: Value<bool>,
+props!({
+    /// The props of [`FocusRing`]. All are optional.
+    #[renders_element]
+    pub struct FocusRingProps {
+        /// Draws the ring round this component's own element, for any focus within it. By default it
+        /// goes round the focused element.
+        #[props(default, into)]
+        pub within: Value<bool>,
 
-    /// A selector for another element to draw the ring round. Of several, the nearest to the focus.
-    #[props(default, into)]
-    pub target: Text,
+        /// A selector for another element to draw the ring round. Of several, the nearest to the focus.
+        #[props(default, into)]
+        pub target: Text,
 
-    /// Its element, or something in it, was clicked.
-    pub onclick: Option<EventHandler<MouseEvent>>,
-
-    /// Its element was mounted.
-    pub onmounted: Option<EventHandler<MountedEvent>>,
-
-    /// Attributes for the element.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-
-    /// Content that can take focus.
-    pub children: Element,
-}
+        /// Content that can take focus.
+        pub children: Element,
+    }
+});
 
 /// Draws a ring for keyboard focus inside it, in place of the browser's outline.
 ///
@@ -67,6 +58,6 @@ pub fn FocusRing(props: FocusRingProps) -> Element {
     let options = Options { within: props.within.0, target: props.target };
     use_widget(wire, Role::with_element("FocusRing"), options, |_, _| ());
     rsx! {
-        div { "data-hr-focus_ring": wire.link.key(), ..with_events(props.attributes, props.onclick, props.onmounted), {props.children} }
+        div { "data-hr-focus_ring": wire.link.key(), ..root_attributes!(props), {props.children} }
     }
 }

@@ -1,6 +1,6 @@
 use crate::bridge::{record, widget, wire};
 
-widget!(focus_ring in "/src/generated/focus_ring.js" takes Options);
+widget!(focus_ring takes Options);
 
 record! {
     pub(crate) struct Options {

@@ -1,69 +1,61 @@
+use super::wire::{Options, use_widget};
 use crate::bridge::route::fragment;
-use crate::bridge::{Text, Value, dioxus_core, or, with_events};
-use crate::menus::disclosure::wire::{MenuKind, Options};
+use crate::bridge::{Role, Text, Value, dioxus_core, or, props, root_attributes};
+use crate::menus::disclosure::wire::MenuOptions;
 use crate::menus::disclosure::{
-    BREAKPOINT, Breakpoint, MenuHandle, hamburger, use_menu, use_panel_id,
+    BREAKPOINT, Breakpoint, MenuHandle, announce, hamburger, use_panel_id, use_provided_handle,
 };
 use dioxus::prelude::*;
 
-/// The props of [`Navbar`]. All are optional.
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct NavbarProps {
-    /// What stays in the row at every width, such as a logo.
-    pub brand: Option<Element>,
+props!({
+    /// The props of [`Navbar`]. All are optional.
+    #[renders_element]
+    pub struct NavbarProps {
+        /// What stays in the row at every width, such as a logo.
+        pub brand: Option<Element>,
 
-    /// Below this window width, in pixels, the links fold behind the button. Default 768.
-    #[props(default = Value(BREAKPOINT), into)]
-    pub breakpoint: Value<f64>,
+        /// Below this window width, in pixels, the links fold behind the button. Default 768.
+        #[props(default = Value(BREAKPOINT), into)]
+        pub breakpoint: Value<f64>,
 
-    /// The name that assistive technology gives the navigation. Default "Main".
-    #[props(default = "Main".to_string(), into)]
-    pub label: Text,
+        /// The name that assistive technology gives the navigation. Default "Main".
+        #[props(default = "Main".to_string(), into)]
+        pub label: Text,
 
-    /// The button's name. Default "Menu".
-    #[props(default = "Menu".to_string(), into)]
-    pub toggle_label: Text,
+        /// The button's name. Default "Menu".
+        #[props(default = "Menu".to_string(), into)]
+        pub toggle_label: Text,
 
-    /// The button's content. Default: a hamburger.
-    pub toggle_icon: Option<Element>,
+        /// The button's content. Default: a hamburger.
+        pub toggle_icon: Option<Element>,
 
-    /// The id of the element that the skip link goes to. Default: the page's `main` element.
-    #[props(default, into)]
-    pub skip_to: Text,
+        /// The id of the element that the skip link goes to. Default: the page's `main` element.
+        #[props(default, into)]
+        pub skip_to: Text,
 
-    /// The skip link's text. Default "Skip to content".
-    #[props(default = "Skip to content".to_string(), into)]
-    pub skip_label: Text,
+        /// The skip link's text. Default "Skip to content".
+        #[props(default = "Skip to content".to_string(), into)]
+        pub skip_label: Text,
 
-    /// A handle from [`use_menu_handle`](crate::use_menu_handle). It is read once, on mounting.
-    pub handle: Option<MenuHandle>,
+        /// A handle from [`use_menu_handle`](crate::use_menu_handle). It is read once, on mounting.
+        pub handle: Option<MenuHandle>,
 
-    /// The panel opened (`true`) or closed (`false`).
-    pub on_change: Option<EventHandler<bool>>,
+        /// The panel opened (`true`) or closed (`false`).
+        pub on_change: Option<EventHandler<bool>>,
 
-    /// Makes the menu open only while this is `true`. `on_change` then says what the reader asks for.
-    /// By default the menu keeps its own state.
-    #[props(default, into)]
-    pub open: Value<Option<bool>>,
+        /// Makes the menu open only while this is `true`. `on_change` then says what the reader asks for.
+        /// By default the menu keeps its own state.
+        #[props(default, into)]
+        pub open: Value<Option<bool>>,
 
-    /// A selector for a scroll container to lock while it is open, besides those that are found.
-    #[props(default, into)]
-    pub scroller: Text,
+        /// A selector for a scroll container to lock while it is open, besides those that are found.
+        #[props(default, into)]
+        pub scroller: Text,
 
-    /// Its element, or something in it, was clicked.
-    pub onclick: Option<EventHandler<MouseEvent>>,
-
-    /// Its element was mounted.
-    pub onmounted: Option<EventHandler<MountedEvent>>,
-
-    /// Attributes for the `nav`.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-
-    /// The links: plain anchors, the router's `Link`s and [`NavDropdown`](crate::NavDropdown)s.
-    pub children: Element,
-}
+        /// The links: plain anchors, the router's `Link`s and [`NavDropdown`](crate::NavDropdown)s.
+        pub children: Element,
+    }
+});
 
 /// A brand and links in a row, which on a narrow screen fold into a panel beneath the bar.
 ///
@@ -107,9 +99,12 @@ pub fn Navbar(props: NavbarProps) -> Element {
     let options = Options {
         breakpoint: props.breakpoint.0,
         skip_to: props.skip_to.clone(),
-        ..Options::new(MenuKind::Navbar, props.open.0, props.scroller)
+        menu: MenuOptions::new(props.open.0, props.scroller),
     };
-    let handle = use_menu("Navbar", options, props.handle, props.on_change);
+    let handle = use_provided_handle(props.handle);
+    use_widget(handle.0, Role::with_element("Navbar"), options, move |_, update| {
+        announce(update, props.on_change)
+    });
     let breakpoint = Breakpoint::of(handle, props.breakpoint.0);
     let panel_id = use_panel_id();
     let label = or(props.label, "Main");
@@ -117,12 +112,12 @@ pub fn Navbar(props: NavbarProps) -> Element {
     let skip_label = or(props.skip_label, "Skip to content");
     rsx! {
         nav {
-            "data-hr-navbar": breakpoint.text(),
-            "data-hr-disclosure": handle.0.link.key(),
+            "data-hr-navbar": handle.0.link.key_or_zero(),
+            "data-hr-folds-below": "{breakpoint.width}",
             "data-state": "closed",
             aria_label: label,
-            ..with_events(props.attributes, props.onclick, props.onmounted),
-            {breakpoint.style(include_str!("../../generated/navbar.css"))}
+            ..root_attributes!(props),
+            {breakpoint.stylesheet(format!(include_str!("../../generated/navbar.css"), breakpoint = breakpoint.width))}
             a { "data-skip-link": "", href: fragment(if props.skip_to.is_empty() { "main" } else { &props.skip_to }), "{skip_label}" }
             div { "data-brand": "", {props.brand} }
             button { "data-toggle": "", r#type: "button", aria_label: toggle_label, popovertarget: "{panel_id}",

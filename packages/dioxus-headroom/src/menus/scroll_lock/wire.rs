@@ -1,6 +1,6 @@
 use crate::bridge::{options, widget, wire};
 
-widget!(scroll_lock in "/src/generated/scroll_lock.js" takes ScrollLockOptions);
+widget!(scroll_lock takes ScrollLockOptions);
 
 options! {
     /// The options of [`use_scroll_lock`](crate::use_scroll_lock).

@@ -1,65 +1,58 @@
-use crate::bridge::{Text, Value, dioxus_core, or, with_events};
-use crate::menus::disclosure::wire::{MenuKind, Options};
+use super::wire::{Options, use_widget};
+use crate::bridge::{Role, Text, Value, dioxus_core, or, props, root_attributes};
+use crate::menus::disclosure::wire::MenuOptions;
 use crate::menus::disclosure::{
-    BREAKPOINT, Breakpoint, MenuHandle, hamburger, line_icon, use_menu, use_panel_id,
+    BREAKPOINT, Breakpoint, MenuHandle, announce, hamburger, line_icon, use_panel_id,
+    use_provided_handle,
 };
 use dioxus::prelude::*;
 
-/// The props of [`SideNav`]. All are optional.
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct SideNavProps {
-    /// Below this window width, in pixels, the column becomes a drawer. Default 768.
-    #[props(default = Value(BREAKPOINT), into)]
-    pub breakpoint: Value<f64>,
+props!({
+    /// The props of [`SideNav`]. All are optional.
+    #[renders_element]
+    pub struct SideNavProps {
+        /// Below this window width, in pixels, the column becomes a drawer. Default 768.
+        #[props(default = Value(BREAKPOINT), into)]
+        pub breakpoint: Value<f64>,
 
-    /// The name that assistive technology gives the navigation. Default "Pages".
-    #[props(default = "Pages".to_string(), into)]
-    pub label: Text,
+        /// The name that assistive technology gives the navigation. Default "Pages".
+        #[props(default = "Pages".to_string(), into)]
+        pub label: Text,
 
-    /// The built-in button. Default on. Switch it off to open the drawer through `handle`.
-    #[props(default = Value(true), into)]
-    pub toggle: Value<bool>,
+        /// The built-in button. Default on. Switch it off to open the drawer through `handle`.
+        #[props(default = Value(true), into)]
+        pub toggle: Value<bool>,
 
-    /// The button's name. Default "Open pages".
-    #[props(default = "Open pages".to_string(), into)]
-    pub toggle_label: Text,
+        /// The button's name. Default "Open pages".
+        #[props(default = "Open pages".to_string(), into)]
+        pub toggle_label: Text,
 
-    /// The button's content. Default: a hamburger.
-    pub toggle_icon: Option<Element>,
+        /// The button's content. Default: a hamburger.
+        pub toggle_icon: Option<Element>,
 
-    /// The name of the button that closes the drawer. Default "Close".
-    #[props(default = "Close".to_string(), into)]
-    pub close_label: Text,
+        /// The name of the button that closes the drawer. Default "Close".
+        #[props(default = "Close".to_string(), into)]
+        pub close_label: Text,
 
-    /// A handle from [`use_menu_handle`](crate::use_menu_handle). It is read once, on mounting.
-    pub handle: Option<MenuHandle>,
+        /// A handle from [`use_menu_handle`](crate::use_menu_handle). It is read once, on mounting.
+        pub handle: Option<MenuHandle>,
 
-    /// The drawer opened (`true`) or closed (`false`).
-    pub on_change: Option<EventHandler<bool>>,
+        /// The drawer opened (`true`) or closed (`false`).
+        pub on_change: Option<EventHandler<bool>>,
 
-    /// Makes the menu open only while this is `true`. `on_change` then says what the reader asks for.
-    /// By default the menu keeps its own state.
-    #[props(default, into)]
-    pub open: Value<Option<bool>>,
+        /// Makes the menu open only while this is `true`. `on_change` then says what the reader asks for.
+        /// By default the menu keeps its own state.
+        #[props(default, into)]
+        pub open: Value<Option<bool>>,
 
-    /// A selector for a scroll container to lock while it is open, besides those that are found.
-    #[props(default, into)]
-    pub scroller: Text,
+        /// A selector for a scroll container to lock while it is open, besides those that are found.
+        #[props(default, into)]
+        pub scroller: Text,
 
-    /// Its element, or something in it, was clicked.
-    pub onclick: Option<EventHandler<MouseEvent>>,
-
-    /// Its element was mounted.
-    pub onmounted: Option<EventHandler<MountedEvent>>,
-
-    /// Attributes for the outer element.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-
-    /// The links.
-    pub children: Element,
-}
+        /// The links.
+        pub children: Element,
+    }
+});
 
 /// A column of links beside the content, which on a narrow screen becomes a modal drawer. The open
 /// drawer locks the page.
@@ -99,17 +92,20 @@ pub struct SideNavProps {
 pub fn SideNav(props: SideNavProps) -> Element {
     let options = Options {
         breakpoint: props.breakpoint.0,
-        ..Options::new(MenuKind::SideNav, props.open.0, props.scroller)
+        menu: MenuOptions::new(props.open.0, props.scroller),
     };
-    let handle = use_menu("SideNav", options, props.handle, props.on_change);
+    let handle = use_provided_handle(props.handle);
+    use_widget(handle.0, Role::with_element("SideNav"), options, move |_, update| {
+        announce(update, props.on_change)
+    });
     let breakpoint = Breakpoint::of(handle, props.breakpoint.0);
     let panel_id = use_panel_id();
     let label = or(props.label, "Pages");
     let toggle_label = or(props.toggle_label, "Open pages");
     let close_label = or(props.close_label, "Close");
     rsx! {
-        div { "data-hr-side_nav": breakpoint.text(), "data-hr-disclosure": handle.0.link.key(), "data-state": "closed", ..with_events(props.attributes, props.onclick, props.onmounted),
-            {breakpoint.style(include_str!("../../generated/side_nav.css"))}
+        div { "data-hr-side_nav": handle.0.link.key_or_zero(), "data-hr-drawer-below": "{breakpoint.width}", "data-state": "closed", ..root_attributes!(props),
+            {breakpoint.stylesheet(format!(include_str!("../../generated/side_nav.css"), breakpoint = breakpoint.width))}
             if props.toggle.0 {
                 button { "data-toggle": "", r#type: "button", aria_label: toggle_label, popovertarget: "{panel_id}",
                     {props.toggle_icon.unwrap_or_else(hamburger)}

@@ -1,5 +1,6 @@
 //! A column of links that becomes a drawer.
 
 mod component;
+mod wire;
 
 pub use component::{SideNav, SideNavProps};

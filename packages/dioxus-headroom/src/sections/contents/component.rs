@@ -1,61 +1,52 @@
 use crate::bridge::route::fragment;
-use crate::bridge::{Role, Text, Value, dioxus_core, or, stylesheet, with_events};
+use crate::bridge::{Role, Text, Value, dioxus_core, or, props, root_attributes};
 use crate::history::owner::use_history;
 use crate::sections::tracker::ScrollSpyHandle;
 use crate::sections::tracker::{Options, use_sections};
 use crate::sections::tracker::{ScrollNavigatorOptions, ScrollSpyOptions, SectionInfo};
 use dioxus::prelude::*;
 
-/// The props of [`TableOfContents`]. All are optional, and may change while it is mounted.
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct TableOfContentsProps {
-    /// A selector for the headings or sections. Default: the `h2` and `h3` in `main`, or in the
-    /// whole page if it has no `main`.
-    #[props(default, into)]
-    pub selector: Text,
+props!({
+    /// The props of [`TableOfContents`]. All are optional, and may change while it is mounted.
+    #[renders_element]
+    pub struct TableOfContentsProps {
+        /// A selector for the headings or sections. Default: the `h2` and `h3` in `main`, or in the
+        /// whole page if it has no `main`.
+        #[props(default, into)]
+        pub selector: Text,
 
-    /// Also lists headings that have no `id`, and gives them one. By default that is done only if
-    /// none has an `id`.
-    #[props(default, into)]
-    pub all_headings: Value<bool>,
+        /// Also lists headings that have no `id`, and gives them one. By default that is done only if
+        /// none has an `id`.
+        #[props(default, into)]
+        pub all_headings: Value<bool>,
 
-    /// A section becomes active this many pixels below the bars. Default 0.
-    #[props(default, into)]
-    pub offset: Value<f64>,
+        /// A section becomes active this many pixels below the bars. Default 0.
+        #[props(default, into)]
+        pub offset: Value<f64>,
 
-    /// Draws a line along the list's indents, beside all the sections in view.
-    #[props(default, into)]
-    pub marker: Value<bool>,
+        /// Draws a line along the list's indents, beside all the sections in view.
+        #[props(default, into)]
+        pub marker: Value<bool>,
 
-    /// Keeps the URL's hash at the active section, adding no history entries.
-    #[props(default, into)]
-    pub follow_hash: Value<bool>,
+        /// Keeps the URL's hash at the active section, adding no history entries.
+        #[props(default, into)]
+        pub follow_hash: Value<bool>,
 
-    /// The name that assistive technology gives the list. Default "Table of contents".
-    #[props(default = "Table of contents".to_string(), into)]
-    pub label: Text,
+        /// The name that assistive technology gives the list. Default "Table of contents".
+        #[props(default = "Table of contents".to_string(), into)]
+        pub label: Text,
 
-    /// The active section changed.
-    pub on_change: Option<EventHandler<Option<SectionInfo>>>,
+        /// The active section changed.
+        pub on_change: Option<EventHandler<Option<SectionInfo>>>,
 
-    /// A selector for the element that scrolls. By default it is found.
-    #[props(default, into)]
-    pub scroller: Text,
+        /// A selector for the element that scrolls. By default it is found.
+        #[props(default, into)]
+        pub scroller: Text,
 
-    /// A handle from [`use_scroll_spy_handle`](crate::use_scroll_spy_handle). It is read once, on mounting.
-    pub handle: Option<ScrollSpyHandle>,
-
-    /// Its element, or something in it, was clicked.
-    pub onclick: Option<EventHandler<MouseEvent>>,
-
-    /// Its element was mounted.
-    pub onmounted: Option<EventHandler<MountedEvent>>,
-
-    /// Attributes for the `nav`.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-}
+        /// A handle from [`use_scroll_spy_handle`](crate::use_scroll_spy_handle). It is read once, on mounting.
+        pub handle: Option<ScrollSpyHandle>,
+    }
+});
 
 /// Nested links to the page's headings, with the one being read marked and kept in view.
 ///
@@ -105,8 +96,8 @@ pub fn TableOfContents(props: TableOfContentsProps) -> Element {
     let spy = use_sections(Role::with_element("TableOfContents"), options, props.handle);
     let label = or(props.label, "Table of contents");
     rsx! {
-        nav { "data-hr-table_of_contents": "", "data-hr-tracker": spy.wire.link.key(), aria_label: label, ..with_events(props.attributes, props.onclick, props.onmounted),
-            {stylesheet("", include_str!("../../generated/contents.css"))}
+        nav { "data-hr-table_of_contents": "", "data-hr-tracker": spy.wire.link.key(), aria_label: label, ..root_attributes!(props),
+            {spy.wire.link.stylesheet(include_str!("../../generated/contents.css"))}
             {nested_list(&spy.sections(), &link_prefix)}
             if props.marker.0 {
                 svg { "data-marker": "", "aria-hidden": "true", path {} }

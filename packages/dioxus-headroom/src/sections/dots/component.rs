@@ -1,44 +1,35 @@
 use crate::bridge::route::fragment;
-use crate::bridge::{Role, Text, Value, dioxus_core, or, stylesheet, with_events};
+use crate::bridge::{Role, Text, Value, dioxus_core, or, props, root_attributes};
 use crate::history::owner::use_history;
 use crate::sections::tracker::ScrollSpyHandle;
 use crate::sections::tracker::{Options, use_sections};
 use crate::sections::tracker::{ScrollSpyOptions, SectionInfo};
 use dioxus::prelude::*;
 
-/// The props of [`SectionDots`].
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct SectionDotsProps {
-    /// A selector for the sections. Default: as [`ScrollSpyOptions::selector`].
-    #[props(default, into)]
-    pub selector: Text,
+props!({
+    /// The props of [`SectionDots`].
+    #[renders_element]
+    pub struct SectionDotsProps {
+        /// A selector for the sections. Default: as [`ScrollSpyOptions::selector`].
+        #[props(default, into)]
+        pub selector: Text,
 
-    /// A section becomes active this many pixels below the bars. Default 0.
-    #[props(default, into)]
-    pub offset: Value<f64>,
+        /// A section becomes active this many pixels below the bars. Default 0.
+        #[props(default, into)]
+        pub offset: Value<f64>,
 
-    /// The name that assistive technology gives the list. Default "Sections".
-    #[props(default = "Sections".to_string(), into)]
-    pub label: Text,
+        /// The name that assistive technology gives the list. Default "Sections".
+        #[props(default = "Sections".to_string(), into)]
+        pub label: Text,
 
-    /// A selector for the element that scrolls. By default it is found.
-    #[props(default, into)]
-    pub scroller: Text,
+        /// A selector for the element that scrolls. By default it is found.
+        #[props(default, into)]
+        pub scroller: Text,
 
-    /// A handle from [`use_scroll_spy_handle`](crate::use_scroll_spy_handle). It is read once, on mounting.
-    pub handle: Option<ScrollSpyHandle>,
-
-    /// Its element, or something in it, was clicked.
-    pub onclick: Option<EventHandler<MouseEvent>>,
-
-    /// Its element was mounted.
-    pub onmounted: Option<EventHandler<MountedEvent>>,
-
-    /// Attributes for the `nav`.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-}
+        /// A handle from [`use_scroll_spy_handle`](crate::use_scroll_spy_handle). It is read once, on mounting.
+        pub handle: Option<ScrollSpyHandle>,
+    }
+});
 
 /// A dot for each section, fixed at the side of the window.
 ///
@@ -81,8 +72,8 @@ pub fn SectionDots(props: SectionDotsProps) -> Element {
     let spy = use_sections(Role::with_element("SectionDots"), options, props.handle);
     let label = or(props.label, "Sections");
     rsx! {
-        nav { "data-hr-section_dots": "", "data-hr-tracker": spy.wire.link.key(), aria_label: label, ..with_events(props.attributes, props.onclick, props.onmounted),
-            {stylesheet("", include_str!("../../generated/dots.css"))}
+        nav { "data-hr-section_dots": "", "data-hr-tracker": spy.wire.link.key(), aria_label: label, ..root_attributes!(props),
+            {spy.wire.link.stylesheet(include_str!("../../generated/dots.css"))}
             ol {
                 for SectionInfo { id, title, .. } in spy.sections().iter() {
                     li { key: "{id}",

@@ -1,5 +1,5 @@
 use super::wire::{Layer, Options, use_widget, use_wire};
-use crate::bridge::{Role, Text, Value, dioxus_core, stylesheet, with_events};
+use crate::bridge::{Role, Text, Value, dioxus_core, props, root_attributes};
 use dioxus::prelude::*;
 
 /// Some elements for a [`Minimap`] to draw, and their colour.
@@ -13,29 +13,20 @@ impl MinimapLayer {
     }
 }
 
-/// The props of [`Minimap`].
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct MinimapProps {
-    /// What to draw, from back to front. Default: blocks of text in grey, and headings in the text
-    /// colour.
-    #[props(default, into)]
-    pub layers: Value<Vec<MinimapLayer>>,
+props!({
+    /// The props of [`Minimap`].
+    #[renders_element]
+    pub struct MinimapProps {
+        /// What to draw, from back to front. Default: blocks of text in grey, and headings in the text
+        /// colour.
+        #[props(default, into)]
+        pub layers: Value<Vec<MinimapLayer>>,
 
-    /// A selector for the element that scrolls. By default it is found.
-    #[props(default, into)]
-    pub scroller: Text,
-
-    /// Its element, or something in it, was clicked.
-    pub onclick: Option<EventHandler<MouseEvent>>,
-
-    /// Its element was mounted.
-    pub onmounted: Option<EventHandler<MountedEvent>>,
-
-    /// Attributes for the map.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-}
+        /// A selector for the element that scrolls. By default it is found.
+        #[props(default, into)]
+        pub scroller: Text,
+    }
+});
 
 /// A small picture of the page with the viewport marked. A click or a drag on it scrolls the page.
 ///
@@ -78,8 +69,8 @@ pub fn Minimap(props: MinimapProps) -> Element {
     };
     use_widget(wire, Role::with_element("Minimap"), options, |_, _| ());
     rsx! {
-        div { "data-hr-minimap": wire.link.key_or_zero(), aria_hidden: "true", ..with_events(props.attributes, props.onclick, props.onmounted),
-            {stylesheet("", include_str!("../../generated/minimap.css"))}
+        div { "data-hr-minimap": wire.link.key_or_zero(), aria_hidden: "true", ..root_attributes!(props),
+            {wire.link.stylesheet(include_str!("../../generated/minimap.css"))}
             canvas {}
             div { "data-viewport": "" }
         }

@@ -1,6 +1,6 @@
 use crate::bridge::{record, widget, wire};
 
-widget!(minimap in "/src/generated/minimap.js" takes Options calls reading);
+widget!(minimap takes Options calls reading);
 
 record! {
     pub(crate) struct Options {

@@ -1,10 +1,11 @@
 use super::ScrollProgressHandle;
 use super::wire::{ScrollProgressOptions, scroll_progress_props, use_widget, use_wire_or};
-use crate::bridge::{Role, Text, dioxus_core, or, stylesheet, with_events};
+use crate::bridge::{Role, Text, dioxus_core, or, root_attributes};
 use dioxus::prelude::*;
 
 scroll_progress_props!({
     /// The props of [`ScrollProgress`].
+    #[renders_element]
     pub struct ScrollProgressProps {
         /// The name that assistive technology gives the bar. Default "Reading progress".
         #[props(default = "Reading progress".to_string(), into)]
@@ -12,16 +13,6 @@ scroll_progress_props!({
 
         /// A handle from [`use_scroll_progress_handle`](crate::use_scroll_progress_handle). It is read once, on mounting.
         pub handle: Option<ScrollProgressHandle>,
-
-        /// Its element, or something in it, was clicked.
-        pub onclick: Option<EventHandler<MouseEvent>>,
-
-        /// Its element was mounted.
-        pub onmounted: Option<EventHandler<MountedEvent>>,
-
-        /// Attributes for the track.
-        #[props(extends = GlobalAttributes)]
-        pub attributes: Vec<Attribute>,
     }
 });
 
@@ -64,8 +55,8 @@ pub fn ScrollProgress(props: ScrollProgressProps) -> Element {
             role: "progressbar",
             aria_label: label,
             aria_valuenow: "0",
-            ..with_events(props.attributes, props.onclick, props.onmounted),
-            {stylesheet("", include_str!("../../generated/progress.css"))}
+            ..root_attributes!(props),
+            {wire.link.stylesheet(include_str!("../../generated/progress.css"))}
             div { "data-fill": "" }
         }
     }

@@ -1,6 +1,6 @@
 use crate::bridge::{options, widget, wire};
 
-widget!(progress in "/src/generated/progress.js" takes ScrollProgressOptions calls reading);
+widget!(progress takes ScrollProgressOptions calls reading);
 
 options! {
     /// The options of [`use_scroll_progress`](crate::use_scroll_progress).

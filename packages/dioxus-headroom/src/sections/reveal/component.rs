@@ -1,11 +1,12 @@
 use super::RevealHandle;
 use super::hook::use_nearness;
 use super::wire::{Options, RevealOptions, reveal_props};
-use crate::bridge::{Value, dioxus_core, with_events};
+use crate::bridge::{Value, dioxus_core, root_attributes};
 use dioxus::prelude::*;
 
 reveal_props!({
     /// The props of [`Reveal`]. All are optional.
+    #[renders_element]
     pub struct RevealProps {
         /// Mounts the content only while it is revealed. Give the element a `min_height` to keep its room.
         #[props(default, into)]
@@ -13,16 +14,6 @@ reveal_props!({
 
         /// A handle from [`use_reveal_handle`](crate::use_reveal_handle). It is read once, on mounting.
         pub handle: Option<RevealHandle>,
-
-        /// Its element, or something in it, was clicked.
-        pub onclick: Option<EventHandler<MouseEvent>>,
-
-        /// Its element was mounted.
-        pub onmounted: Option<EventHandler<MountedEvent>>,
-
-        /// Attributes for the element.
-        #[props(extends = GlobalAttributes)]
-        pub attributes: Vec<Attribute>,
 
         /// The content.
         pub children: Element,
@@ -68,9 +59,9 @@ pub fn Reveal(props: RevealProps) -> Element {
         Options { shared: props.options(), lazy: props.lazy.0 },
         props.handle,
     );
-    handle.0.link.use_hush(props.handle.is_some() || props.lazy.0 || props.has_callback());
+    handle.0.link.use_withholding(props.handle.is_some() || props.lazy.0 || props.has_callback());
     rsx! {
-        div { "data-hr-reveal": handle.0.link.key(), ..with_events(props.attributes, props.onclick, props.onmounted),
+        div { "data-hr-reveal": handle.0.link.key(), ..root_attributes!(props),
             if !props.lazy.0 || handle.is_shown() { {props.children} }
         }
     }

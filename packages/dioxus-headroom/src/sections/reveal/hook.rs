@@ -1,4 +1,6 @@
-use super::wire::{News, Options, RevealOptions, Values, Wire, use_widget, use_wire, use_wire_or};
+use super::wire::{
+    Options, RevealOptions, Update, Values, Wire, use_widget, use_wire, use_wire_or,
+};
 use crate::bridge::Role;
 use dioxus::prelude::*;
 
@@ -55,9 +57,9 @@ pub(super) fn use_nearness(
     given: Option<RevealHandle>,
 ) -> RevealHandle {
     let wire = use_wire_or(given.map(|handle| handle.0));
-    use_widget(wire, Role::with_element(name), options, move |options, news| match news {
-        News::Values { after, .. } => options.shared.on_change.call(after.shown),
-        News::Inert => wire.store(Values { shown: true }),
+    use_widget(wire, Role::with_element(name), options, move |options, update| match update {
+        Update::Values { after, .. } => options.shared.on_change.call(after.shown),
+        Update::Inert => wire.store(Values { shown: true }),
     });
     RevealHandle(wire)
 }

@@ -1,6 +1,6 @@
 use crate::bridge::{is_finite, options, record, widget, wire};
 
-widget!(reveal in "/src/generated/reveal.js" takes Options);
+widget!(reveal takes Options);
 
 options! {
     /// The options of [`use_reveal`](crate::use_reveal).

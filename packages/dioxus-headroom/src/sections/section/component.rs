@@ -1,37 +1,28 @@
 use super::wire::{Options, use_widget, use_wire};
-use crate::bridge::{Role, Text, dioxus_core, with_events};
+use crate::bridge::{Role, Text, dioxus_core, props, root_attributes};
 use dioxus::prelude::*;
 
-/// The props of [`Section`].
-#[derive(Props, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct SectionProps {
-    /// The section's `id`, by which it is tracked and linked to.
-    #[props(default, into)]
-    pub id: Text,
+props!({
+    /// The props of [`Section`].
+    #[renders_element]
+    pub struct SectionProps {
+        /// The section's `id`, by which it is tracked and linked to.
+        #[props(default, into)]
+        pub id: Text,
 
-    /// A name that each [`Headroom`](crate::Headroom) gets as `data-section-theme` while this
-    /// section is passing under it.
-    #[props(default, into)]
-    pub theme: Text,
+        /// A name that each [`Headroom`](crate::Headroom) gets as `data-section-theme` while this
+        /// section is passing under it.
+        #[props(default, into)]
+        pub theme: Text,
 
-    /// A selector for the element that scrolls. By default it is found.
-    #[props(default, into)]
-    pub scroller: Text,
+        /// A selector for the element that scrolls. By default it is found.
+        #[props(default, into)]
+        pub scroller: Text,
 
-    /// Its element, or something in it, was clicked.
-    pub onclick: Option<EventHandler<MouseEvent>>,
-
-    /// Its element was mounted.
-    pub onmounted: Option<EventHandler<MountedEvent>>,
-
-    /// Attributes for the `section`. An `aria_label` is its title; otherwise its first heading is.
-    #[props(extends = GlobalAttributes)]
-    pub attributes: Vec<Attribute>,
-
-    /// The section's content.
-    pub children: Element,
-}
+        /// The section's content. Its first heading is its title, unless it has an `aria_label`.
+        pub children: Element,
+    }
+});
 
 /// A part of the page that [`use_scroll_spy`](crate::use_scroll_spy) and the navigator track. It
 /// can also give a theme to the bars that lie over it.
@@ -73,7 +64,7 @@ pub fn Section(props: SectionProps) -> Element {
             "data-bar-theme": if themed { "{props.theme}" },
             "data-hr-scroller": if themed && !props.scroller.is_empty() { "{props.scroller}" },
             id: if !props.id.is_empty() { "{props.id}" },
-            ..with_events(props.attributes, props.onclick, props.onmounted),
+            ..root_attributes!(props),
             {props.children}
             if themed { Themes { theme: props.theme.clone() } }
         }

@@ -1,6 +1,6 @@
 use crate::bridge::{record, widget, wire};
 
-widget!(section in "/src/generated/section.js" takes Options calls themes);
+widget!(section takes Options calls themes);
 
 record! {
     pub(crate) struct Options {

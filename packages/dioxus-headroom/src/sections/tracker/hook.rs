@@ -1,4 +1,4 @@
-use super::wire::{News, Options, TripStage, use_widget};
+use super::wire::{Options, TripStage, Update, use_widget};
 use super::{Navigation, ScrollNavigatorOptions, ScrollSpyHandle, ScrollSpyOptions, SectionInfo};
 use crate::bridge::Role;
 use dioxus::prelude::*;
@@ -32,9 +32,9 @@ pub(crate) fn use_sections(
     let spy @ ScrollSpyHandle { wire, .. } = use_hook(|| given.unwrap_or(own));
     options.reports |= given.is_some();
     let told = use_hook(Rc::<RefCell<Told>>::default);
-    use_widget(wire, role, options, move |Options { navigator, .. }, news| {
-        match news {
-            News::Listed { values, ids, titles, levels } => {
+    use_widget(wire, role, options, move |Options { navigator, .. }, update| {
+        match update {
+            Update::Listed { values, ids, titles, levels } => {
                 let sections = ids.into_iter().zip(titles).zip(levels).enumerate();
                 let sections = sections.map(|(index, ((id, title), level))| SectionInfo {
                     index,
@@ -46,7 +46,7 @@ pub(crate) fn use_sections(
                 wire.store(values);
                 wire.link.revise();
             }
-            News::Trip { stage, section, position } => {
+            Update::Trip { stage, section, position } => {
                 let listener = match stage {
                     TripStage::Before => &navigator.on_before,
                     TripStage::After => &navigator.on_after,
@@ -55,7 +55,7 @@ pub(crate) fn use_sections(
                 let section = section.and_then(|index| spy.sections().get(index).cloned());
                 listener.call(Navigation { section, position });
             }
-            News::Values { .. } | News::Inert => {}
+            Update::Values { .. } | Update::Inert => {}
         }
         announce(&navigator.spy, &mut told.borrow_mut(), spy);
     });

@@ -2,7 +2,7 @@ use super::ScrollNavigatorOptions;
 use crate::bridge::{record, reported_numbers, widget, wire};
 use headroom_core::crosses;
 
-widget!(tracker in "/src/generated/tracker.js" takes Options calls sections);
+widget!(tracker takes Options calls sections);
 
 record! {
     pub(crate) struct Options {

@@ -1,24 +1,15 @@
 use super::SentinelHandle;
 use super::hook::use_line;
 use super::wire::{HYSTERESIS, SentinelOptions, sentinel_props};
-use crate::bridge::{Role, Value, dioxus_core, with_events};
+use crate::bridge::{Role, Value, dioxus_core, root_attributes};
 use dioxus::prelude::*;
 
 sentinel_props!({
     /// The props of [`Sentinel`].
+    #[renders_element]
     pub struct SentinelProps {
         /// A handle from [`use_sentinel_handle`](crate::use_sentinel_handle). It is read once, on mounting.
         pub handle: Option<SentinelHandle>,
-
-        /// Its element, or something in it, was clicked.
-        pub onclick: Option<EventHandler<MouseEvent>>,
-
-        /// Its element was mounted.
-        pub onmounted: Option<EventHandler<MountedEvent>>,
-
-        /// Attributes for the sentinel's element.
-        #[props(extends = GlobalAttributes)]
-        pub attributes: Vec<Attribute>,
 
         /// Content that must all have gone for the sentinel to be passed. It can get the
         /// [`SentinelHandle`](crate::SentinelHandle) from context.
@@ -57,9 +48,9 @@ sentinel_props!({
 #[component]
 pub fn Sentinel(props: SentinelProps) -> Element {
     let handle = use_line(Role::with_element("Sentinel"), props.options(), props.handle);
-    use_hook(|| _ = provide_context(handle));
-    handle.0.link.use_hush(props.handle.is_some() || props.has_callback());
+    use_context_provider(|| handle);
+    handle.0.link.use_withholding(props.handle.is_some() || props.has_callback());
     rsx! {
-        div { "data-hr-sentinel": handle.0.link.key(), "data-passed": "false", ..with_events(props.attributes, props.onclick, props.onmounted), {props.children} }
+        div { "data-hr-sentinel": handle.0.link.key(), "data-passed": "false", ..root_attributes!(props), {props.children} }
     }
 }

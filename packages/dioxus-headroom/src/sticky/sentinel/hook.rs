@@ -1,12 +1,10 @@
-use super::wire::{News, SentinelOptions, Wire, use_widget, use_wire, use_wire_or};
+use super::wire::{SentinelOptions, Update, Wire, use_widget, use_wire, use_wire_or};
 use crate::bridge::Role;
 use dioxus::prelude::*;
 
 /// Reads a [`use_sentinel`].
-#[derive(Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct SentinelHandle(pub(super) Wire);
-
-crate::bridge::clone_unhushes!(SentinelHandle);
 
 impl SentinelHandle {
     /// Whether the element's bottom is above the line. This is a signal.
@@ -59,8 +57,8 @@ pub(super) fn use_line(
     given: Option<SentinelHandle>,
 ) -> SentinelHandle {
     let wire = use_wire_or(given.map(|handle| handle.0));
-    use_widget(wire, role, options, |options, news| {
-        if let News::Values { after, .. } = news {
+    use_widget(wire, role, options, |options, update| {
+        if let Update::Values { after, .. } = update {
             options.on_change.call(after.passed);
         }
     });

@@ -1,6 +1,6 @@
 use crate::bridge::{is_finite, options, widget, wire};
 
-widget!(sentinel in "/src/generated/sentinel.js" takes SentinelOptions calls threshold);
+widget!(sentinel takes SentinelOptions calls threshold);
 
 pub(super) const HYSTERESIS: f64 = 4.0;
 

@@ -2,25 +2,16 @@ use super::StickyHandle;
 use super::hook::use_box;
 use super::wire::{StickyOptions, sticky_props};
 use super::{Boundary, StickyClasses, StickyOffset};
-use crate::bridge::{Value, dioxus_core, edge_name, stylesheet, with_events};
+use crate::bridge::{Value, dioxus_core, edge_name, root_attributes};
 use dioxus::prelude::*;
 use headroom_core::{Edge, StickyState};
 
 sticky_props!({
     /// The props of [`Sticky`]. All are optional, and may change while it is mounted.
+    #[renders_element]
     pub struct StickyProps {
         /// A handle from [`use_sticky_handle`](crate::use_sticky_handle). It is read once, on mounting.
         pub handle: Option<StickyHandle>,
-
-        /// Its element, or something in it, was clicked.
-        pub onclick: Option<EventHandler<MouseEvent>>,
-
-        /// Its element was mounted.
-        pub onmounted: Option<EventHandler<MountedEvent>>,
-
-        /// Attributes for the box. Its width and its place in a grid or flex row belong here.
-        #[props(extends = GlobalAttributes)]
-        pub attributes: Vec<Attribute>,
 
         /// The box's content. It can get the [`StickyHandle`](crate::StickyHandle) from context.
         pub children: Element,
@@ -51,7 +42,8 @@ sticky_props!({
 /// # Styling
 ///
 /// The box has `data-state` (`resting`, `stuck-top`, `stuck-bottom`, `travelling` or `ended`) and
-/// `data-stuck` (`true` or `false`). The kit sets its `position`, `top` and `bottom`.
+/// `data-stuck` (`true` or `false`). The kit sets its `position`, `top` and `bottom`. Its width and its
+/// place in a grid or flex row belong on the `Sticky` itself.
 ///
 /// # Keyboard
 ///
@@ -63,16 +55,16 @@ sticky_props!({
 #[component]
 pub fn Sticky(props: StickyProps) -> Element {
     let handle = use_box("Sticky", props.options(), props.handle);
-    use_hook(|| _ = provide_context(handle));
-    handle.0.link.use_hush(props.handle.is_some() || props.has_callback());
+    use_context_provider(|| handle);
+    handle.0.link.use_withholding(props.handle.is_some() || props.has_callback());
     rsx! {
         div {
             "data-hr-stick-to": if props.disabled.0 { "off" } else { edge_name(props.edge.0) },
             "data-hr-sticky": handle.0.link.key(),
             "data-state": "resting",
             "data-stuck": "false",
-            ..with_events(props.attributes, props.onclick, props.onmounted),
-            {stylesheet("", include_str!("../../generated/sticky.css"))}
+            ..root_attributes!(props),
+            {handle.0.link.stylesheet(include_str!("../../generated/sticky.css"))}
             {props.children}
         }
     }

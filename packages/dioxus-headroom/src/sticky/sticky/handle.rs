@@ -5,10 +5,8 @@ use dioxus::prelude::*;
 use headroom_core::StickyState;
 
 /// Reads a sticky box. Children of a [`Sticky`](crate::Sticky) get it from context.
-#[derive(Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct StickyHandle(pub(super) Wire);
-
-crate::bridge::clone_unhushes!(StickyHandle);
 
 impl StickyHandle {
     /// What the box is doing. This is a signal.

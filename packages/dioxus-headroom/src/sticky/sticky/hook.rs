@@ -1,5 +1,5 @@
 use super::StickyHandle;
-use super::wire::{News, StickyOptions, use_widget, use_wire_or};
+use super::wire::{StickyOptions, Update, use_widget, use_wire_or};
 use crate::bridge::Role;
 
 /// Makes your own element behave as a [`Sticky`](crate::Sticky) does.
@@ -40,8 +40,8 @@ pub(super) fn use_box(
     given: Option<StickyHandle>,
 ) -> StickyHandle {
     let wire = use_wire_or(given.map(|handle| handle.0));
-    use_widget(wire, Role::with_element(name), options, |options, news| match news {
-        News::Values { before, after } if before.state != after.state => {
+    use_widget(wire, Role::with_element(name), options, |options, update| match update {
+        Update::Values { before, after } if before.state != after.state => {
             options.on_change.call(after.state)
         }
         _ => {}

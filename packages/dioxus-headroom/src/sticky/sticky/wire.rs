@@ -2,7 +2,7 @@ use super::{Boundary, StickyClasses, StickyOffset};
 use crate::bridge::{Data, Json, options, widget, wire};
 use headroom_core::{Edge, StickyState};
 
-widget!(sticky in "/src/generated/sticky.js" takes StickyOptions calls sticky);
+widget!(sticky takes StickyOptions calls sticky);
 
 options! {
     /// The options of [`use_sticky`](crate::use_sticky).

@@ -1,14 +1,11 @@
 // `BackToTop`.
 
-import { Phase } from "../../../bridge/page/phases";
-import { boxesIn, isRendered, px, rect } from "../../../bridge/page/helpers/dom";
-import { depthBelow } from "../../bottom-edge";
-import { focusSection } from "../../../bridge/page/helpers/focus";
-import { contentLine } from "../../../bridge/page/helpers/geometry";
-import { scrollToTop } from "../../scroll-to-top";
-import type { Scroller } from "../../../bridge/page/types";
+import { boxesIn, contentLine, isRendered, Phase, px, rect, type Scroller } from "../../../bridge/page";
+import { moveFocusTo } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/motion";
 import type { Context, Widget } from "../../../generated/types/wire/back_to_top";
+import { depthBelow } from "../../bottom-edge";
+import { scrollToTop } from "../../scroll-to-top";
 
 /** The kit's other buttons for the same corner. */
 const NEIGHBOURS = "[data-hr-tab_bar] > [data-action], [data-hr-floating_menu] > [data-toggle]";
@@ -35,7 +32,7 @@ export default function backToTop(cx: Context): Widget {
 
   function onScroll(position: number): void {
     // A restored position is no turn of the reader's.
-    if (scroller.guides) machine.layout(core, position, scroller);
+    if (scroller.autoScrolls) machine.layout(core, position, scroller);
     else machine.scroll(core, position, 0);
     show();
   }
@@ -51,7 +48,7 @@ export default function backToTop(cx: Context): Widget {
   }
 
   cx.on(button, "click", () => {
-    focusSection(start());
+    moveFocusTo(start());
     scrollToTop(scroller);
   });
 
@@ -66,7 +63,7 @@ export default function backToTop(cx: Context): Widget {
     *measure() {
       // The bars and other buttons have their places by then.
       yield Phase.Place;
-      scroller = cx.named(cx.options.scroller) ?? cx.locateReader(button);
+      scroller = cx.findScroller(button, { followsReader: true });
       beneath = depthBelow(cx, button, scroller) + neighbourHeight();
       cx.follow(scroller, onScroll, clearBars);
       adjust();

@@ -1,10 +1,14 @@
 // `CollapsingHero`. CSS moves the backdrop by the bar's `--headroom-collapse`; this settles and stretches it.
 
-import { Phase } from "../../../bridge/page/phases";
-import { prefersStillness, px, smoothIfWelcome } from "../../../bridge/page/helpers/dom";
-import { rulerFor } from "../../../bridge/page/helpers/geometry";
-import { watchScrollEnd } from "../../../bridge/page/helpers/scroll-end";
-import type { Scroller } from "../../../bridge/page/types";
+import {
+  Phase,
+  prefersReducedMotion,
+  px,
+  rulerFor,
+  type Scroller,
+  smoothUnlessReduced,
+  watchScrollEnd,
+} from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/pull";
 import type { Context, Widget } from "../../../generated/types/wire/collapsing_hero";
 import { watchPulls } from "../../pull-gesture";
@@ -29,16 +33,16 @@ export default function collapsingHero(cx: Context): Widget {
   });
   let scroller: Scroller;
   let [open, shut, height] = [0, 0, 1];
-  let bearings = (): number => 0;
+  let collapsedAt = (): number => 0;
 
   function settle(): void {
     const target = machine.settled(core, scroller.position(), open, shut, scroller);
-    if (target !== null && !scroller.guides && !scroller.locks) scroller.scrollTo(target, smoothIfWelcome());
+    if (target !== null && !scroller.autoScrolls && !scroller.locks) scroller.scrollTo(target, smoothUnlessReduced());
   }
 
   /** Where the page itself overscrolls, the backdrop grows into the gap. Elsewhere it grows in its place. */
   function stretch(): void {
-    const gap = prefersStillness() ? 0 : Math.max(0, -scroller.position());
+    const gap = prefersReducedMotion() ? 0 : Math.max(0, -scroller.position());
     const pulled = gap ? 0 : machine.distance(core);
     cx.set(frame, "scale", gap ? `1 ${1 + gap / height}` : null);
     cx.set(frame, "--hr-stretch", gap ? `${1 + gap / height} 1` : pulled ? 1 + pulled / height : null);
@@ -51,18 +55,17 @@ export default function collapsingHero(cx: Context): Widget {
   }
 
   return {
-    adjust: () => bearings() === shut,
+    adjust: () => collapsedAt() === shut,
     *measure() {
       const title = hero.closest<HTMLElement>("[data-hr-title]");
       if (!title) return cx.warn("it must be the `large_title` of a `Headroom`; anywhere else it does not collapse");
       const bar = title.previousElementSibling as HTMLElement;
       yield Phase.Show;
-      const around = cx.locateReader(hero);
-      scroller = cx.named(cx.options.scroller) ?? around;
+      scroller = cx.findScroller(hero, { followsReader: true });
       for (const element of [hero, bar]) cx.observe(element);
       const ruler = rulerFor(title, scroller);
-      bearings = () => ruler.span().top + (title.offsetHeight - bar.offsetHeight) * ruler.unit;
-      shut = bearings();
+      collapsedAt = () => ruler.span().top + (title.offsetHeight - bar.offsetHeight) * ruler.unit;
+      shut = collapsedAt();
       open = Math.max(0, shut - ruler.span().height);
       height = hero.offsetHeight + bar.offsetHeight || 1;
       cx.set(frame, "--hr-bar", px(bar.offsetHeight));

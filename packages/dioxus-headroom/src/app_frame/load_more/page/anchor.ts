@@ -1,9 +1,7 @@
-// Keeps the reader's place as content is added above it. WebKit has no scroll anchoring, and no
-// engine anchors at the very top.
+// Keeps the reader's place as content is added above it. No engine's scroll anchoring works at the very top, and
+// WebKitGTK 2.50 has none. https://bugs.webkit.org/show_bug.cgi?id=171099
 
-import { ancestors, boxesIn, boxesOf, css, rect } from "../../../bridge/page/helpers/dom";
-import { offsetOf } from "../../../bridge/page/helpers/geometry";
-import type { Scroller } from "../../../bridge/page/types";
+import { ancestors, boxesIn, boxesOf, css, offsetOf, rect, type Scroller } from "../../../bridge/page";
 
 export interface Anchor {
   /** Makes up for whatever was added since the last call. Call after layout, and at each scroll. */

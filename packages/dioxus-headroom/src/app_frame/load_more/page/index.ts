@@ -1,10 +1,8 @@
 // `LoadMore`.
 
-import { Phase } from "../../../bridge/page/phases";
-import { ancestors, isRendered, rect } from "../../../bridge/page/helpers/dom";
-import { rulerFor } from "../../../bridge/page/helpers/geometry";
-import type { Scroller } from "../../../bridge/page/types";
+import { ancestors, isRendered, Phase, rect, rulerFor, type Scroller } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/loader";
+import type { Edge } from "../../../generated/types/shared";
 import { type Context, publish, type Widget } from "../../../generated/types/wire/load_more";
 import { type Anchor, dropAnchor } from "./anchor";
 
@@ -12,6 +10,23 @@ import { type Anchor, dropAnchor } from "./anchor";
 const LINGER = 1000;
 
 const countIn = (parent: Element): number => parent.getElementsByTagName("*").length;
+
+/** An item that joins a row of a grid makes nothing longer. */
+const countItems = (element: Element): number => countIn(element.parentElement!) - countIn(element);
+
+/** How much lies on the list's side of it. The page's length won't do, while the view is not full. */
+function contentSize(element: Element, edge: Edge, top: number): number {
+  if (edge === "bottom") return top;
+  const holder = ancestors(element).find((box) => box.childElementCount > 1) ?? element.parentElement!;
+  const ends = [holder.firstElementChild!, holder.lastElementChild!].map((box) => rect(box).bottom);
+  return Math.max(...ends) - rect(element).bottom;
+}
+
+/** Calls back two frames from now, unless the widget has gone. */
+function afterFirstFrames(cx: Context, callback: () => void): void {
+  let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(callback)));
+  cx.onDestroy(() => cancelAnimationFrame(frame));
+}
 
 export default function loadMore(cx: Context): Widget {
   const element = cx.element!;
@@ -25,11 +40,9 @@ export default function loadMore(cx: Context): Widget {
   let isStale = false;
   // A chat scrolls to its end as it mounts, and must not be taken to be at its start.
   let isStarting = true;
-  let frame = requestAnimationFrame(() => {
-    frame = requestAnimationFrame(() => {
-      isStarting = false;
-      cx.remeasure();
-    });
+  afterFirstFrames(cx, () => {
+    isStarting = false;
+    cx.remeasure();
   });
 
   function setLoading(loading: boolean): void {
@@ -45,20 +58,10 @@ export default function loadMore(cx: Context): Widget {
     const wasNear = isNear;
     isNear = isShown && !disabled && distance <= margin;
     if (anchor && wasNear && !isNear) release(LINGER);
-    if (isStarting || !machine.update(cx.core, isNear, { length: content, items: isNear ? countItems() : 0 })) return;
+    if (isStarting || !machine.update(cx.core, isNear, { length: content, items: isNear ? countItems(element) : 0 }))
+      return;
     anchor = edge === "top" ? dropAnchor(element, scroller) : undefined;
     setLoading(true);
-  }
-
-  /** An item that joins a row of a grid makes nothing longer. */
-  const countItems = (): number => countIn(element.parentElement!) - countIn(element);
-
-  /** How much lies on the list's side of it. The page's length won't do, while the view is not full. */
-  function contentSize(): number {
-    if (cx.options.edge === "bottom") return span.top;
-    const holder = ancestors(element).find((box) => box.childElementCount > 1) ?? element.parentElement!;
-    const ends = [holder.firstElementChild!, holder.lastElementChild!].map((box) => rect(box).bottom);
-    return Math.max(...ends) - rect(element).bottom;
   }
 
   function adjust(): boolean {
@@ -66,14 +69,13 @@ export default function loadMore(cx: Context): Widget {
     isStale = false;
     isShown = isRendered(element);
     span = rulerFor(element, scroller).span();
-    content = contentSize();
+    content = contentSize(element, cx.options.edge, span.top);
     decide(scroller.position());
     return true;
   }
 
   return {
     adjust,
-    destroy: () => cancelAnimationFrame(frame),
     commands: {
       finish({ error }) {
         if (error !== null) cx.warn(`\`on_load\` failed: ${error}`);
@@ -86,13 +88,9 @@ export default function loadMore(cx: Context): Widget {
     },
     *measure() {
       yield Phase.Measure;
-      const around = cx.locate(element);
-      scroller = cx.named(cx.options.scroller) ?? around;
-      cx.follow(scroller, () => {
-        // Content may have come since the last layout.
-        if (anchor || isStale || isNear) adjust();
-        else decide(scroller.position());
-      });
+      scroller = cx.findScroller(element);
+      // Content may have come since the last layout.
+      cx.follow(scroller, () => (anchor || isStale || isNear ? adjust() : decide(scroller.position())));
       adjust();
     },
   };

@@ -1,9 +1,18 @@
 // Makes room at the end of the content for a bar that lies over it.
 
-import { boxesIn, css, isOutOfFlow, lengthOf, overflows, px, root } from "../../../bridge/page/helpers/dom";
-import type { BaseContext, Scroller } from "../../../bridge/page/types";
+import {
+  type BaseContext,
+  boxesIn,
+  css,
+  isOutOfFlow,
+  lengthOf,
+  overflows,
+  px,
+  root,
+  type Scroller,
+} from "../../../bridge/page";
 
-export interface Room {
+export interface EndPadding {
   /** Call in each measure, with how much of the scroller's bottom is covered. */
   make(scroller: Scroller, covered: number): void;
   /** Whether the content now ends in another element. */
@@ -15,7 +24,7 @@ function isColumn(box: Element): boolean {
   return display.includes("flex") ? flexDirection === "column" : !display.includes("grid");
 }
 
-/** Such as one of `height: 100%`. Room after it adds nothing to what spills out of it. */
+/** Such as one of `height: 100%`. EndPadding after it adds nothing to what spills out of it. */
 const isWindowSized = (box: HTMLElement): boolean =>
   css(box).overflowY === "visible" &&
   (Math.abs(box.offsetHeight - innerHeight) <= 1 || (box.offsetHeight * 2 > innerHeight && overflows(box)));
@@ -37,7 +46,7 @@ function holderOfEnd(box: HTMLElement): HTMLElement {
   return child && isWindowSized(child) ? holderOfEnd(child) : box;
 }
 
-export function createRoom(cx: BaseContext): Room {
+export function createEndPadding(cx: BaseContext): EndPadding {
   const patches = cx.patches();
   let holder: HTMLElement | undefined;
 
@@ -47,8 +56,8 @@ export function createRoom(cx: BaseContext): Room {
 
   function extendPage(box: HTMLElement, length: number): void {
     if (box === root() || !isColumn(box)) return pad(box, length);
-    patches.set(box, "@data-hr-room", "");
-    patches.impose(box, "--hr-room", px(length));
+    patches.set(box, "@data-hr-end-padding", "");
+    patches.impose(box, "--hr-end-padding", px(length));
   }
 
   function padPane(pane: HTMLElement, length: number): void {

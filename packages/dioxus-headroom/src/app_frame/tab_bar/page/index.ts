@@ -1,30 +1,31 @@
 // `TabBar`: a bar over the bottom of the content, which other widgets keep clear of.
 
-import { Phase } from "../../../bridge/page/phases";
 import {
+  afterAnimations,
   css,
   isOutOfFlow,
+  isRunning,
   lengthOf,
-  prefersStillness,
+  Phase,
+  prefersReducedMotion,
   px,
-  QUIETLY,
-  READER_INPUT,
   root,
-} from "../../../bridge/page/helpers/dom";
-import { depthBelow } from "../../bottom-edge";
-import { afterAnimations, isRunning, willEnd } from "../../../bridge/page/helpers/motion";
-import { watchScrollEnd } from "../../../bridge/page/helpers/scroll-end";
-import { scrollToTop } from "../../scroll-to-top";
-import type { BarView, Scroller } from "../../../bridge/page/types";
+  type Scroller,
+  willEnd,
+} from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/tabs";
-import { TabBarMode } from "../../../generated/types/shared";
+import { type Edge, TabBarMode } from "../../../generated/types/shared";
 import type { Context, Widget } from "../../../generated/types/wire/tab_bar";
-import { createNotchGuard } from "../../../header/safe-area";
-import { join, pad, restack } from "../../../header/stack";
-import { createSurface } from "../../../menus/background";
+import { type Arrivals, controlOf, watchArrivals } from "../../../header/arrivals";
+import { createSafeAreaPadding } from "../../../header/safe-area";
+import { join, restack, updateScrollPadding } from "../../../header/stack";
+import { createBackground } from "../../../menus/background";
+import { depthBelow } from "../../bottom-edge";
+import { scrollToTop } from "../../scroll-to-top";
+import { createEndPadding, type EndPadding } from "./end-padding";
 import { watchKeyboard } from "./keyboard";
-import { createRoom } from "./end-padding";
 import { watchTabs } from "./tabs";
+import { createTabBarView, type TabBarView } from "./view";
 
 const TIMING = "200ms ease-in-out";
 
@@ -32,129 +33,128 @@ const TIMING = "200ms ease-in-out";
 const AWAY = { [TabBarMode.Stay]: "shown", [TabBarMode.Hide]: "hidden", [TabBarMode.Shrink]: "compact" };
 
 export default function tabBar(cx: Context): Widget {
-  const { core } = cx;
-  const nav = cx.element!;
-  const room = createRoom(cx);
-  const markCurrent = watchTabs(cx, nav, () => scrollToTop(scroller));
-  const paint = createSurface(cx, nav, nav, () => nav);
-  const guardNotch = createNotchGuard(cx, nav);
-  const measureKeyboard = watchKeyboard(cx);
-  const arrival = watchScrollEnd(cx, () => (isArriving = false));
-  let scroller: Scroller;
-  let { route } = cx.options;
-  let state = "shown";
-  let isArriving = false;
-  /** Its height when shown, and its height now. */
-  let [full, height] = [0, 0];
+  return new TabBarWidget(cx);
+}
+
+class TabBarWidget implements Widget {
+  readonly #cx: Context;
+  readonly #nav: HTMLElement;
+  readonly #view: TabBarView;
+  readonly #endPadding: EndPadding;
+  readonly #arrivals: Arrivals;
+  readonly #markCurrent: () => void;
+  readonly #paint: () => void;
+  readonly #padForSafeArea: (edge: Edge | null) => void;
+  readonly #measureKeyboard: () => number;
+  #scroller!: Scroller;
+  #route: string;
   /** Whatever the app animates as the bar comes back from its compact form. */
-  let regrowth: Animation[] = [];
-  let keyboard = 0;
-  /** How far the app's styles raise it, less how far below the scroller it rests. */
-  let raised = 0;
-  let isOver = true;
+  #regrowth: Animation[] = [];
 
-  const overlap = (length: number): number => (isOver && length ? Math.max(0, length + raised) : 0);
-  const cover = (): number => (state === "hidden" ? 0 : overlap(height));
-  const isFullSize = (): boolean => state !== "compact" && !regrowth.some(isRunning);
-
-  const view: BarView = {
-    element: nav,
-    edge: "bottom",
-    overContent: true,
-    shunsPadding: false,
-    get hidden() {
-      return state === "hidden";
-    },
-    cover,
-    visible: cover,
-    height: () => overlap(full),
-    reserved: () => (state === "hidden" ? 0 : overlap(full)),
-    innerEdge: (position) => position + scroller.height - overlap(height) - 1,
-    show: arrive,
-    stack(free) {
-      cx.suggest(nav, "--hr-lift", px(Math.max(keyboard, free.inset)));
-      return { inset: free.inset + cover(), order: free.order + 1 };
-    },
-  };
-
-  function show(): void {
-    const next = machine.isAway(core) ? AWAY[cx.options.mode] : "shown";
-    if (next === state) return;
-    const wasCompact = state === "compact";
-    cx.set(nav, "@data-state", (state = next));
-    if (wasCompact) awaitRegrowth();
-    restack(scroller, prefersStillness() ? "0s" : TIMING);
-    pad(scroller);
+  constructor(cx: Context) {
+    const nav = (this.#nav = cx.element!);
+    this.#cx = cx;
+    this.#route = cx.options.route;
+    this.#view = createTabBarView(
+      cx,
+      () => this.#scroller,
+      () => this.#arrive(),
+    );
+    this.#endPadding = createEndPadding(cx);
+    this.#markCurrent = watchTabs(cx, nav, () => scrollToTop(this.#scroller));
+    this.#paint = createBackground(cx, nav, nav, () => nav);
+    this.#padForSafeArea = createSafeAreaPadding(cx, nav);
+    this.#measureKeyboard = watchKeyboard(cx);
+    this.#arrivals = watchArrivals(cx, {
+      onBegin: () => machine.beginArrival(cx.core),
+      onArrival: () => this.#arrive(),
+      onEnd: () => machine.endArrival(cx.core),
+    });
+    for (const type of ["focusin", "focusout"]) cx.on(nav, type, cx.remeasure);
   }
 
-  function awaitRegrowth(): void {
-    regrowth = nav.getAnimations({ subtree: true }).filter(willEnd);
-    afterAnimations(regrowth, () => isFullSize() && nav.offsetHeight !== full && cx.remeasure());
-  }
-
-  function arrive(): void {
-    machine.arrive(core, scroller.position());
-    show();
-  }
-
-  /** The scrolling that follows a step through the history is not the reader's. */
-  function expectArrival(): void {
-    isArriving = true;
-    arrival.postpone();
-    arrive();
-  }
-
-  function onScroll(position: number): void {
-    if (isArriving) arrival.postpone();
-    if (isArriving || scroller.guides) return arrive();
-    if (!scroller.locks) machine.scroll(core, position);
-    show();
-  }
-
-  function adjust(): boolean {
-    const before = height;
-    height = nav.offsetHeight;
-    machine.layout(core, scroller.position(), scroller, full, !!nav.querySelector(":focus-visible"));
-    show();
-    if (height !== before) restack(scroller, "0s");
-    return (!isFullSize() || height === full) && !room.isStale();
-  }
-
-  for (const type of ["focusin", "focusout"]) cx.on(nav, type, cx.remeasure);
-  for (const type of ["popstate", "hashchange"]) cx.on(window, type, expectArrival);
-  for (const type of READER_INPUT) cx.on(window, type, () => (isArriving = false), QUIETLY);
-
-  return {
-    adjust,
+  destroy(): void {
     // Other bars take their places from it.
-    destroy: cx.remeasureAll,
-    *measure() {
-      const [before, around] = [scroller, cx.locateReader(nav)];
-      scroller = cx.named(cx.options.scroller) ?? around;
-      cx.untilMeasure(join(scroller, view));
-      markCurrent();
-      // The page's colours may follow the system's.
-      cx.media("surface", "(prefers-color-scheme: dark)");
-      paint();
+    this.#cx.remeasureAll();
+  }
 
-      yield Phase.Measure;
-      keyboard = measureKeyboard();
-      guardNotch(keyboard ? null : "bottom");
-      isOver = /fixed|absolute|sticky/.test(css(nav).position);
-      const gap = Math.max(0, lengthOf(nav, "bottom") + lengthOf(nav, "margin-bottom") - lengthOf(nav, "--hr-lift"));
-      raised = gap - depthBelow(cx, nav, scroller);
-      if (isFullSize()) full = nav.offsetHeight;
-      cx.suggest(nav, "--hr-gap", px(gap));
-      cx.suggest(root(), "--tab-bar-height", px(full && full + gap));
-      room.make(scroller, cx.options.clear_content && isOutOfFlow(nav) ? overlap(full) : 0);
-      cx.follow(scroller, onScroll);
+  adjust(): boolean {
+    const [nav, view, scroller] = [this.#nav, this.#view, this.#scroller];
+    const before = view.currentHeight;
+    view.currentHeight = nav.offsetHeight;
+    machine.layout(
+      this.#cx.core,
+      scroller.position(),
+      scroller,
+      view.fullHeight,
+      !!nav.querySelector(":focus-visible"),
+    );
+    this.#show();
+    if (view.currentHeight !== before) restack(scroller, "0s");
+    return (!this.#isFullSize() || view.currentHeight === view.fullHeight) && !this.#endPadding.isStale();
+  }
 
-      yield Phase.Show;
-      adjust();
-      if (route !== (route = cx.options.route)) expectArrival();
-      else if (scroller !== before || scroller.guides) arrive();
-      restack(scroller, "0s");
-      pad(scroller);
-    },
-  };
+  *measure(): Generator<Phase> {
+    const [cx, before] = [this.#cx, this.#scroller];
+    const scroller = (this.#scroller = cx.findScroller(this.#nav, { followsReader: true }));
+    cx.untilMeasure(join(scroller, this.#view));
+    this.#markCurrent();
+    this.#paint();
+
+    yield Phase.Measure;
+    this.#measureOverlap();
+    cx.follow(scroller, (position) => {
+      this.#arrivals.onScroll();
+      machine.moved(cx.core, position, scroller, controlOf(scroller));
+      this.#show();
+    });
+
+    yield Phase.Show;
+    this.adjust();
+    if (this.#route !== cx.options.route) this.#arrivals.begin();
+    else if (scroller !== before || scroller.autoScrolls) this.#arrive();
+    this.#route = cx.options.route;
+    restack(scroller, "0s");
+    updateScrollPadding(scroller);
+  }
+
+  /** Finds how much of the content the bar covers, and makes room for that. */
+  #measureOverlap(): void {
+    const [cx, nav, view] = [this.#cx, this.#nav, this.#view];
+    view.keyboardHeight = this.#measureKeyboard();
+    this.#padForSafeArea(view.keyboardHeight ? null : "bottom");
+    view.isOver = /fixed|absolute|sticky/.test(css(nav).position);
+    const gap = Math.max(0, lengthOf(nav, "bottom") + lengthOf(nav, "margin-bottom") - lengthOf(nav, "--hr-lift"));
+    view.raisedBy = gap - depthBelow(cx, nav, this.#scroller);
+    if (this.#isFullSize()) view.fullHeight = nav.offsetHeight;
+    cx.suggest(nav, "--hr-gap", px(gap));
+    cx.suggest(root(), "--tab-bar-height", px(view.fullHeight && view.fullHeight + gap));
+    this.#endPadding.make(this.#scroller, cx.options.clear_content && isOutOfFlow(nav) ? view.height() : 0);
+  }
+
+  #isFullSize(): boolean {
+    return this.#view.state !== "compact" && !this.#regrowth.some(isRunning);
+  }
+
+  #arrive(): void {
+    machine.arrive(this.#cx.core, this.#scroller.position());
+    this.#show();
+  }
+
+  #show(): void {
+    const [cx, nav, view] = [this.#cx, this.#nav, this.#view];
+    const before = view.state;
+    view.state = machine.isAway(cx.core) ? AWAY[cx.options.mode] : "shown";
+    if (view.state === before) return;
+    cx.set(nav, "@data-state", view.state);
+    if (before === "compact") {
+      this.#regrowth = nav.getAnimations({ subtree: true }).filter(willEnd);
+      afterAnimations(
+        this.#regrowth,
+        () => this.#isFullSize() && nav.offsetHeight !== view.fullHeight && cx.remeasure(),
+      );
+    }
+    restack(this.#scroller, prefersReducedMotion() ? "0s" : TIMING);
+    updateScrollPadding(this.#scroller);
+  }
 }

@@ -1,8 +1,6 @@
 // Where an on-screen keyboard covers the page, only the visual viewport shrinks.
 
-import { root } from "../../../bridge/page/helpers/dom";
-import { isTextField } from "../../../bridge/page/helpers/focus";
-import type { BaseContext } from "../../../bridge/page/types";
+import { type BaseContext, isTextField, root } from "../../../bridge/page";
 
 /** Returns a function to call in each measure, which gives how much of the window the keyboard covers. */
 export function watchKeyboard(cx: BaseContext): () => number {

@@ -1,6 +1,6 @@
 // Which tab is current, and what a tap on one does.
 
-import { isPlainClick } from "../../../bridge/page/helpers/dom";
+import { isPlainClick } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/tabs";
 import type { Context } from "../../../generated/types/wire/tab_bar";
 

@@ -1,9 +1,6 @@
 // `use_scroll`.
 
-import { Phase } from "../../../bridge/page/phases";
-import { smoothIfWelcome } from "../../../bridge/page/helpers/dom";
-import { watchScrollEnd } from "../../../bridge/page/helpers/scroll-end";
-import type { Scroller } from "../../../bridge/page/types";
+import { Phase, type Scroller, smoothUnlessReduced, watchScrollEnd } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/motion";
 import { type Context, publish, type Widget } from "../../../generated/types/wire/use_scroll";
 
@@ -34,13 +31,13 @@ export default function useScroll(cx: Context): Widget {
     commands: {
       scroll_to({ position, smoothly }) {
         if (position === null) cx.warn("the position for `scroll_to` is not finite");
-        else scroller.scrollTo(position, smoothly ? smoothIfWelcome() : "instant");
+        else scroller.scrollTo(position, smoothly ? smoothUnlessReduced() : "instant");
       },
     },
     *measure() {
       yield Phase.Measure;
-      scroller = cx.named(cx.options.scroller) ?? cx.locateReader(null);
-      machine.layout(core, scroller.turnedAt ?? scroller.position(), scroller);
+      scroller = cx.findScroller(null, { followsReader: true });
+      machine.layout(core, scroller.positionBeforeSwitch ?? scroller.position(), scroller);
       report();
       cx.follow(scroller, onScroll);
     },

@@ -1,3 +1,5 @@
+// Small questions about elements and their boxes.
+
 export const root = (): HTMLElement => document.documentElement;
 
 export const css = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
@@ -10,18 +12,18 @@ export const isRendered = (element: Element): boolean => element.getClientRects(
 
 export const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 
-export const prefersStillness = (): boolean => matchMedia(REDUCED_MOTION).matches;
+export const prefersReducedMotion = (): boolean => matchMedia(REDUCED_MOTION).matches;
 
-export const smoothIfWelcome = (): ScrollBehavior => (prefersStillness() ? "instant" : "smooth");
+export const smoothUnlessReduced = (): ScrollBehavior => (prefersReducedMotion() ? "instant" : "smooth");
 
-/** Nearest first, stopping short of `limit`. */
+/** The ancestors inside `limit`, nearest first. */
 export function ancestors(element: Element, limit: Element = root()): HTMLElement[] {
   const found: HTMLElement[] = [];
   for (let next = element.parentElement; next && next !== limit; next = next.parentElement) found.push(next);
   return found;
 }
 
-/** These nodes and all that hold them, in a time that grows only with the answer. */
+/** These nodes and all their ancestors. An ancestor that several share is visited once. */
 export function withAncestors<T extends Node>(nodes: Iterable<T>): Set<T | Element> {
   const found = new Set<T | Element>();
   for (const node of nodes)
@@ -80,38 +82,10 @@ export function fragmentTarget(hash: string): HTMLElement | null {
   }
 }
 
-/** The `href` of the link that was clicked, if that is only a fragment. */
-export function clickedFragment({ target }: Event): string | undefined {
-  const href = (target as Element).closest?.("a")?.getAttribute("href");
-  return href?.[0] === "#" ? href : undefined;
-}
-
-export const isAnyPictureLoading = (): boolean => [...document.images].some((picture) => !picture.complete);
-
-/** Whether a fragment that has no element means the top of the page. */
-export const isTopFragment = (hash: string): boolean => /^#(top)?$/i.test(hash);
-
-export const findMain = (): HTMLElement | undefined =>
-  [...document.querySelectorAll<HTMLElement>("main,[role=main]")].find(
-    (main) => boxesOf(main).length && (isRendered(main) || css(main).display === "contents"),
-  );
-
-/** Any other click asks for a new tab or a download. */
-export const isPlainClick = ({ button, ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean =>
-  !(button || ctrlKey || metaKey || shiftKey || altKey);
-
-interface Interpreter {
-  intercept_link_redirects?: boolean;
-  liveview?: boolean;
-}
-
-/** Dioxus's own script, in a page whose Rust runs in another process. */
-export const interpreter = (): Interpreter | undefined => (window as { interpreter?: Interpreter }).interpreter;
-
-/** The input by which a reader takes over from a scroll that they did not start. */
+/** The events by which a reader takes over from a scroll that they did not start. */
 export const READER_INPUT = ["wheel", "touchstart", "pointerdown", "keydown"];
 
-export const QUIETLY: AddEventListenerOptions = { capture: true, passive: true };
+export const PASSIVE_CAPTURE: AddEventListenerOptions = { capture: true, passive: true };
 
-/** Beyond any page, and within what every engine can lay out. */
+/** A length that is longer than any page, and that every engine can still lay out. */
 export const FAR = "4000000px";

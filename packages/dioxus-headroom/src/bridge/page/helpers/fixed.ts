@@ -1,15 +1,26 @@
 // A transform, and a few other styles, make an element the containing block of all that is `position: fixed` inside it.
 
 import type { BaseContext } from "../types";
-import { css, isRendered, rect } from "./dom";
-import { hasAny, isTransformed } from "./geometry";
+import { css, isRendered, rect, root } from "./dom";
+import { hasAny } from "./geometry";
 
+const FILTERS = ["filter", "backdrop-filter"];
+const TRANSFORMS = ["transform", "translate", "scale", "rotate", "perspective", "offset-path"];
+
+/**
+ * Whether the element is the containing block of its fixed descendants. The rules are in CSS Transforms 1 and 2,
+ * Motion Path 1, Filter Effects 1 and 2, Containment 2 and Will Change 1.
+ */
 export function holdsFixed(box: Element): boolean {
-  const { contain, willChange } = css(box);
+  const { display, contain, contentVisibility, transformStyle, willChange } = css(box);
+  const mayChange = (names: string[]): boolean => willChange.split(", ").some((name) => names.includes(name));
+  if (display === "contents") return false;
+  if (box !== root() && (hasAny(box, FILTERS) || mayChange(FILTERS))) return true;
   return (
-    isTransformed(box) ||
-    hasAny(box, ["filter", "backdrop-filter", "perspective"]) ||
-    /layout|paint|strict|content|transform|translate|scale|rotate|filter|perspective/.test(contain + willChange)
+    display !== "inline" &&
+    (hasAny(box, TRANSFORMS) ||
+      mayChange([...TRANSFORMS, "transform-style", "contain"]) ||
+      /preserve-3d|layout|paint|strict|content|auto|hidden/.test(transformStyle + contain + contentVisibility))
   );
 }
 

@@ -1,8 +1,8 @@
 // Places elements in a scroller's content, in the pixels that its position counts, whatever is
 // transformed or zoomed.
 
-import type { Scroller } from "../types";
 import type { Edge } from "../../../generated/types/shared";
+import type { Scroller } from "../types";
 import { ancestors, css, rect, root } from "./dom";
 
 /** Offsets are whole numbers, so a smaller difference from a rectangle is no transform. */
@@ -24,7 +24,7 @@ export function zoomOf(element: Element): number {
   return (element.currentCSSZoom as number | undefined) ?? (+css(element).zoom || 1) * (parent ? zoomOf(parent) : 1);
 }
 
-/** A scroller's position as the browser counts it, so that 0 is a reversed pane's start too. */
+/** `scrollTop` or `scrollY`. Unlike `position()`, it is 0 at the bottom of a `column-reverse` pane, and negative above. */
 export const offsetOf = (scroller: Scroller): number => (scroller.isWindow ? scrollY : scroller.element.scrollTop);
 
 /** Returns a function from the top or bottom of a client rectangle to its place in the content. */
@@ -43,12 +43,13 @@ function layoutTop(element: HTMLElement): number {
   return isOrigin ? own : own + layoutTop(parent) + parent.clientTop * zoomOf(parent);
 }
 
+/** Measures one element in its scroller. */
 export interface Ruler {
   /** Where the element is now, leaving out any transform of its own. */
   span(): { top: number; height: number };
   /** The scroller's pixels in one of the element's. */
   readonly unit: number;
-  /** Whether `inset` depends on the position. */
+  /** Whether `inset` changes as the page scrolls, as it does inside a scaled wrapper. */
   readonly drifts: boolean;
   /** The sticky inset that holds the element `distance` from an edge. Sticking ignores transforms. */
   inset(distance: number, edge: Edge): number;

@@ -1,3 +1,5 @@
+// Which key presses scroll the page.
+
 /** The keys that scroll: 1 for down, and -1 for up. */
 const SCROLL_KEYS: Record<string, number> = {
   ArrowUp: -1,

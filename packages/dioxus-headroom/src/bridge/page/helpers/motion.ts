@@ -1,3 +1,5 @@
+// Animates elements, and keeps the kit's own changes from starting the app's transitions.
+
 import type { BaseContext, Patches } from "../types";
 import { css } from "./dom";
 
@@ -24,7 +26,7 @@ export function animate(element: Element, keyframes: Styles[], timing: string): 
  * Returns a function that gives an element styles in place of the last, by an animation that has ended. That leaves
  * `style` to the app, is cheap enough for each frame, and with `add` adds to the app's own values as they change.
  */
-export function createOverlay(
+export function createAnimatedStyle(
   cx: BaseContext,
   composite?: CompositeOperation,
 ): (element?: Element | null, styles?: Styles) => void {
@@ -48,16 +50,16 @@ export function afterAnimations(animations: Animation[], callback: () => void): 
 }
 
 /** Keeps the app's transitions from starting for the kit's changes. Those under way go on. */
-export function holdStill(patches: Patches, element: HTMLElement): void {
+export function suspendTransitions(patches: Patches, element: HTMLElement): void {
   for (const part of ["duration", "delay"]) patches.impose(element, `transition-${part}`, "0s");
 }
 
 /** Makes a change to these elements that starts none of the app's transitions. */
-export function instantly(cx: BaseContext, elements: HTMLElement[], change: () => void): void {
+export function withoutTransitions(cx: BaseContext, elements: HTMLElement[], change: () => void): void {
   const still = cx.patches();
   // Reading a style makes the browser catch up, before the change and after it.
   const hasTransition = (element: Element): boolean => css(element).transitionDuration !== "0s";
-  for (const element of elements.filter(hasTransition)) holdStill(still, element);
+  for (const element of elements.filter(hasTransition)) suspendTransitions(still, element);
   change();
   elements.forEach(hasTransition);
   still.clear();

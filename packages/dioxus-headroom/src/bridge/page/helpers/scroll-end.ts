@@ -1,7 +1,8 @@
-// Says when scrolling has ended. WebKit has no `scrollend`.
+// Says when scrolling has ended. Safari before 26.2 and WebKitGTK 2.50 have no `scrollend` event.
+// https://bugs.webkit.org/show_bug.cgi?id=201556
 
 import type { BaseContext } from "../types";
-import { QUIETLY } from "./dom";
+import { PASSIVE_CAPTURE } from "./dom";
 
 /** With no scroll event for this many milliseconds, scrolling has ended. */
 export const SCROLL_IDLE = 150;
@@ -45,6 +46,6 @@ export function watchScrollEnd(
     postpone,
     cancel,
     awaitRelease: (target) =>
-      ["touchstart", "touchend", "touchcancel"].map((type) => cx.on(target, type, onTouch, QUIETLY)),
+      ["touchstart", "touchend", "touchcancel"].map((type) => cx.on(target, type, onTouch, PASSIVE_CAPTURE)),
   };
 }

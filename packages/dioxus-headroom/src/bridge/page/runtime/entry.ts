@@ -1,7 +1,7 @@
 // One widget's life in the page.
 
-import type { Factory } from "../types";
 import { ElementNeed } from "../../../generated/types/shared";
+import type { Core, Factory, Report } from "../index";
 import { createContext, type Mount, type Services } from "./context";
 import type { Watcher } from "./watch";
 
@@ -22,6 +22,42 @@ export interface Entry extends Mount, Watcher {
   running?: { widget: ReturnType<Factory>; element: HTMLElement | null; dispose(): void };
 }
 
+export const createEntry = (
+  id: number,
+  kind: string,
+  factory: Factory,
+  report: Report,
+  core: Core | undefined,
+  watcher: Watcher,
+): Entry => ({
+  ...watcher,
+  id,
+  key: `data-hr-${kind}`,
+  factory,
+  core,
+  report,
+  warned: new Set(),
+  options: null,
+  read: 0,
+  switches: 0,
+  withheld: false,
+  published: [],
+  name: kind,
+  need: ElementNeed.Never,
+  waiting: [],
+  measureCleanups: [],
+});
+
+/** Has a widget that withholds its values report them this once. Returns them. */
+export function reportValues(entry: Entry | undefined): number[] {
+  if (!entry) return [];
+  const { withheld } = entry;
+  entry.withheld = false;
+  entry.running?.widget.refresh?.();
+  entry.withheld = withheld;
+  return entry.published;
+}
+
 export function dispatch(handlers: object, message: Message): void {
   (handlers as Record<string, (given: Message) => void>)[message.do]!(message);
 }
@@ -39,7 +75,7 @@ export function stop(entry: Entry): void {
   entry.running = undefined;
 }
 
-export function obey({ running, waiting }: Entry): void {
+export function runCommands({ running, waiting }: Entry): void {
   if (running) for (const command of waiting.splice(0)) dispatch(running.widget.commands!, command);
 }
 

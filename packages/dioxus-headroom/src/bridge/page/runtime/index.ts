@@ -1,236 +1,246 @@
 // One for each document: keeps the widgets, and measures together those that a change has touched.
 
-import { Phase, runPhases } from "../phases";
-import { QUIETLY, root } from "../helpers/dom";
-import type { Core, Factory, Report, SharedTracker } from "../types";
-import { ElementNeed } from "../../../generated/types/shared";
+import { ElementNeed, ReportKind } from "../../../generated/types/shared";
 import type { Orders } from "../../../generated/types/wire/orders";
-import type { Services } from "./context";
-import { dispatch, type Entry, findElements, isInShadow, type Message, obey, start, stop } from "./entry";
-import { watchMatches } from "./matches";
+import { type Core, type Factory, PASSIVE_CAPTURE, Phase, type Report, root, runPhases } from "../index";
+import { createCommonServices, type Services } from "./context";
+import {
+  createEntry,
+  dispatch,
+  type Entry,
+  findElements,
+  isInShadow,
+  type Message,
+  runCommands,
+  start,
+  stop,
+} from "./entry";
+import { watchMissing } from "./missing";
 import { createOutbox } from "./outbox";
 import { createPatches } from "./patches";
-import { createScrollers } from "./scrollers";
-import { createSheets } from "./sheets";
+import { Scrollers } from "./scrollers";
+import { Sheets } from "./sheets";
+import { createStylesheetCopies } from "./stylesheet-copies";
 import { chainOf } from "./surroundings";
-import { createWatch, Interest } from "./watch";
+import { Interest, Watch } from "./watch";
 
-export interface Page {
-  mount(id: number, kind: string, factory: Factory, report: Report, core?: Core): void;
-  /** Takes a JSON order for a widget. */
-  send(id: number, json: string): void;
-  isEmpty(): boolean;
-}
+export class Runtime {
+  readonly entries = new Map<number, Entry>();
+  readonly #log: (warning: string) => void;
+  /** The widgets to measure. */
+  readonly #dirty = new Set<Entry>();
+  /** The widgets that may have moved, which are asked to adjust once layout is done. */
+  readonly #displaced = new Set<Entry>();
+  readonly #missing = watchMissing();
+  readonly #outbox = createOutbox();
+  readonly #sheets = new Sheets();
+  readonly #stylesheets = createStylesheetCopies(this.#sheets);
+  readonly #watch = new Watch(() => this.#afterLayout());
+  readonly #scrollers = new Scrollers(
+    this.#watch,
+    this.#sheets,
+    () => this.#measureAll(),
+    () => this.#awaitLayout(),
+  );
+  readonly #common = createCommonServices();
+  /** It always reports an element that it has just begun to observe, and so tells when the next layout is done. */
+  readonly #layouts = new ResizeObserver(() => this.#afterLayout());
+  #frame = 0;
+  #needsLayout = false;
+  #hasLostWidget = false;
 
-export default function createPage(log: (warning: string) => void = console.warn): Page {
-  const entries = new Map<number, Entry>();
-  /** Those to measure, those to ask whether they have moved, and those whose element is not in the page. */
-  const [dirty, doubtful, missing] = [new Set<Entry>(), new Set<Entry>(), new Set<Entry>()];
-  const outbox = createOutbox();
-  const watch = createWatch(afterLayout);
-  const sheets = createSheets();
-  const scrollers = createScrollers(watch, sheets, measureAll, awaitLayout);
-  const common = { layers: new Set<() => boolean>(), shared: { trackers: new Set<SharedTracker>() } };
-  /** Observing afresh always gets an answer, just after the next layout. */
-  const layouts = new ResizeObserver(afterLayout);
-  let search: { selector: string; stop?(): void } = { selector: "" };
-  let [frame, needsLayout, hasLostWidget] = [0, false, false];
-
-  function awaitFrame(): void {
-    // After layout, all that is waiting is done at once.
-    if (!outbox.isAfterLayout) frame ||= requestAnimationFrame(measure);
+  constructor(log: (warning: string) => void) {
+    this.#log = log;
   }
 
-  function awaitLayout(): void {
-    needsLayout = true;
-    awaitFrame();
-  }
-
-  function afterLayout(): void {
-    layouts.disconnect();
-    if (!needsLayout && !dirty.size) return;
-    // The sizes have asked for a frame, which is no longer needed.
-    cancelAnimationFrame(frame);
-    frame = 0;
-    outbox.afterLayout(() => {
-      scrollers.refresh();
-      for (const entry of doubtful) if (!dirty.has(entry) && !entry.running?.widget.adjust?.()) entry.remeasure();
-      doubtful.clear();
-      if (!dirty.size) return;
-      measure();
-      // It may have resized what is observed, and hearing of that in this frame would be a loop error.
-      watch.pause();
+  mount(id: number, kind: string, factory: Factory, report: Report, core?: Core): void {
+    const entry: Entry = createEntry(id, kind, factory, this.#outbox.through(report), core, {
+      remeasure: () => {
+        if (this.#dirty.has(entry) || !this.entries.has(id)) return;
+        for (const other of factory.together ? this.entries.values() : [entry])
+          if (other.key === entry.key) this.#dirty.add(other);
+        this.#awaitFrame();
+      },
+      check: () => {
+        this.#displaced.add(entry);
+        this.#awaitLayout();
+      },
     });
-    needsLayout = false;
-    if (dirty.size || hasLostWidget || watch.isUnsettled()) awaitFrame();
+    this.entries.set(id, entry);
   }
 
-  function remeasureAll(): void {
-    for (const entry of entries.values()) dirty.add(entry);
-    awaitFrame();
+  /** Takes a JSON order for a widget. */
+  send(id: number, json: string): void {
+    const entry = this.entries.get(id);
+    if (entry) dispatch(this.#ordersFor(entry), JSON.parse(json) as Message);
   }
 
-  function measureAll(): void {
-    remeasureAll();
-    measure();
+  #ordersFor(entry: Entry): Orders {
+    return {
+      configure: ({ name, element: need, options, invalid }) => {
+        Object.assign(entry, { options, name, need });
+        for (const prop of invalid) this.#warn(entry, `\`${prop}\` is out of range or not finite; using the default`);
+        entry.remeasure();
+      },
+      set_bits: ({ read, switches, withheld }) => {
+        Object.assign(entry, { read, switches, withheld });
+        if (!this.#dirty.has(entry)) entry.running?.widget.refresh?.();
+      },
+      command: ({ command }) => {
+        entry.waiting.push(command as Message);
+        if (this.#dirty.size) this.#measure();
+        runCommands(entry);
+      },
+      unmount: () => {
+        this.#remove(entry);
+        // Its listeners must be gone before the next scroll. One measure does that for all that unmount together.
+        queueMicrotask(() => this.#hasLostWidget && this.#measure());
+      },
+    };
   }
 
-  /** A stylesheet can change anything, with no change of size. */
-  function onLoad({ target }: Event): void {
-    if ((target as Element).matches("style:not([data-hr-style]),link[rel~=stylesheet]")) remeasureAll();
+  #servicesFor(entry: Entry): Services {
+    const observer =
+      (...interests: Interest[]) =>
+      (element: Element): void =>
+        interests.forEach((interest) => this.#watch.add(entry, interest, element));
+    return {
+      ...this.#common,
+      createPatches: () => createPatches(this.#sheets),
+      locate: (element, search) => this.#scrollers.locate(entry, element, search),
+      scrollerOf: (element) => this.#scrollers.use(entry, element, true),
+      warn: (message) => this.#warn(entry, message),
+      remeasure: entry.remeasure,
+      remeasureAll: () => this.#remeasureAll(),
+      measureNow: this.#measureAll,
+      unobserved: (change) => this.#watch.ignore(change),
+      observe: observer(Interest.Size),
+      observeWidth: observer(Interest.Width),
+      observeStyle: observer(Interest.Size, Interest.Style),
+    };
   }
 
-  function warn(entry: Entry, message: string): void {
-    if (!entry.warned.has(message) && entry.warned.add(message)) log(`dioxus-headroom: ${entry.name}: ${message}`);
+  #warn(entry: Entry, message: string): void {
+    if (!entry.warned.has(message) && entry.warned.add(message))
+      this.#log(`dioxus-headroom: ${entry.name}: ${message}`);
   }
 
-  const servicesFor = (entry: Entry): Services => ({
-    ...common,
-    ...scrollers.findersFor(entry),
-    createPatches: () => createPatches(sheets),
-    hoist: sheets.hoist,
-    warn: (message) => warn(entry, message),
-    remeasure: entry.remeasure,
-    remeasureAll,
-    measureNow: measureAll,
-    unobserved: watch.ignore,
-    observe: (element) => watch.add(entry, Interest.Size, element),
-    observeWidth: (element) => watch.add(entry, Interest.Width, element),
-    observeStyle: (element) =>
-      [Interest.Size, Interest.Style].forEach((interest) => watch.add(entry, interest, element)),
-  });
-
-  function release(entry: Entry): void {
-    watch.release(entry);
-    for (const undo of entry.leases.splice(0)) undo();
-    for (const set of [dirty, doubtful, missing]) set.delete(entry);
+  #awaitFrame(): void {
+    // Straight after layout, all that is waiting is done at once.
+    if (!this.#outbox.isAfterLayout) this.#frame ||= requestAnimationFrame(() => this.#measure());
   }
 
-  function remove(entry: Entry): void {
-    entry.remeasure();
-    stop(entry);
-    release(entry);
-    entries.delete(entry.id);
-    hasLostWidget = true;
+  #cancelFrame(): void {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
   }
 
-  function* measureOne(entry: Entry, element: HTMLElement | null): Generator<Phase> {
+  #awaitLayout(): void {
+    this.#needsLayout = true;
+    this.#awaitFrame();
+  }
+
+  /** Runs in a ResizeObserver's callback, where reading the layout is free. */
+  #afterLayout(): void {
+    this.#layouts.disconnect();
+    if (!this.#needsLayout && !this.#dirty.size) return;
+    this.#cancelFrame();
+    this.#outbox.afterLayout(() => {
+      this.#scrollers.refresh();
+      for (const entry of this.#displaced)
+        if (!this.#dirty.has(entry) && !entry.running?.widget.adjust?.()) entry.remeasure();
+      this.#displaced.clear();
+      if (!this.#dirty.size) return;
+      this.#measure();
+      // That may have resized an observed element, which in this frame would raise a ResizeObserver loop error.
+      this.#watch.pause();
+    });
+    this.#needsLayout = false;
+    if (this.#dirty.size || this.#hasLostWidget || this.#watch.isUnsettled()) this.#awaitFrame();
+  }
+
+  #remeasureAll(): void {
+    for (const entry of this.entries.values()) this.#dirty.add(entry);
+    this.#awaitFrame();
+  }
+
+  readonly #measureAll = (): void => {
+    this.#remeasureAll();
+    this.#measure();
+  };
+
+  /** Does all that was waiting for the frame. */
+  #measure(): void {
+    this.#cancelFrame();
+    const batch = [...this.#dirty].sort((a, b) => a.id - b.id);
+    if (batch.length || this.#hasLostWidget) {
+      for (const entry of batch) this.#release(entry);
+      runPhases(findElements(batch).map((element, index) => this.#measureOne(batch[index]!, element)));
+      this.#hasLostWidget = false;
+      this.#scrollers.settle();
+      if (batch.length) this.#watch.awaitAnimations();
+      this.#missing.search();
+      this.#watchPage();
+    }
+    if (!this.#outbox.isAfterLayout) {
+      this.#watch.commit();
+      if (this.#needsLayout && this.entries.size) this.#layouts.observe(root());
+    }
+    batch.forEach(runCommands);
+  }
+
+  *#measureOne(entry: Entry, element: HTMLElement | null): Generator<Phase> {
     try {
       if (entry.running?.element !== element) stop(entry);
-      if (element) for (const link of chainOf(element)) watch.add(entry, Interest.Style, link);
-      else if (entry.need !== ElementNeed.Never) missing.add(entry);
+      if (element) {
+        const style = this.#stylesheets.copy(entry, element);
+        // The `style` element is about to go, which may change what `:first-child` matches.
+        for (const link of chainOf(style ?? element)) this.#watch.add(entry, Interest.Style, link);
+      } else if (entry.need !== ElementNeed.Never) this.#missing.entries.add(entry);
       if (!entry.options) return;
       if (entry.need === ElementNeed.Required && !element) {
         if (isInShadow(entry, document))
-          warn(entry, "it is in a shadow root, where it stays plain markup; mount the app in the document");
+          this.#warn(entry, "it is in a shadow root, where it stays plain markup; mount the app in the document");
         return;
       }
-      if (!entry.running) start(entry, element, servicesFor(entry));
+      if (!entry.running) start(entry, element, this.#servicesFor(entry));
       const steps = entry.running!.widget.measure();
       if (steps) yield* steps;
     } catch (error) {
-      // Stopping takes back every change, which leaves plain, visible markup.
-      remove(entry);
-      warn(entry, `stopped: ${error}`);
+      // Removing it takes back every change, which leaves plain, visible markup. That needs its own CSS again.
+      this.#remove(entry);
+      entry.report(entry.id, ReportKind.StylesheetCopied, [0], "");
+      this.#warn(entry, `stopped: ${error}`);
     }
   }
 
-  /** Does all that was waiting for the frame. */
-  function measure(): void {
-    cancelAnimationFrame(frame);
-    frame = 0;
-    const batch = [...dirty].sort((a, b) => a.id - b.id);
-    if (batch.length || hasLostWidget) {
-      batch.forEach(release);
-      runPhases(findElements(batch).map((element, index) => measureOne(batch[index]!, element)));
-      hasLostWidget = false;
-      scrollers.settle();
-      if (batch.length) watch.awaitAnimations();
-      searchForMissing();
-      watchPage();
-    }
-    if (!outbox.isAfterLayout) {
-      watch.commit();
-      if (needsLayout && entries.size) layouts.observe(root());
-    }
-    batch.forEach(obey);
+  /** Ends all that the widget's last measure began. */
+  #release(entry: Entry): void {
+    this.#watch.release(entry);
+    for (const undo of entry.measureCleanups.splice(0)) undo();
+    for (const set of [this.#dirty, this.#displaced, this.#missing.entries]) set.delete(entry);
   }
 
-  function searchForMissing(): void {
-    const attributes = [...new Set([...missing].map(({ key }) => key))];
-    const selector = attributes.map((key) => `[${key}]`).join();
-    if (selector === search.selector) return;
-    search.stop?.();
-    const retry = (): void => missing.forEach((entry) => entry.remeasure());
-    search = { selector, stop: selector ? watchMatches({ selector, found: [], attributes }, retry) : undefined };
+  #remove(entry: Entry): void {
+    entry.remeasure();
+    stop(entry);
+    this.#release(entry);
+    this.#stylesheets.release(entry);
+    this.entries.delete(entry.id);
+    this.#hasLostWidget = true;
   }
 
-  function watchPage(): void {
-    const listen = entries.size ? "addEventListener" : "removeEventListener";
-    window[listen]("resize", measureAll);
-    document[listen]("load", onLoad, QUIETLY);
-    if (entries.size) return;
-    sheets.clear();
-    layouts.disconnect();
-  }
-
-  const ordersFor = (entry: Entry): Orders => ({
-    configure({ name, element: need, options, invalid }) {
-      Object.assign(entry, { options, name, need });
-      for (const prop of invalid) warn(entry, `\`${prop}\` is out of range or not finite; using the default`);
-      entry.remeasure();
-    },
-    set_bits({ read, switches, hushed }) {
-      Object.assign(entry, { read, switches, hushed });
-      if (!dirty.has(entry)) entry.running?.widget.refresh?.();
-    },
-    command({ command }) {
-      entry.waiting.push(command as Message);
-      if (dirty.size) measure();
-      obey(entry);
-    },
-    unmount() {
-      remove(entry);
-      // Its scroller must let go before the next scroll, but once for a whole batch.
-      queueMicrotask(() => hasLostWidget && measure());
-    },
-  });
-
-  return {
-    isEmpty: () => !entries.size,
-    mount(id, kind, factory, report, core) {
-      const entry: Entry = {
-        id,
-        key: `data-hr-${kind}`,
-        factory,
-        core,
-        report: outbox.through(report),
-        warned: new Set(),
-        options: null,
-        read: 0,
-        switches: 0,
-        hushed: false,
-        published: [],
-        name: kind,
-        need: ElementNeed.Never,
-        waiting: [],
-        leases: [],
-        remeasure() {
-          if (dirty.has(entry) || !entries.has(id)) return;
-          for (const other of factory.together ? entries.values() : [entry])
-            if (other.key === entry.key) dirty.add(other);
-          awaitFrame();
-        },
-        check() {
-          doubtful.add(entry);
-          awaitLayout();
-        },
-      };
-      entries.set(id, entry);
-    },
-    send(id, json) {
-      const entry = entries.get(id);
-      if (entry) dispatch(ordersFor(entry), JSON.parse(json) as Message);
-    },
+  /** A stylesheet can change anything, with no change of size. */
+  readonly #onLoad = ({ target }: Event): void => {
+    if ((target as Element).matches("style:not([data-hr-style]),link[rel~=stylesheet]")) this.#remeasureAll();
   };
+
+  #watchPage(): void {
+    const listen = this.entries.size ? "addEventListener" : "removeEventListener";
+    window[listen]("resize", this.#measureAll);
+    document[listen]("load", this.#onLoad, PASSIVE_CAPTURE);
+    if (this.entries.size) return;
+    this.#sheets.clear();
+    this.#layouts.disconnect();
+  }
 }

@@ -1,22 +1,22 @@
 // Finds the element that scrolls for the reader, which CSS alone does not say: `overflow-x: hidden`
 // makes a scroll container of any wrapper.
 
-import { ancestors, boxesIn, css, isScrollContainer, overflows, rect, root, scrollRange } from "../helpers/dom";
-import type { Patches } from "../types";
+import { ancestors, boxesIn, css, isScrollContainer, overflows, type Patches, rect, root, scrollRange } from "../index";
 
-/** More than a last child's margin would explain. */
+/** Empty room in a box, in pixels, beyond what its last child's margin would explain. */
 const SPARE_ROOM = 48;
-/** Less than anyone would mean to scroll: a border, an outline or a rounding. */
-const POKE = 4;
+/** An overflow this small, in pixels, is a border, an outline or a rounding, and is not meant to scroll. */
+const STRAY_OVERFLOW = 4;
 
 /** However large, these are not the page's content. */
 const ASIDE = "dialog,[popover],[role=dialog],[role=menu],[role=listbox],textarea,select,pre,code,nav,aside";
 
 export interface Locator {
-  /** The scroller that `element` is in, or else the page's main one. */
-  around(element: Element | null): HTMLElement;
-  /** As `around`, but a scroller with little to scroll gives way to a pane that the reader scrolls. */
-  followed(element: Element | null): HTMLElement;
+  /**
+   * The scroller that `element` is in, or else the page's main one. With `followsReader`, one with little to scroll
+   * gives way to a pane that the reader scrolls.
+   */
+  find(element: Element | null, followsReader?: boolean): HTMLElement;
   /** The reader scrolled this. Returns whether that may change an answer. */
   choose(scroller: HTMLElement): boolean;
 }
@@ -52,7 +52,7 @@ export function createLocator(trial: Patches): Locator {
   function merelySpills(wrapper: HTMLElement, outer: HTMLElement): boolean {
     const range = scrollRange(wrapper);
     if (range > Math.max(SPARE_ROOM, wrapper.clientHeight / 4) || !overflows(boxOf(outer))) return false;
-    return range <= POKE || wrapper.clientHeight > boxOf(outer).clientHeight + 1 || !isMeantToScroll(wrapper);
+    return range <= STRAY_OVERFLOW || wrapper.clientHeight > boxOf(outer).clientHeight + 1 || !isMeantToScroll(wrapper);
   }
 
   /** `outer` is the scroller round an element that may be only a wrapper. */
@@ -68,16 +68,16 @@ export function createLocator(trial: Patches): Locator {
   }
 
   /** The panes of an app shell: those that take up most of the window, outside any overlay. */
-  function* mainPanes(parent: Element, leads: boolean): Generator<HTMLElement> {
+  function* mainPanes(parent: Element, isAtStart: boolean): Generator<HTMLElement> {
     for (const child of boxesIn(parent)) {
       const { position, visibility, opacity } = css(child);
       // A fixed element is the shell itself only if nothing comes before it.
-      const first = leads;
+      const first = isAtStart;
       const { width, height } = rect(child);
       // A track of tabs may be off the screen while a pane in it shows.
       const large = width * 2 >= innerWidth && height * 2 >= innerHeight;
       if (position === "fixed" && !first) continue;
-      if (isLarge(child) || (height && !/fixed|absolute/.test(position))) leads = false;
+      if (isLarge(child) || (height && !/fixed|absolute/.test(position))) isAtStart = false;
       if ((!large && height) || opacity === "0" || child.matches(ASIDE)) continue;
       const isMain = isLarge(child) && visibility === "visible" && isPane(child);
       if (isMain) yield child;
@@ -89,11 +89,11 @@ export function createLocator(trial: Patches): Locator {
     return [...(scroller === root() ? mainPanes(document.body, true) : mainPanes(scroller, false))];
   }
 
-  function find(element: Element | null, givesWay: boolean): HTMLElement {
+  function find(element: Element | null, followsReader?: boolean): HTMLElement {
     const chain = element ? ancestors(element) : [];
     const own = chain.reduceRight((outer, next) => (isPane(next, outer) ? next : outer), root());
     const scrolls = overflows(boxOf(own));
-    if (scrolls && (!givesWay || !chosen || scrollsFar(own))) return own;
+    if (scrolls && (!followsReader || !chosen || scrollsFar(own))) return own;
     const panes = panesIn(own);
     if (chosen && panes.includes(chosen) && overflows(chosen)) return chosen;
     // Until the reader scrolls, this is a guess.
@@ -101,8 +101,7 @@ export function createLocator(trial: Patches): Locator {
   }
 
   return {
-    around: (element) => find(element, false),
-    followed: (element) => find(element, true),
+    find,
     choose(scroller) {
       if (scroller === chosen || (scroller !== root() && (!isLarge(scroller) || scroller.closest(ASIDE)))) return false;
       const before = chosen;

@@ -1,7 +1,6 @@
 // Notices when a selector may match other elements than it did.
 
-import { withAncestors } from "../helpers/dom";
-import type { Matches } from "../types";
+import { type Matches, withAncestors } from "../index";
 
 const holds = (node: Node, selector: string): boolean =>
   node instanceof Element && (node.matches(selector) || !!node.querySelector(selector));

@@ -1,11 +1,11 @@
 // On the web, Rust renders as soon as it hears a report. From inside a ResizeObserver's callback
-// that would raise a loop error, so reports made there wait until the frame is over.
+// that would raise a "ResizeObserver loop" error, so reports made there wait until the frame is over.
 
-import type { Report } from "../types";
+import type { Report } from "../index";
 
 export interface Outbox {
   through(report: Report): Report;
-  /** Whether this is such a callback. */
+  /** Whether a ResizeObserver's callback is running. */
   isAfterLayout: boolean;
   afterLayout(work: () => void): void;
 }

@@ -1,5 +1,7 @@
-import type { Patches, PatchValue } from "../types";
-import { RULES, type Sheets } from "./sheets";
+// Changes an element's attributes and styles in a way that can be taken back.
+
+import type { Patches, PatchValue } from "../index";
+import { RULES, Sheets } from "./sheets";
 
 /** One thing that can be changed on an element. `null` is its state with no patch. */
 type Write = (value: string | null) => void;
@@ -61,7 +63,7 @@ function rule(sheets: Sheets, element: HTMLElement, property: string, important:
 export function createPatches(sheets: Sheets): Patches {
   const touched = new Set<HTMLElement>();
 
-  /** A key is a property for the inline style, or starts with `@`, `!` or `?`. */
+  /** A key starts with `@` for an attribute, `!` for an important rule and `?` for a plain one. Any other is for `style`. */
   function writer(element: HTMLElement, key: string): Write {
     if (key[0] === "@") return attributeOf(element, key.slice(1));
     return /^[!?]/.test(key) ? rule(sheets, element, key.slice(1), key[0] === "!") : inlineStyle(element, key);

@@ -1,28 +1,28 @@
-// Notices when the reader turns to another scroller.
+// Notices when the reader starts to scroll another scroller than before.
 
-import { QUIETLY, root } from "../helpers/dom";
+import { PASSIVE_CAPTURE, root } from "../index";
 
-export interface ReaderWatch {
+export interface SwitchWatch {
   /** Call after each measure, with the scrollers that anything follows. */
   sync(followed: HTMLElement[]): void;
 }
 
-/** `onTurn` gets the scroller, and the `scrollTop` that it had before this scroll. */
-export function watchReader(onTurn: (scroller: HTMLElement, from: number) => void): ReaderWatch {
+/** `onSwitch` gets the scroller, and the `scrollTop` that it had before this scroll. */
+export function watchScrollerSwitch(onSwitch: (scroller: HTMLElement, from: number) => void): SwitchWatch {
   const positions = new WeakMap<Element, number>();
   let last: HTMLElement | undefined;
 
-  function turn(scroller: HTMLElement, position: number): void {
+  function onScroll(scroller: HTMLElement, position: number): void {
     const from = positions.get(scroller) ?? 0;
     positions.set(scroller, position);
     // The window also moves up by itself, when a bar beside a pane gives up its place.
     if (scroller === last || position === from || (scroller === root() && position < from)) return;
     last = scroller;
-    onTurn(scroller, from);
+    onSwitch(scroller, from);
   }
 
-  const onPane = ({ target }: Event): void => turn(target as HTMLElement, (target as HTMLElement).scrollTop);
-  const onWindow = (): void => turn(root(), scrollY);
+  const onPane = ({ target }: Event): void => onScroll(target as HTMLElement, (target as HTMLElement).scrollTop);
+  const onWindow = (): void => onScroll(root(), scrollY);
 
   return {
     sync(followed) {
@@ -30,7 +30,7 @@ export function watchReader(onTurn: (scroller: HTMLElement, from: number) => voi
       const listen = (wanted: boolean): "addEventListener" | "removeEventListener" =>
         wanted ? "addEventListener" : "removeEventListener";
       // The window's own scrolling does not pass through the root, so it costs nothing here.
-      root()[listen(followed.length > 0)]("scroll", onPane, QUIETLY);
+      root()[listen(followed.length > 0)]("scroll", onPane, PASSIVE_CAPTURE);
       document[listen(followed.some((scroller) => scroller !== root()))]("scroll", onWindow);
     },
   };

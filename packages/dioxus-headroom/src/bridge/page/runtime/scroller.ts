@@ -1,8 +1,7 @@
-import { css, lengthOf, px, rect, root } from "../helpers/dom";
-import { isLockedPage } from "../helpers/fixed";
-import { zoomOf } from "../helpers/geometry";
-import type { Patches, Scroller } from "../types";
+// The window or an element that scrolls, with the one scroll listener that its widgets share.
+
 import { type Edge, EDGE_NAMES } from "../../../generated/types/shared";
+import { css, isLockedPage, lengthOf, type Patches, px, rect, root, type Scroller, zoomOf } from "../index";
 
 export interface LiveScroller extends Scroller {
   /** Reads what the app's styles say of it. Once for each measure is enough. */
@@ -11,20 +10,52 @@ export interface LiveScroller extends Scroller {
   sync(): void;
 }
 
+const UNMEASURED = { height: 0, extent: 0, top: 0, scale: 1, snaps: false, autoScrolls: 0, locks: 0, timing: "0s" };
+
 /** The position that another library's scroll lock has taken from the window, if any. */
 function positionUnderLock(): number {
   const page = [root(), document.body, ...document.body.children].find(isLockedPage);
   return page ? -lengthOf(page, "top") - Math.min(0, lengthOf(page, "margin-top")) : 0;
 }
 
-export function createScroller(element: HTMLElement, padding: Patches): LiveScroller {
+/** Raises the app's `scroll-padding`. Call `restyle` when that may have changed. */
+function createScrollPadding(element: HTMLElement, patches: Patches): Pick<LiveScroller, "reserve" | "restyle"> {
+  const reserved = { top: 0, bottom: 0 };
+  const own = { top: "auto", bottom: "auto" };
+
+  function reserve(edge: Edge, length: number): void {
+    reserved[edge] = length;
+    const wanted = px(element === root() ? length / zoomOf(element) : length);
+    patches.impose(
+      element,
+      `scroll-padding-${edge}`,
+      !length ? null : own[edge] === "auto" ? wanted : `max(${own[edge]}, ${wanted})`,
+    );
+  }
+
+  return {
+    reserve,
+    restyle() {
+      patches.clear();
+      for (const edge of EDGE_NAMES) own[edge] = css(element).getPropertyValue(`scroll-padding-${edge}`);
+      // It is back before any layout, in which a snapping page would move.
+      for (const edge of EDGE_NAMES) reserve(edge, reserved[edge]);
+    },
+  };
+}
+
+function viewportHeight(box: Element, isWindow: boolean): number {
+  // The root's height ignores a collapsed address bar; the visual viewport's does not.
+  const visual = isWindow && visualViewport ? Math.round(visualViewport.height * visualViewport.scale) : 0;
+  return visual > box.clientHeight + 1 ? visual : box.clientHeight;
+}
+
+export function createScroller(element: HTMLElement, patches: Patches): LiveScroller {
   const isWindow = element === root();
   const target = isWindow ? window : element;
-  const reserved = { top: 0, bottom: 0 };
-  const ownPadding = { top: "auto", bottom: "auto" };
-  let reversed = false;
-  let hadBars = false;
-  /** A reversed pane counts its `scrollTop` down from 0 at its end. */
+  const padding = createScrollPadding(element, patches);
+  let [isReversed, hadBars] = [false, false];
+  /** What to add to `scrollTop`, which in a `column-reverse` pane is 0 at the bottom. */
   let origin = 0;
   let locked = 0;
 
@@ -33,62 +64,39 @@ export function createScroller(element: HTMLElement, padding: Patches): LiveScro
     for (const follower of scroller.onScroll) follower(now);
   }
 
-  function reserve(edge: Edge, length: number): void {
-    reserved[edge] = length;
-    const own = ownPadding[edge];
-    const wanted = px(isWindow ? length / zoomOf(element) : length);
-    padding.impose(
-      element,
-      `scroll-padding-${edge}`,
-      !length ? null : own === "auto" ? wanted : `max(${own}, ${wanted})`,
-    );
-  }
-
   const scroller: LiveScroller = {
+    ...UNMEASURED,
     element,
     isWindow,
-    height: 0,
-    extent: 0,
-    top: 0,
-    scale: 1,
-    snaps: false,
-    guides: 0,
-    locks: 0,
     bars: [],
-    timing: "0s",
     onScroll: new Set(),
     onBars: new Set(),
-    reserve,
+    reserve: padding.reserve,
     position: isWindow ? (): number => window.scrollY || locked : (): number => element.scrollTop + origin,
     scrollTo: (to, behavior = "instant") => target.scrollTo({ top: to - origin, behavior }),
     restyle() {
-      padding.clear();
       const style = css(element);
-      for (const edge of EDGE_NAMES) ownPadding[edge] = style.getPropertyValue(`scroll-padding-${edge}`);
-      reversed = !isWindow && style.display.includes("flex") && style.flexDirection === "column-reverse";
+      isReversed = !isWindow && style.display.includes("flex") && style.flexDirection === "column-reverse";
       scroller.snaps = style.scrollSnapType !== "none";
-      // Before any layout, which would snap without it.
-      for (const edge of EDGE_NAMES) reserve(edge, reserved[edge]);
+      padding.restyle();
     },
     measure() {
       const box = (isWindow && document.scrollingElement) || element;
-      // The root's height ignores a collapsed address bar; the visual viewport's does not.
-      const visual = isWindow && visualViewport ? Math.round(visualViewport.height * visualViewport.scale) : 0;
-      scroller.height = visual > box.clientHeight + 1 ? visual : box.clientHeight;
+      scroller.height = viewportHeight(box, isWindow);
       locked = isWindow && !scrollY ? positionUnderLock() : 0;
       scroller.extent = locked ? Math.max(scroller.extent, locked + scroller.height) : box.scrollHeight;
       if (isWindow) return;
       const { top, height } = rect(element);
       scroller.scale = Math.abs(height - element.offsetHeight) < 1 ? 1 : height / element.offsetHeight || 1;
       scroller.top = top + element.clientTop * scroller.scale;
-      origin = reversed ? scroller.extent - scroller.height : 0;
+      origin = isReversed ? scroller.extent - scroller.height : 0;
     },
     total: (edge, length) =>
       scroller.bars.reduce((sum, bar) => (bar.edge === edge && bar.overContent ? sum + bar[length]() : sum), 0),
     sync() {
       if (hadBars && !scroller.bars.length) {
         scroller.timing = "0s";
-        for (const edge of EDGE_NAMES) reserve(edge, 0);
+        for (const edge of EDGE_NAMES) padding.reserve(edge, 0);
         for (const listener of scroller.onBars) listener();
       }
       hadBars = scroller.bars.length > 0;

@@ -1,7 +1,7 @@
 // What places an element, and what gives a scroller its extent.
 
-import { ancestors, css, overflows, root } from "../helpers/dom";
-import { Interest, type Watch, type Watcher } from "./watch";
+import { ancestors, css, overflows, root } from "../index";
+import { Interest, Watch, type Watcher } from "./watch";
 
 /** Observers cost a little in every frame, so long rows of siblings are watched in part. */
 const MOST_SIBLINGS = 32;

@@ -1,21 +1,23 @@
 // Starts the runtime in a page whose Rust runs in another process.
 
-import createPage from "../runtime";
-import type { Core, Factory, Report } from "../types";
+import type { Core, Report, WidgetScript } from "../index";
+import { Runtime } from "../runtime";
 import { followFragmentLinks } from "./links";
+import { reportBeforeInput } from "./withheld";
 
-/** Mount: id, kind, the machine's name or "", and whether that is needed. Any other: id, JSON. */
+/** To mount a widget: its id, its kind, its machine's name or "", and whether it needs that. Otherwise: its id, and JSON. */
 type Order = [number, string, string, boolean] | [number, string];
 
 interface Bridge {
-  widgets: Record<string, Factory>;
+  /** The exports of each script that Rust has sent. */
+  scripts: Record<string, WidgetScript>;
   /** The core's exports, once it has started. */
   cores?: Record<string, Core>;
   run(json: string): void;
 }
 
 /** Reports are `[id, kind, numbers, text]`, and id 0 carries a warning for the app's log. */
-export default function startBridge(send: (message: unknown) => void, base64: string): Bridge {
+export function start(scripts: Bridge["scripts"], send: (message: unknown) => void, base64: string): Bridge {
   function warn(warning: string): void {
     console.warn(warning);
     send([0, 0, [], warning]);
@@ -24,8 +26,8 @@ export default function startBridge(send: (message: unknown) => void, base64: st
   // JSON can carry neither NaN nor, as Rust reads it, half a surrogate pair.
   const report: Report = (id, kind, numbers, text) =>
     send([id, kind, numbers.map((n) => n || 0), text.replace(/\p{Cs}/gu, "\ufffd")]);
-  const page = createPage(warn);
-  let stopLinks: (() => void) | undefined;
+  const runtime = new Runtime(warn);
+  let stops: (() => void)[] = [];
 
   async function startCore(): Promise<void> {
     try {
@@ -36,19 +38,19 @@ export default function startBridge(send: (message: unknown) => void, base64: st
     }
   }
 
-  function obey([id, text, machine, needsMachine]: Order): void {
-    if (machine === undefined) page.send(id, text);
+  function runOrder([id, text, machine, needsMachine]: Order): void {
+    if (machine === undefined) runtime.send(id, text);
     else if (!needsMachine || bridge.cores)
-      page.mount(id, text, bridge.widgets[text]!, report, bridge.cores?.[machine]);
+      runtime.mount(id, text, scripts[text]!.default, report, bridge.cores?.[machine]);
   }
 
   const bridge: Bridge = {
-    widgets: {},
+    scripts,
     run(json) {
       void started.then(() => {
-        (JSON.parse(json) as Order[]).forEach(obey);
-        stopLinks?.();
-        stopLinks = page.isEmpty() ? undefined : followFragmentLinks();
+        (JSON.parse(json) as Order[]).forEach(runOrder);
+        for (const stop of stops) stop();
+        stops = runtime.entries.size ? [followFragmentLinks(), reportBeforeInput(runtime)] : [];
       });
     },
   };

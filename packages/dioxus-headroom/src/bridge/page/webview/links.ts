@@ -1,13 +1,12 @@
-// dioxus-desktop hands every link to the system's browser, and refuses to navigate its own page,
-// so `href="#part"` would do nothing.
+// dioxus-desktop 0.7.10 hands every link to the system's browser, and refuses to navigate its own page, so
+// `href="#part"` would do nothing. https://docs.rs/crate/dioxus-interpreter-js/0.7.10/source/src/ts/native.ts
 
-import { clickedFragment, interpreter } from "../helpers/dom";
-import { jumpToFragment } from "../helpers/focus";
+import { clickedFragment, interpreter, jumpToFragment } from "../navigation";
 
 /** Makes links within the page work. Returns a function that stops. */
-export function followFragmentLinks(): (() => void) | undefined {
+export function followFragmentLinks(): () => void {
   const dioxus = interpreter();
-  if (!dioxus || dioxus.liveview) return;
+  if (!dioxus || dioxus.liveview) return () => {};
 
   // The app's own handlers run between these two, and may still prevent the default.
   function before(event: Event): void {

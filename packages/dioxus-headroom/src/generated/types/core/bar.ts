@@ -1,8 +1,8 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
 import type { BarLayout, BarOptions, Control, Edge, Level, Shown, Viewport } from "../shared";
 import { Operation } from "../shared";
-import { counted, optional } from "../../../bridge/page/machine";
-import type { Machine } from "../../../bridge/page/types";
+import { counted, optional } from "../../../bridge/page";
+import type { Machine } from "../../../bridge/page";
 
 /** Takes a scroll only if it is the reader's and nothing would show for it. Otherwise the page measures its viewport and calls `moved`, so steady scrolling reads only the position. */
 export const tryScroll = (core: Machine<"bar">, position: number, time: number, control: Control): boolean => !!core(0, position, time, control.guided, control.locked);

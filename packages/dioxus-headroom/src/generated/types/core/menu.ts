@@ -1,8 +1,8 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
 import type { Area } from "../shared";
 import { Operation } from "../shared";
-import { counted, units } from "../../../bridge/page/machine";
-import type { Machine } from "../../../bridge/page/types";
+import { counted, units } from "../../../bridge/page";
+import type { Machine } from "../../../bridge/page";
 
 /** Starts to count the page's drift. */
 export const begin = (core: Machine<"menu">, position: number): unknown => core(0, position);

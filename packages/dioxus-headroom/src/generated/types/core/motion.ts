@@ -1,8 +1,8 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
 import type { Moving, Viewport } from "../shared";
 import { Operation } from "../shared";
-import { counted } from "../../../bridge/page/machine";
-import type { Machine } from "../../../bridge/page/types";
+import { counted } from "../../../bridge/page";
+import type { Machine } from "../../../bridge/page";
 
 export const layout = (core: Machine<"motion">, position: number, viewport: Viewport): unknown => core(0, position, viewport.height, viewport.extent);
 export const scroll = (core: Machine<"motion">, position: number, time: number): unknown => core(1, position, time);

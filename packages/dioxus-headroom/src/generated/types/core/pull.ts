@@ -1,7 +1,7 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
 import type { PullState, Viewport } from "../shared";
-import { optional } from "../../../bridge/page/machine";
-import type { Machine } from "../../../bridge/page/types";
+import { optional } from "../../../bridge/page";
+import type { Machine } from "../../../bridge/page";
 
 export const touch = (core: Machine<"pull">): unknown => core(0);
 /** Returns whether the page must not have the move. */

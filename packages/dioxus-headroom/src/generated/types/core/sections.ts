@@ -1,8 +1,8 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
 import type { Direction, Pace, SectionView, Sight, TripStep, Viewport } from "../shared";
 import { Operation } from "../shared";
-import { counted, optional } from "../../../bridge/page/machine";
-import type { Machine } from "../../../bridge/page/types";
+import { counted, optional } from "../../../bridge/page";
+import type { Machine } from "../../../bridge/page";
 
 /** Forgets the sections. */
 export const reset = (core: Machine<"sections">, viewport: Viewport): unknown => core(0, viewport.height, viewport.extent);

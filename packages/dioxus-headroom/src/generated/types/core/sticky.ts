@@ -1,7 +1,7 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
 import type { Placed, StickyLayout } from "../shared";
 import { Operation } from "../shared";
-import type { Machine } from "../../../bridge/page/types";
+import type { Machine } from "../../../bridge/page";
 
 /** Returns whether the box must be placed again. */
 export const scroll = (core: Machine<"sticky">, position: number): boolean => !!core(0, position);

@@ -1,6 +1,6 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
-import { counted } from "../../../bridge/page/machine";
-import type { Machine } from "../../../bridge/page/types";
+import { counted } from "../../../bridge/page";
+import type { Machine } from "../../../bridge/page";
 
 export const clear = (core: Machine<"themes">): unknown => core(0);
 /** Starts on the sections of another scroller, and returns its number. */

@@ -1,19 +1,6 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
-import type { MenuKind } from "../shared";
-import type { BaseContext, BaseWidget, Machine } from "../../../bridge/page/types";
+import type { BaseContext, BaseWidget } from "../../../bridge/page";
 
-export interface Options {
-  kind: MenuKind;
-  /** Empty with no router. */
-  route: string;
-  breakpoint: number;
-  skip_to: string;
-  hold_bar: boolean;
-  scroller: string;
-  /** None unless the app controls it. */
-  open: boolean | null;
-}
-export type Context = BaseContext<Options, Machine<"menu">>;
 export interface Commands {
   open: () => void;
   close: () => void;
@@ -23,7 +10,7 @@ export type Widget = BaseWidget & { commands: Commands };
 /** Sends the values if one changed. A per-frame one counts only while it is read. */
 export const publish = (cx: BaseContext, values: Values): void => cx.publish([values.is_open], 0b0);
 /** The reader or a handle wants this, or the menu has had to close. */
-export const emitAsked = (cx: BaseContext, event: { open: boolean }): void => cx.emit(1, [event.open], []);
+export const emitAsked = (cx: BaseContext, event: { open: boolean }): void => cx.emit(2, [event.open], []);
 export interface Values {
   is_open: boolean;
 }

@@ -1,11 +1,8 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
-import type { BaseContext, Machine } from "../../../bridge/page/types";
+import type { MenuOptions } from "../shared";
+import type { BaseContext, Machine } from "../../../bridge/page";
 
-export interface Options {
-  scroller: string;
-  open: boolean | null;
-  /** Empty with no router. */
-  route: string;
+export interface Options extends MenuOptions {
   breakpoint: number;
 }
 export type Context = BaseContext<Options, Machine<"menu">>;

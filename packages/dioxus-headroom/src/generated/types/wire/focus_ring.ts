@@ -1,5 +1,5 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
-import type { BaseContext, BaseWidget } from "../../../bridge/page/types";
+import type { BaseContext, BaseWidget } from "../../../bridge/page";
 
 export interface Options {
   within: boolean;

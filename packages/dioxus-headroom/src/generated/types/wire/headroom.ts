@@ -1,6 +1,6 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
 import type { BarState, Direction, HeadroomOptions } from "../shared";
-import type { BaseContext, BaseWidget, Machine } from "../../../bridge/page/types";
+import type { BaseContext, BaseWidget, Machine } from "../../../bridge/page";
 
 export interface Options extends HeadroomOptions {
   motion: boolean;

@@ -1,6 +1,6 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
 import type { ScrollProgressOptions } from "../shared";
-import type { BaseContext, BaseWidget, Machine } from "../../../bridge/page/types";
+import type { BaseContext, BaseWidget, Machine } from "../../../bridge/page";
 
 export type Options = ScrollProgressOptions;
 export type Context = BaseContext<Options, Machine<"reading">>;

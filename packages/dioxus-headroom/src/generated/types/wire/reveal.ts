@@ -1,6 +1,6 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
 import type { RevealOptions } from "../shared";
-import type { BaseContext, BaseWidget } from "../../../bridge/page/types";
+import type { BaseContext, BaseWidget } from "../../../bridge/page";
 
 export interface Options extends RevealOptions {
   lazy: boolean;

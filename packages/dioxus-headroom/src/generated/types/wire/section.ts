@@ -1,5 +1,5 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
-import type { BaseContext, BaseWidget, Machine } from "../../../bridge/page/types";
+import type { BaseContext, BaseWidget, Machine } from "../../../bridge/page";
 
 export interface Options {
   /** The page reads themes from the markup. A change here makes it read them again. */

@@ -1,9 +1,16 @@
-// Browsers scroll to a focused element that lies in the scroll padding. For one in a bar, which is
-// in view wherever the page is, that would throw the page for nothing.
+// Browsers scroll to a focused element that lies in the scroll padding. One in a bar is in view wherever the page
+// is, so that would move the page for nothing. Chromium 156, Firefox and WebKitGTK 2.50 all do it, and this undoes it.
+// https://github.com/w3c/csswg-drafts/issues/7891
 
-import { css, QUIETLY, rect } from "../../../bridge/page/helpers/dom";
-import { isFocusVisible, isTextField } from "../../../bridge/page/helpers/focus";
-import type { BaseContext, Scroller } from "../../../bridge/page/types";
+import {
+  type BaseContext,
+  css,
+  isFocusVisible,
+  isTextField,
+  PASSIVE_CAPTURE,
+  rect,
+  type Scroller,
+} from "../../../bridge/page";
 import type { Edge } from "../../../generated/types/shared";
 
 export interface FocusHost {
@@ -24,7 +31,7 @@ export function watchFocus(cx: BaseContext<{ edge: Edge }>, bar: HTMLElement, ho
   /** Returns whether the browser had scrolled. Chromium does so before the event. */
   function undoReveal(focused: Element, inBar: boolean): boolean {
     const reading = host.reading();
-    if (!reading || reading.scroller.guides) return false;
+    if (!reading || reading.scroller.autoScrolls) return false;
     const { scroller, position } = reading;
     const onTop = cx.options.edge === "top";
     const moved = (position - scroller.position()) * (onTop ? 1 : -1);
@@ -48,7 +55,7 @@ export function watchFocus(cx: BaseContext<{ edge: Edge }>, bar: HTMLElement, ho
     endClick(0);
   }
 
-  cx.on(window, "click", onClick, QUIETLY);
+  cx.on(window, "click", onClick, PASSIVE_CAPTURE);
   cx.on(window, "focusin", (event) => {
     const focused = event.target as Element;
     if (bar.contains(focused)) host.onEnter(isFocusVisible(focused), undoReveal(focused, true));

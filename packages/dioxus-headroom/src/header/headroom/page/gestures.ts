@@ -1,8 +1,6 @@
 // The input that only some options and pages need, listened for only there.
 
-import { QUIETLY, smoothIfWelcome } from "../../../bridge/page/helpers/dom";
-import { watchScrollEnd } from "../../../bridge/page/helpers/scroll-end";
-import type { Scroller } from "../../../bridge/page/types";
+import { PASSIVE_CAPTURE, type Scroller, smoothUnlessReduced, watchScrollEnd } from "../../../bridge/page";
 import { BarMode } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/headroom";
 
@@ -19,8 +17,8 @@ export function watchGestures(
     onRest();
     // The browser chose its snap point before the bar came or went, and with it the scroll padding.
     const padding = scroller.total(cx.options.edge, "reserved");
-    if (scroller.snaps && !scroller.guides && padding !== snappedWith)
-      scroller.scrollTo(scroller.position(), smoothIfWelcome());
+    if (scroller.snaps && !scroller.autoScrolls && padding !== snappedWith)
+      scroller.scrollTo(scroller.position(), smoothUnlessReduced());
     snappedWith = padding;
   });
 
@@ -42,7 +40,7 @@ export function watchGestures(
         onPointer(edge === "top" ? fromTop : scroller.height - fromTop);
       };
       listeners.push(
-        cx.on(area, "pointermove", onMove, QUIETLY),
+        cx.on(area, "pointermove", onMove, PASSIVE_CAPTURE),
         cx.on(area, "pointerleave", () => onPointer(NaN)),
       );
     }

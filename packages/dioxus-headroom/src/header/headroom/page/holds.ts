@@ -1,9 +1,13 @@
 // Watches for what the reader is doing inside a bar.
 
-import { isRendered, QUIETLY } from "../../../bridge/page/helpers/dom";
-import { isFocusVisible, isTextField } from "../../../bridge/page/helpers/focus";
-import { isMovementKey } from "../../../bridge/page/helpers/keys";
-import type { BaseContext } from "../../../bridge/page/types";
+import {
+  type BaseContext,
+  isFocusVisible,
+  isMovementKey,
+  isRendered,
+  isTextField,
+  PASSIVE_CAPTURE,
+} from "../../../bridge/page";
 
 const OPEN = "[aria-expanded=true],details[open],dialog[open],:is(:popover-open):not([data-ring])";
 
@@ -24,19 +28,19 @@ export function watchHolds(cx: BaseContext, bar: HTMLElement, onChange: () => vo
     onChange();
   }
 
-  cx.on(window, "pointerdown", onPress, QUIETLY);
+  cx.on(window, "pointerdown", onPress, PASSIVE_CAPTURE);
   cx.on<KeyboardEvent>(
     window,
     "keydown",
     (event) => (usesPointer &&= isMovementKey(event) || INCIDENTAL_KEY.test(event.key)),
-    QUIETLY,
+    PASSIVE_CAPTURE,
   );
   cx.on(bar, "focusin", (event) => {
     const focused = event.target as Element;
     holder = isFocusVisible(focused) && (!usesPointer || isTextField(focused)) ? focused : null;
   });
   cx.on(bar, "focusout", () => afterBlur(0));
-  cx.on(bar, "toggle", onChange, QUIETLY);
+  cx.on(bar, "toggle", onChange, PASSIVE_CAPTURE);
   const observer = new MutationObserver(onChange);
   observer.observe(bar, { subtree: true, childList: true, attributeFilter: ["open", "aria-expanded"] });
   cx.onDestroy(() => observer.disconnect());

@@ -1,150 +1,208 @@
 // `Headroom` and `use_headroom`: joins the bar's inputs to the core, and the core to its outputs.
 
-import { Phase } from "../../../bridge/page/phases";
+import { fragmentTarget, isTextField, Phase, rect, type Scroller } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/bar";
 import { Footing } from "../../../generated/types/shared";
-import { type Context, isFrozen, isHeld, type Widget } from "../../../generated/types/wire/headroom";
-import { uncoverFragment, watchArrivals } from "../../arrivals";
-import { createFeed } from "./scroll-input";
+import { type Commands, type Context, isFrozen, isHeld, type Widget } from "../../../generated/types/wire/headroom";
+import { type Arrivals, watchArrivals } from "../../arrivals";
+import { restack, updateScrollPadding } from "../../stack";
 import { watchFocus } from "./focus";
 import { watchGestures } from "./gestures";
 import { watchHolds } from "./holds";
+import type { Box } from "./placement";
 import { createPublisher } from "./publish";
-import { pad, restack } from "../../stack";
-import { createView, type Facts } from "./view";
+import { createScrollInput, type ScrollInput } from "./scroll-input";
+import { createView, type Facts, type View } from "./view";
 
 export default function headroom(cx: Context): Widget {
-  const { element } = cx;
-  const facts: Facts = {
+  return new HeadroomWidget(cx);
+}
+
+// Each bar takes its place from the others.
+headroom.together = true;
+
+class HeadroomWidget implements Widget {
+  readonly #cx: Context;
+  readonly #facts: Facts = {
     box: { height: 0, start: 0, title_height: 0, footing: Footing.Over },
     held: false,
     disabled: false,
   };
-  /** The scroller or the media query is bad, so the bar stays. */
-  let unbound = false;
-  const feed = createFeed(cx, { onScroll: () => arrivals.onScroll(), onChange: show, onFrame: () => publish() });
-  const { core } = feed;
-  const publish = createPublisher(cx, core, facts);
-  const view = element && createView(cx, element, core, facts, () => act(machine.pin));
-  const isInUse = element && watchHolds(cx, element, refresh);
-  const arrivals = watchArrivals(cx, core, () => act(arrive), refresh);
-  const followGestures = watchGestures(
-    cx,
-    (distance) => machine.pointer(core, distance) && show(),
-    () => act(machine.settle),
-  );
+  readonly #input: ScrollInput;
+  readonly #core: Context["core"];
+  readonly #publish: () => void;
+  readonly #arrivals: Arrivals;
+  readonly #followGestures: (scroller: Scroller) => void;
+  /** A `use_headroom` may have no element, and then has neither of these. */
+  readonly #view: View | null;
+  readonly #isInUse: (() => boolean) | null;
+  /** The `scroller` or `media` prop is bad, so the bar stays shown. */
+  #hasBadProp = false;
 
-  function show(slides = machine.shown(core).slides): void {
-    const { scroller } = facts;
-    if (!scroller) return;
-    if (view) restack(scroller, (slides && view.timing()) || "0s");
-    else publish();
-    if (scroller.snaps) pad(scroller);
+  readonly commands: Commands = {
+    pin: () => this.#act(machine.pin),
+    unpin: () => this.#act(machine.unpin),
+    arrive: () => this.#arrivals.begin(),
+  };
+
+  constructor(cx: Context) {
+    const { element } = (this.#cx = cx);
+    const { core } = (this.#input = createScrollInput(cx, {
+      onScroll: () => this.#arrivals.onScroll(),
+      onChange: () => this.#show(),
+      onFrame: () => this.#publish(),
+    }));
+    this.#core = core;
+    this.#publish = createPublisher(cx, core, this.#facts);
+    this.#view = element && createView(cx, element, core, this.#facts, this.commands.pin);
+    this.#isInUse = element && watchHolds(cx, element, () => this.refresh());
+    this.#arrivals = watchArrivals(cx, {
+      onBegin: () => machine.beginArrival(core),
+      onArrival: () => this.#act(() => this.#arrive()),
+      onEnd: () => machine.endArrival(core),
+    });
+    this.#followGestures = watchGestures(
+      cx,
+      (distance) => machine.pointer(core, distance) && this.#show(),
+      () => this.#act(machine.settle),
+    );
+    this.#watchKeyboard();
+    if (this.#view) this.#watchFocus(this.#view);
   }
 
-  function act(call: typeof machine.pin): void {
-    call(core);
-    show();
+  refresh(): void {
+    this.#configure();
+    this.#show();
+    if (this.#facts.scroller) updateScrollPadding(this.#facts.scroller);
   }
 
-  function arrive(): void {
-    const { scroller, box } = facts;
-    if (!scroller) return;
-    // A new route may have changed the page's length already.
-    scroller.measure();
-    machine.layout(core, scroller.position(), { ...box, viewport: scroller });
-    machine.arrive(core, scroller.position());
+  adjust(): boolean {
+    if (this.#view?.hasMoved()) return false;
+    const position = this.#facts.scroller!.position();
+    if (this.#layOut(position)) this.#show();
+    this.#input.position = position;
+    return true;
   }
 
-  function configure(): void {
+  *measure(): Generator<Phase> {
+    const [cx, facts, view, input] = [this.#cx, this.#facts, this.#view, this.#input];
     const { options } = cx;
-    facts.held = isHeld(cx) || !!isInUse?.();
-    machine.setOptions(core, {
+    view?.prepare();
+    const scroller = cx.findScroller(cx.element, { followsReader: true });
+    const isEnabled = !options.media || cx.media("media", options.media);
+    facts.disabled = options.disabled || isEnabled === false;
+    this.#hasBadProp = (!!options.scroller && !cx.namedScroller(options.scroller)) || isEnabled === null;
+    view?.join(scroller);
+
+    yield Phase.Measure;
+    const { box, scroller: before } = facts;
+    if (view) facts.box = view.measure(scroller);
+    if (view && scroller === before && !view.hidden) keepTextStill(scroller, input.position, box, facts.box);
+    // Overriding a wrapper's overflow may have changed what there is to scroll.
+    scroller.measure();
+    facts.scroller = scroller;
+    // If the reader has just switched to this scroller, the scroll that did it is still to be heard.
+    const isSwitching = scroller.positionBeforeSwitch !== undefined && scroller === before;
+    const position = isSwitching ? input.position : (scroller.positionBeforeSwitch ?? scroller.position());
+    this.#layOut(position);
+    input.position = position;
+    this.#configure();
+    if (scroller !== before || scroller.autoScrolls) machine.arrive(this.#core, position);
+    input.follow(scroller);
+    this.#followGestures(scroller);
+
+    yield Phase.Show;
+    this.#show();
+    updateScrollPadding(scroller);
+    if (!before && location.hash) uncoverFragment(scroller);
+  }
+
+  /** Returns whether anything shows for it. */
+  #layOut(position: number): boolean {
+    return machine.layout(this.#core, position, { ...this.#facts.box, viewport: this.#facts.scroller! });
+  }
+
+  #configure(): void {
+    const [cx, facts] = [this.#cx, this.#facts];
+    const { options } = cx;
+    facts.held = isHeld(cx) || !!this.#isInUse?.();
+    machine.setOptions(this.#core, {
       ...options,
       reveal_at_end: options.reveal_at_end ?? options.edge === "bottom",
-      held: facts.held || options.always_pinned || unbound,
+      held: facts.held || options.always_pinned || this.#hasBadProp,
       frozen: isFrozen(cx),
       disabled: facts.disabled,
     });
   }
 
-  function refresh(): void {
-    configure();
-    show();
-    if (facts.scroller) pad(facts.scroller);
+  /** Puts the core's state in the page, and tells Rust. */
+  #show(slides = machine.shown(this.#core).slides): void {
+    const { scroller } = this.#facts;
+    if (!scroller) return;
+    if (this.#view) restack(scroller, (slides && this.#view.timing()) || "0s");
+    else this.#publish();
+    if (scroller.snaps) updateScrollPadding(scroller);
   }
 
-  if (view) {
-    watchFocus(cx, element, {
-      reading() {
-        const { scroller, box, disabled } = facts;
-        const stillAhead = feed.position < box.start && box.footing === Footing.InFlow;
-        return scroller && !disabled && !stillAhead ? { scroller, position: feed.position } : undefined;
-      },
+  #act(call: typeof machine.pin): void {
+    call(this.#core);
+    this.#show();
+  }
+
+  #arrive(): void {
+    const { scroller } = this.#facts;
+    if (!scroller) return;
+    // A new route may have changed the page's length already.
+    scroller.measure();
+    this.#layOut(scroller.position());
+    machine.arrive(this.#core, scroller.position());
+  }
+
+  /** When an on-screen keyboard opens, the browser scrolls to the field, and the bar must not react to that. */
+  #watchKeyboard(): void {
+    const viewport = visualViewport;
+    if (!viewport) return;
+    machine.resizeVisual(this.#core, viewport.height, false);
+    this.#cx.on(viewport, "resize", () => {
+      if (!machine.resizeVisual(this.#core, viewport.height, isTextField(document.activeElement))) return;
+      this.#arrivals.awaitEnd();
+      this.refresh();
+    });
+  }
+
+  #watchFocus(view: View): void {
+    watchFocus(this.#cx, view.element, {
       vacated: view.vacated,
       expectReveal: view.expectReveal,
-      onEnter(isVisible, hasScrolled) {
-        if (!facts.scroller) return;
-        configure();
-        if (view.hidden) machine.pin(core);
+      reading: () => {
+        const [{ scroller, box, disabled }, { position }] = [this.#facts, this.#input];
+        const isStillAhead = position < box.start && box.footing === Footing.InFlow;
+        return scroller && !disabled && !isStillAhead ? { scroller, position } : undefined;
+      },
+      onEnter: (isVisible, hasScrolled) => {
+        if (!this.#facts.scroller) return;
+        this.#configure();
+        if (view.hidden) machine.pin(this.#core);
         // A click must not move what is under the pointer.
-        if (isVisible || !machine.shown(core).flowing) show(false);
+        if (isVisible || !machine.shown(this.#core).flowing) this.#show(false);
         if (!hasScrolled) view.expectReveal("bar");
       },
     });
   }
-
-  return {
-    refresh,
-    commands: { pin: () => act(machine.pin), unpin: () => act(machine.unpin), arrive: arrivals.begin },
-    adjust() {
-      const scroller = facts.scroller!;
-      if (view?.hasMoved()) return false;
-      const position = scroller.position();
-      if (machine.layout(core, position, { ...facts.box, viewport: scroller })) show();
-      feed.position = position;
-      return true;
-    },
-    *measure() {
-      const { options } = cx;
-      view?.prepare();
-      const named = cx.named(options.scroller);
-      const own = cx.locateReader(element);
-      const scroller = named ?? own;
-      const enabled = !options.media || cx.media("media", options.media);
-      facts.disabled = options.disabled || enabled === false;
-      unbound = (!!options.scroller && !named) || enabled === null;
-      view?.join(scroller);
-
-      yield Phase.Measure;
-      const { box } = facts;
-      if (view) facts.box = view.measure(scroller);
-      // WebKit has no scroll anchoring, to keep the text still when a bar above it changes its height.
-      const growth = facts.box.height - box.height;
-      const isAway = box.footing === Footing.InFlow && feed.position > box.start + box.height;
-      if (growth && isAway && scroller === facts.scroller && !view!.hidden && !CSS.supports("overflow-anchor", "auto"))
-        scroller.scrollTo(feed.position + growth);
-      // Freeing a wrapper, or giving up a place, may change what there is to scroll.
-      scroller.measure();
-      const before = facts.scroller;
-      facts.scroller = scroller;
-      // The scroll with which the reader turned to it is still to be heard.
-      const isTurning = scroller.turnedAt !== undefined && scroller === before;
-      const position = isTurning ? feed.position : (scroller.turnedAt ?? scroller.position());
-      machine.layout(core, position, { ...facts.box, viewport: scroller });
-      feed.position = position;
-      configure();
-      if (scroller !== before || scroller.guides) machine.arrive(core, position);
-      feed.follow(scroller);
-      followGestures(scroller);
-
-      yield Phase.Show;
-      show();
-      pad(scroller);
-      if (!before && location.hash) uncoverFragment(scroller);
-    },
-  };
 }
 
-// Each takes its place from the others.
-headroom.together = true;
+/**
+ * Makes up for a change in the height of a bar whose place is above the view. WebKitGTK 2.50 has no scroll anchoring
+ * to do that. https://bugs.webkit.org/show_bug.cgi?id=171099
+ */
+function keepTextStill(scroller: Scroller, position: number, before: Box, now: Box): void {
+  const growth = now.height - before.height;
+  const isAbove = before.footing === Footing.InFlow && position > before.start + before.height;
+  if (growth && isAbove && !CSS.supports("overflow-anchor", "auto")) scroller.scrollTo(position + growth);
+}
+
+/** The browser may have jumped to the URL's fragment before there was any scroll padding. */
+function uncoverFragment(scroller: Scroller): void {
+  const target = fragmentTarget(location.hash);
+  if (target && Math.abs(rect(target).top - scroller.top) < 1) target.scrollIntoView({ behavior: "instant" });
+}

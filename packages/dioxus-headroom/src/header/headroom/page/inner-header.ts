@@ -1,7 +1,6 @@
 // The app's header may be the bar itself or be inside it, with a z-index or a position of its own.
 
-import { boxesIn, css, isOutOfFlow, layoutParent } from "../../../bridge/page/helpers/dom";
-import type { BaseContext, Patches } from "../../../bridge/page/types";
+import { type BaseContext, boxesIn, css, isOutOfFlow, layoutParent, type Patches } from "../../../bridge/page";
 
 /** The child that is all there is to see of `parent`, if any. */
 function onlyChild(parent: HTMLElement, isBar: boolean): HTMLElement | undefined {

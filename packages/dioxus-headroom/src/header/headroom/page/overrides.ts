@@ -1,35 +1,48 @@
-// What an odd layout needs is imposed on the app's elements only while the bar floats beyond them.
+// In an odd layout, the app's own styles keep a bar from returning: a parent is short, or a wrapper clips. Those
+// styles are overridden only while the bar floats beyond the element that has them.
 
-import { css, describe, isRendered, overflows, rect } from "../../../bridge/page/helpers/dom";
-import { holdsFixed } from "../../../bridge/page/helpers/fixed";
-import { instantly } from "../../../bridge/page/helpers/motion";
-import type { Scroller } from "../../../bridge/page/types";
+import {
+  css,
+  describe,
+  holdsFixed,
+  isRendered,
+  overflows,
+  rect,
+  type Scroller,
+  withoutTransitions,
+} from "../../../bridge/page";
 import type { Context } from "../../../generated/types/wire/headroom";
-import { findReach, reachOf } from "./short-parent";
-import type { Site } from "./situation";
-import type { Stance } from "./positioning";
-import { findExit, freeOverflow, overflowsSideways } from "./wrappers";
+import type { Positioning } from "./positioning";
+import { findParentOverride, reachOf } from "./short-parent";
+import type { Situation } from "./situation";
+import { findWrapperOverride, freeOverflow, overflowsSideways } from "./wrappers";
 
 export type Change = [element: HTMLElement, property: string, value: string];
 
-/** Scroll positions. A help is due up to the first, and from the second. */
+/** Scroll positions. An override is due up to the first, and from the second. */
 export type Limits = [until: number, from: number];
 
-export interface Help {
-  /** Looks at the layout as it is now. With no limits, the bar needs no help. */
+export interface Override {
+  /** Looks at the layout as it is now. With no limits, it is not needed. */
   survey(): Limits | undefined;
-  /** With none, it can't be helped. */
+  /** The changes that it takes. None if there is no way. */
   plan(): Change[] | undefined;
   element: HTMLElement;
 }
 
-export interface Helper {
+interface Planned {
+  override: Override;
+  limits?: Limits;
+  changes?: Change[];
+}
+
+export interface Overrides {
   /** Takes everything back, so that a measure sees the app's own layout. */
   withdraw(): void;
   /** Lets the bar stick to its scroller. Call before reading its place. */
-  free(site: Site): void;
+  free(situation: Situation): void;
   /** `covered` is how much of the edge the bar may cover, with those further out. */
-  plan(site: Site, stance: Stance, covered: number, zIndex: string): void;
+  plan(situation: Situation, positioning: Positioning, covered: number, zIndex: string): void;
   /** Changes when the plan no longer holds. */
   fingerprint(scroller: Scroller): unknown[];
   /** Whether `update` must hear of every scroll. */
@@ -37,21 +50,46 @@ export interface Helper {
   update(isFloating: boolean, position: number): void;
 }
 
-export function createHelper(cx: Context): Helper {
+function refuse(cx: Context, obstacle: Element | undefined | false, property: string): void {
+  if (obstacle)
+    cx.warn(`the ${property} of ${describe(obstacle)} keeps the bar from returning; move the bar out of it`);
+}
+
+const wrappersOf = ({ wrappers, scroller, isCarried }: Situation): HTMLElement[] =>
+  isCarried && scroller.extent > scroller.height ? wrappers : [];
+
+/** Warns of what no override can mend. */
+function warnOfObstacles(cx: Context, situation: Situation, position: string, height: number): void {
+  const { box, scroller, isCarried } = situation;
+  const wrappers = wrappersOf(situation);
+  if (position === "fixed") refuse(cx, wrappers.find(holdsFixed), "transform");
+  if (position === "absolute") refuse(cx, wrappers.length > 0 && box, "position");
+  const isCramped = scroller.height < Math.min(2 * height, innerHeight / 2);
+  refuse(cx, isCramped && isCarried && overflows(scroller.element) && scroller.element, "overflow");
+}
+
+/** Each override that the layout may need, with when it is due and what it takes. */
+function planOverrides(cx: Context, found: Override[]): Planned[] {
+  return found.map((override) => {
+    const limits = override.survey();
+    const changes = limits && override.plan();
+    refuse(cx, limits && !changes && override.element, "clipping");
+    return { override, limits, changes };
+  });
+}
+
+const dependsOnPosition = ([until, from]: Limits): boolean => from > 0 && (until >= 0 || from < Infinity);
+
+export function createOverrides(cx: Context): Overrides {
   const [freed, patches] = [cx.patches(), cx.patches()];
-  let helps: { help: Help; limits?: Limits; changes?: Change[] }[] = [];
+  let planned: Planned[] = [];
   let given: Change[] = [];
   let opened: HTMLElement[] = [];
   cx.onDestroy(() => opened.length && cx.remeasureAll());
 
-  function refuse(obstacle: Element | undefined | false, property: string): void {
-    if (obstacle)
-      cx.warn(`the ${property} of ${describe(obstacle)} keeps the bar from returning; move the bar out of it`);
-  }
-
   function give(due: Change[]): void {
     if (due.length === given.length && due.every((change) => given.includes(change))) return;
-    instantly(cx, [...new Set([...given, ...due].map(([element]) => element))], () => {
+    withoutTransitions(cx, [...new Set([...given, ...due].map(([element]) => element))], () => {
       patches.clear();
       for (const change of (given = due)) patches.impose(...change);
     });
@@ -59,14 +97,11 @@ export function createHelper(cx: Context): Helper {
 
   function onStale(): void {
     give([]);
-    helps = [];
+    planned = [];
     cx.remeasure();
   }
 
-  const wrappersOf = ({ wrappers, scroller, isCarried }: Site): HTMLElement[] =>
-    isCarried && scroller.extent > scroller.height ? wrappers : [];
-  const hasLimits = (): boolean =>
-    helps.some(({ limits }) => limits && limits[1] > 0 && (limits[0] >= 0 || limits[1] < Infinity));
+  const hasLimits = (): boolean => planned.some(({ limits }) => limits && dependsOnPosition(limits));
 
   return {
     hasLimits,
@@ -75,42 +110,36 @@ export function createHelper(cx: Context): Helper {
       // Scroll anchoring needs a layout in which the wrappers are not yet scroll containers again.
       opened.forEach(rect);
       freed.clear();
-      helps = [];
+      planned = [];
     },
-    free(site) {
-      const sticks = !site.disabled && isRendered(site.box) && css(site.box).position !== "fixed";
+    free(situation) {
+      const sticks = !situation.disabled && isRendered(situation.box) && css(situation.box).position !== "fixed";
       const before = opened.length;
-      opened = freeOverflow(freed, sticks ? wrappersOf(site) : [], (wrapper) => refuse(wrapper, "overflow"));
+      opened = freeOverflow(freed, sticks ? wrappersOf(situation) : [], (wrapper) => refuse(cx, wrapper, "overflow"));
       // A `Sticky` in there can now stick, or no longer can.
       if (opened.length !== before) cx.remeasureAll();
-      site.scroller.measure();
+      situation.scroller.measure();
     },
-    plan(site, stance, covered, zIndex) {
-      const { box, scroller, isCarried } = site;
-      if (site.disabled || !isRendered(box)) return;
-      const wrappers = wrappersOf(site);
-      const position = stance.rules.position ?? css(box).position;
-      if (position === "fixed") refuse(wrappers.find(holdsFixed), "transform");
-      if (position === "absolute") refuse(wrappers.length > 0 && box, "position");
-      const isCramped = scroller.height < Math.min(2 * stance.height, innerHeight / 2);
-      refuse(isCramped && isCarried && overflows(scroller.element) && scroller.element, "overflow");
-      const found = wrappers.flatMap((wrapper) => findExit(wrapper, site, stance.height, zIndex));
-      if (isCarried && position === "sticky") found.push(...findReach(cx, site, stance, covered, onStale));
-      helps = found.map((help) => {
-        const limits = help.survey();
-        const changes = limits && help.plan();
-        refuse(limits && !changes && help.element, "clipping");
-        return { help, limits, changes };
-      });
+    plan(situation, positioning, covered, zIndex) {
+      const { box, isCarried, disabled } = situation;
+      if (disabled || !isRendered(box)) return;
+      const position = positioning.rules.position ?? css(box).position;
+      warnOfObstacles(cx, situation, position, positioning.height);
+      const found = wrappersOf(situation).flatMap((wrapper) =>
+        findWrapperOverride(wrapper, situation, positioning.height, zIndex),
+      );
+      if (isCarried && position === "sticky")
+        found.push(...findParentOverride(cx, situation, positioning, covered, onStale));
+      planned = planOverrides(cx, found);
     },
     fingerprint: (scroller) => [
-      helps.map((each) => (each.limits = each.help.survey())?.map(Number.isFinite)),
-      helps.some(({ limits }) => limits) && reachOf(scroller),
+      planned.map((each) => (each.limits = each.override.survey())?.map(Number.isFinite)),
+      planned.some(({ limits }) => limits) && reachOf(scroller),
       hasLimits(),
       opened.map((wrapper) => [overflows(wrapper), overflowsSideways(wrapper)]),
     ],
     update(isFloating, position) {
-      const due = helps.filter(
+      const due = planned.filter(
         ({ limits }) => isFloating && limits && (position <= limits[0] || position >= limits[1]),
       );
       give(due.flatMap(({ changes }) => changes ?? []));

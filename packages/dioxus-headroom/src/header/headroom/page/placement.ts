@@ -1,17 +1,16 @@
 // Measures a `Headroom` as the app's styles have it, and puts it where the core says.
 
-import { css, isRendered, prefersStillness } from "../../../bridge/page/helpers/dom";
-import { createOverlay, instantly } from "../../../bridge/page/helpers/motion";
-import { createSlide } from "../../../bridge/page/slide";
-import type { BarView, Scroller } from "../../../bridge/page/types";
+import { type BarView, createAnimatedStyle, isRendered, type Scroller, withoutTransitions } from "../../../bridge/page";
+import { Slide } from "../../../bridge/page/slide";
 import { type BarLayout, BarState, Footing, type Level, type Shown } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/headroom";
+import { createSafeAreaPadding } from "../../safe-area";
 import { findHeader, raise } from "./inner-header";
-import { createHelper } from "./overrides";
+import { moveFor } from "./move";
+import { createOverrides } from "./overrides";
+import { type Positioning, positioningFor } from "./positioning";
+import { findSituation, fingerprintOf, isAtScreenEdge, type Situation } from "./situation";
 import { hasClasses } from "./state-attributes";
-import { createNotchGuard, safeAreaOf } from "../../safe-area";
-import { findSite, fingerprintOf, isAtScreenEdge, type Site } from "./situation";
-import { type Stance, stanceFor } from "./positioning";
 
 export type Box = Omit<BarLayout, "viewport">;
 
@@ -21,103 +20,77 @@ export interface Placement {
   measure(scroller: Scroller, outerBars: BarView[], disabled: boolean): Box;
   /** Whether what the last measure found may no longer hold. */
   hasMoved(): boolean;
-  /** The duration and easing of a slide. */
-  timing(): string;
   place(level: Level, shown: Shown): void;
+}
+
+/** A top bar's large title, which is observed from then on. */
+function findTitle(cx: Context, bar: HTMLElement): HTMLElement | undefined {
+  const next = bar.nextElementSibling as HTMLElement | null;
+  if (!next?.hasAttribute("data-hr-title") || cx.options.edge !== "top") return;
+  cx.observe(next);
+  return next;
 }
 
 export function createPlacement(cx: Context, bar: HTMLElement): Placement {
   const [patches, trial] = [cx.patches(), cx.patches()];
-  const slide = createSlide(cx);
-  const helper = createHelper(cx);
-  const guardNotch = createNotchGuard(cx, bar);
-  const overlay = createOverlay(cx);
-  let site: Site;
-  let stance: Stance;
+  const slide = new Slide(cx);
+  const overrides = createOverrides(cx);
+  const padForSafeArea = createSafeAreaPadding(cx, bar);
+  const overlay = createAnimatedStyle(cx);
+  let situation: Situation, positioning: Positioning;
   let title: HTMLElement | undefined;
-  let level: Level;
-  let shown: Shown | undefined;
+  let level: Level, shown: Shown | undefined;
   let measuredFor = "";
   /** A state's class may take the bar out of the flow while it floats, and its place must stay. */
   let staysSticky = false;
 
-  const fingerprint = (): string => `${[fingerprintOf(site), helper.fingerprint(site.scroller)]}`;
+  const fingerprint = (): string => `${[fingerprintOf(situation), overrides.fingerprint(situation.scroller)]}`;
 
   function read(scroller: Scroller, outerBars: BarView[], disabled: boolean): void {
     patches.clear();
     if (staysSticky && shown?.state !== BarState.Resting) trial.impose(bar, "position", "sticky");
     const header = findHeader(cx, bar, patches);
-    site = findSite(header.box, scroller, cx.options.edge, disabled);
-    helper.free(site);
+    situation = findSituation(header.box, scroller, cx.options.edge, disabled);
+    overrides.free(situation);
     cx.set(bar, "@data-hr-started", "");
-    guardNotch(!outerBars.length && isAtScreenEdge(site) ? site.edge : null);
-    stance = stanceFor(site, trial);
-    staysSticky = hasClasses(cx) && !!stance.isSticky;
-    if (staysSticky) stance.rules.position = "sticky";
-    const zIndex = raise(bar, header, stance.footing === Footing.Beside ? 0 : outerBars.length, patches);
-    const covered = outerBars.reduce((sum, outer) => sum + outer.height(), stance.height);
-    helper.plan(site, stance, covered, zIndex);
+    padForSafeArea(!outerBars.length && isAtScreenEdge(situation) ? situation.edge : null);
+    positioning = positioningFor(situation, trial);
+    staysSticky = hasClasses(cx) && !!positioning.isSticky;
+    if (staysSticky) positioning.rules.position = "sticky";
+    const zIndex = raise(bar, header, positioning.footing === Footing.Beside ? 0 : outerBars.length, patches);
+    const covered = outerBars.reduce((sum, outer) => sum + outer.height(), positioning.height);
+    overrides.plan(situation, positioning, covered, zIndex);
     trial.clear();
   }
 
   function move(timing: string): void {
-    const { box, scroller, edge, ruler } = site;
-    const { height, insetFor } = stance;
-    const { flowing } = shown!;
-    const shift = flowing ? height : cx.options.motion ? shown!.shift : 0;
-    // A staying row keeps clear of a notch after the bar above it has gone.
-    const outer = level.order && !flowing ? Math.max(level.inset, safeAreaOf(bar, edge)) : level.inset;
-    const position = scroller.position();
-    const still = flowing && stance.flowing;
-    helper.update(!flowing, position);
-    slide.to(box, {
-      ...stance,
-      ...(still && { rules: {}, stylesAt: () => still, ownInset: undefined }),
-      side: edge,
-      inset: insetFor(outer, shift),
-      isHeld: !flowing && stance.isHeld(position),
-      timing: cx.options.motion && !flowing && !ruler.drifts ? timing : "0s",
-      base: !still && (ruler.drifts || (shift > 0 && shift < height)) ? insetFor(outer, 0) : undefined,
-      // A shadow or an open tooltip would hang into view. A clip, unlike `visibility`, leaves Tab its way in.
-      onArrival: !flowing && shift > 0 && shift >= height ? { "clip-path": "inset(50%)" } : undefined,
-    });
+    overrides.update(!shown!.flowing, situation.scroller.position());
+    slide.to(situation.box, moveFor(cx, situation, positioning, level, shown!, timing));
   }
 
   function onScroll(position: number): void {
-    if (site.ruler.drifts) move("0s");
-    else helper.update(!shown!.flowing, position);
+    if (situation.ruler.drifts) move("0s");
+    else overrides.update(!shown!.flowing, position);
   }
 
   return {
-    prepare: helper.withdraw,
+    prepare: overrides.withdraw,
     hasMoved: () => fingerprint() !== measuredFor,
-    timing() {
-      if (prefersStillness()) return "0s";
-      const variable = (name: string): string => css(bar).getPropertyValue(`--headroom-${name}`);
-      let duration = variable("duration") || "200ms";
-      if (duration.includes("(")) {
-        // Only a property works out a `calc()`.
-        trial.impose(bar, "transition-delay", duration);
-        duration = css(bar).transitionDelay;
-        trial.clear();
-      }
-      return `${duration} ${variable("easing") || "ease-in-out"}`;
-    },
     measure(scroller, outerBars, disabled) {
-      const next = bar.nextElementSibling as HTMLElement | null;
-      title = next?.hasAttribute("data-hr-title") && cx.options.edge === "top" ? next : undefined;
-      if (title) cx.observe(title);
-      slide.without(() => instantly(cx, [bar, site?.box ?? bar], () => read(scroller, outerBars, disabled)));
-      if (helper.hasLimits() || site.ruler.drifts) cx.follow(scroller, onScroll);
+      title = findTitle(cx, bar);
+      slide.without(() =>
+        withoutTransitions(cx, [bar, situation?.box ?? bar], () => read(scroller, outerBars, disabled)),
+      );
+      if (overrides.hasLimits() || situation.ruler.drifts) cx.follow(scroller, onScroll);
       measuredFor = "";
-      const { start, height, footing } = stance;
-      const titleHeight = (title?.offsetHeight ?? 0) * site.ruler.unit;
+      const { start, height, footing } = positioning;
+      const titleHeight = (title?.offsetHeight ?? 0) * situation.ruler.unit;
       return { start, height: isRendered(bar) ? height : 0, footing, title_height: titleHeight };
     },
     place(nextLevel, next) {
       const isNewCollapse = next.collapse !== shown?.collapse || !measuredFor;
       [level, shown] = [nextLevel, next];
-      move(site.scroller.timing);
+      move(situation.scroller.timing);
       if (isNewCollapse) overlay(bar, title && { "--headroom-collapse": `${next.collapse}` });
       if (title) cx.set(title, "--headroom-collapse", next.collapse);
       measuredFor ||= fingerprint();

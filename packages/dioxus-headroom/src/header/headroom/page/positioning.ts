@@ -1,15 +1,24 @@
 // The ways in which a bar can be moved past its edge. Each is read with the bar as the app's styles have it.
 
-import { ancestors, css, isOutOfFlow, layoutParent, lengthOf, px, rect, root } from "../../../bridge/page/helpers/dom";
-import { holdsFixed } from "../../../bridge/page/helpers/fixed";
-import { offsetOf } from "../../../bridge/page/helpers/geometry";
-import type { Styles } from "../../../bridge/page/helpers/motion";
+import {
+  ancestors,
+  css,
+  holdsFixed,
+  isOutOfFlow,
+  layoutParent,
+  lengthOf,
+  offsetOf,
+  type Patches,
+  px,
+  rect,
+  root,
+  type Styles,
+} from "../../../bridge/page";
 import type { Move } from "../../../bridge/page/slide";
-import type { Patches } from "../../../bridge/page/types";
 import { Footing } from "../../../generated/types/shared";
-import { isBesideScroller, isInStickyWrapper, type Site } from "./situation";
+import { isBesideScroller, isInStickyWrapper, type Situation } from "./situation";
 
-export interface Stance extends Pick<Move, "rules" | "stylesAt" | "ownInset"> {
+export interface Positioning extends Pick<Move, "rules" | "stylesAt" | "ownInset"> {
   footing: Footing;
   /** Whether it is in the flow, and the page carries it. */
   isSticky?: boolean;
@@ -26,8 +35,11 @@ export interface Stance extends Pick<Move, "rules" | "stylesAt" | "ownInset"> {
 
 const UNSTUCK = { inset: "auto" };
 
-/** WebKitGTK 2.50 sticks a child of a reversed pane as if the view were lower, by all that there is to scroll. */
-function reversedError({ box, scroller, edge }: Site, padding: number, trial: Patches): number {
+/**
+ * WebKitGTK 2.50 sticks a child of a `column-reverse` pane as if the view were lower, by all that there is to scroll.
+ * No report of that was found, so this tries it, and gives the error to make up for.
+ */
+function reversedError({ box, scroller, edge }: Situation, padding: number, trial: Patches): number {
   const origin = scroller.position() - offsetOf(scroller);
   if (!origin || layoutParent(box) !== scroller.element) return 0;
   const PUSH = 10;
@@ -42,15 +54,19 @@ function reversedError({ box, scroller, edge }: Site, padding: number, trial: Pa
 }
 
 /** The usual way: the page carries it, and its inset says how far. */
-function sticking(site: Site, trial: Patches, gap = lengthOf(site.box, site.edge)): Stance {
-  const { box, scroller, edge, ruler } = site;
+function stickyPositioning(
+  situation: Situation,
+  trial: Patches,
+  gap = lengthOf(situation.box, situation.edge),
+): Positioning {
+  const { box, scroller, edge, ruler } = situation;
   const isOwn = css(box).position === "sticky" && css(box)[edge] !== "auto";
   if (!isOutOfFlow(box)) for (const side of ["top", "bottom"]) trial.impose(box, side, "auto");
   const { unit } = ruler;
   const { top, height } = ruler.span();
   // Sticky insets count from inside a pane's padding.
   const padding = scroller.isWindow ? 0 : lengthOf(scroller.element, `padding-${edge}`) / unit;
-  const error = isOutOfFlow(box) ? 0 : reversedError(site, padding, trial);
+  const error = isOutOfFlow(box) ? 0 : reversedError(situation, padding, trial);
   const start = top - gap * unit;
   const onTop = edge === "top";
   // Its inset keeps it below its place even before any scroll.
@@ -69,14 +85,14 @@ function sticking(site: Site, trial: Patches, gap = lengthOf(site.box, site.edge
     ownInset: isOwn && onTop ? 0 : undefined,
     insetFor: (outer, shift) => ruler.inset(outer - shift, edge) - padding - error,
     isHeld: (position) => !ruler.drifts && (onTop ? position > top + height : position + scroller.height < top),
-    flowing: site.disabled ? UNSTUCK : isPushed ? { position: "relative", top: px(-start / unit) } : undefined,
+    flowing: situation.disabled ? UNSTUCK : isPushed ? { position: "relative", top: px(-start / unit) } : undefined,
   };
 }
 
 /** An absolute header leaves with the page as it is, and needs another `position` to return. */
-function returning(site: Site, trial: Patches): Stance {
-  const { box, scroller } = site;
-  const stance = sticking(site, trial, 0);
+function absolutePositioning(situation: Situation, trial: Patches): Positioning {
+  const { box, scroller } = situation;
+  const positioning = stickyPositioning(situation, trial, 0);
   const canFix = scroller.isWindow && ![...ancestors(box), root()].some(holdsFixed);
   const { width, direction } = css(box);
   const { left } = rect(box);
@@ -84,14 +100,14 @@ function returning(site: Site, trial: Patches): Stance {
   for (const name of ["width", "min-width", "max-width"]) rules[name] = width;
   for (const side of ["left", "right", ...(canFix ? ["top"] : [])]) rules[`margin-${side}`] = "0";
   for (const name in rules) trial.impose(box, name, rules[name]!);
-  const moved = (rect(box).left - left) / site.ruler.unit;
+  const moved = (rect(box).left - left) / situation.ruler.unit;
   Object.assign(rules, direction === "rtl" ? { "margin-right": px(moved) } : { "margin-left": px(-moved) });
   for (const name in rules) trial.impose(box, name, null);
-  return { ...stance, rules, flowing: {} };
+  return { ...positioning, rules, flowing: {} };
 }
 
 /** Something else keeps it at the edge: its own `position`, or a wrapper's. */
-function hovering({ box, edge, ruler }: Site): Stance {
+function fixedPositioning({ box, edge, ruler }: Situation): Positioning {
   const isPlaced = isOutOfFlow(box);
   const own = isPlaced ? lengthOf(box, edge) : 0;
   const gap = Math.max(0, own + lengthOf(box, `margin-${edge}`));
@@ -109,13 +125,13 @@ function hovering({ box, edge, ruler }: Site): Stance {
 }
 
 /** Beside its scroller, it gives up its place, and must not slide over its neighbours. */
-function yielding(site: Site): Stance {
-  const { box, edge, ruler } = site;
+function besidePositioning(situation: Situation): Positioning {
+  const { box, edge, ruler } = situation;
   const [before, after] = [edge, edge === "top" ? "bottom" : "top"].map((side) => lengthOf(box, `margin-${side}`));
   const cut = (length: number): string =>
     edge === "top" ? `${px(length)} -100vmax -100vmax` : `-100vmax -100vmax ${px(length)}`;
   return {
-    ...hovering(site),
+    ...fixedPositioning(situation),
     footing: Footing.Beside,
     height: ruler.span().height + (Math.max(0, before!) + Math.max(0, after!)) * ruler.unit,
     rules: { [edge]: "auto" },
@@ -126,9 +142,9 @@ function yielding(site: Site): Stance {
 }
 
 /** `trial` may be left with changes that let the box be read in its own place. */
-export function stanceFor(site: Site, trial: Patches): Stance {
-  const { box, edge, isCarried } = site;
-  if (isCarried && edge === "top" && css(box).position === "absolute") return returning(site, trial);
-  if (isCarried && !isOutOfFlow(box) && !isInStickyWrapper(site)) return sticking(site, trial);
-  return isBesideScroller(site) ? yielding(site) : hovering(site);
+export function positioningFor(situation: Situation, trial: Patches): Positioning {
+  const { box, edge, isCarried } = situation;
+  if (isCarried && edge === "top" && css(box).position === "absolute") return absolutePositioning(situation, trial);
+  if (isCarried && !isOutOfFlow(box) && !isInStickyWrapper(situation)) return stickyPositioning(situation, trial);
+  return isBesideScroller(situation) ? besidePositioning(situation) : fixedPositioning(situation);
 }

@@ -1,7 +1,6 @@
 // Tells Rust, and the app's stylesheet, what the bar is doing.
 
-import { px } from "../../../bridge/page/helpers/dom";
-import type { Machine } from "../../../bridge/page/types";
+import { type Machine, px } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/bar";
 import { Footing } from "../../../generated/types/shared";
 import { type Context, publish } from "../../../generated/types/wire/headroom";
@@ -16,7 +15,7 @@ export function createPublisher(cx: Context, core: Machine<"bar">, facts: Facts)
     const holder = shares ? scroller.element : undefined;
     if (sharedOn[0] !== holder || sharedOn[1] !== edge) variable.clear();
     sharedOn = [holder, edge];
-    if (!holder && !cx.isHeard) return;
+    if (!holder && !cx.isWanted) return;
     const visible =
       facts.box.footing === Footing.Beside ? machine.visibleHeight(core) : scroller.total(edge, "visible");
     if (holder) variable.impose(holder, `--headroom-visible-${edge}`, px(visible));

@@ -1,13 +1,14 @@
 // Passes scrolling on to the core, and skips what the core says can change nothing.
 
-import type { Machine, Scroller } from "../../../bridge/page/types";
+import type { Machine, Scroller } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/bar";
 import type { Control } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/headroom";
+import { controlOf } from "../../arrivals";
 
 const UNCONTROLLED: Control = { guided: false, locked: false };
 
-export interface Feed {
+export interface ScrollInput {
   /** Every call to the core goes through this, so that it has heard of what was skipped. */
   readonly core: Machine<"bar">;
   /** The last position, skipped or not. */
@@ -16,23 +17,23 @@ export interface Feed {
   follow(scroller: Scroller): void;
 }
 
-export interface FeedListeners {
+export interface ScrollListeners {
   /** A scroll that is not skipped is about to reach the core. */
   onScroll(): void;
-  /** Something shows for it. */
+  /** The bar must change for it. */
   onChange(): void;
   /** A per-frame value may have changed, by a scroll or with another bar. */
   onFrame(): void;
 }
 
-export function createFeed(cx: Context, listeners: FeedListeners): Feed {
+export function createScrollInput(cx: Context, listeners: ScrollListeners): ScrollInput {
   let scroller: Scroller;
   /** Scrolling from the last position towards here need not be reported at once. */
   let quietUntil = NaN;
   let skipped = false;
 
   const core: Machine<"bar"> = (...call) => {
-    if (skipped) machine.tryScroll(cx.core, feed.position, 0, UNCONTROLLED);
+    if (skipped) machine.tryScroll(cx.core, input.position, 0, UNCONTROLLED);
     skipped = false;
     quietUntil = NaN;
     return cx.core(...call);
@@ -40,16 +41,16 @@ export function createFeed(cx: Context, listeners: FeedListeners): Feed {
 
   function onScroll(position: number): void {
     // The whole cost of a steady scroll.
-    if ((position - feed.position) * (quietUntil - position) > 0) skipped = true;
+    if ((position - input.position) * (quietUntil - position) > 0) skipped = true;
     else position = report(position);
-    feed.position = position;
+    input.position = position;
   }
 
   /** Returns the position, which a fresh measure of a reversed pane may correct. */
   function report(position: number): number {
     listeners.onScroll();
     const time = cx.options.min_speed ? performance.now() : 0;
-    const control = { guided: !!scroller.guides, locked: !!scroller.locks };
+    const control = controlOf(scroller);
     const perFrame = cx.options.share_height || cx.isRead;
     if (!machine.tryScroll(core, position, time, control)) {
       scroller.measure();
@@ -61,7 +62,7 @@ export function createFeed(cx: Context, listeners: FeedListeners): Feed {
     return position;
   }
 
-  const feed: Feed = {
+  const input: ScrollInput = {
     core,
     position: 0,
     follow(found) {
@@ -69,5 +70,5 @@ export function createFeed(cx: Context, listeners: FeedListeners): Feed {
       cx.follow(found, onScroll, listeners.onFrame);
     },
   };
-  return feed;
+  return input;
 }

@@ -1,26 +1,23 @@
-// Scroll padding keeps links and `scrollIntoView` clear of a bar, even a hidden one that the jump
-// will bring back. But the browser also heeds it when it scrolls by itself, to a caret or for a
-// selection. This tells when that may be happening, so that the padding can give way.
+// Scroll padding keeps links and `scrollIntoView` clear of a bar, even a hidden one that the jump will bring back. But
+// the browser also heeds it when it scrolls by itself, to a caret or for a selection, and so typing in a bar moves the
+// page: https://github.com/w3c/csswg-drafts/issues/7891. This tells when that may happen, so that the padding can go.
 
-import { QUIETLY } from "../../../bridge/page/helpers/dom";
-import { isTextField } from "../../../bridge/page/helpers/focus";
-import { isMovementKey } from "../../../bridge/page/helpers/keys";
-import type { BaseContext } from "../../../bridge/page/types";
+import { type BaseContext, isMovementKey, isTextField, PASSIVE_CAPTURE } from "../../../bridge/page";
 
-export interface Clearance {
+export interface BrowserScrolls {
   /** Where the browser may be about to scroll for the reader, if anywhere. */
   readonly busyIn: "bar" | "page" | null;
-  /** The browser may still reveal something there. */
+  /** The browser may still scroll something there into view. */
   expectReveal(where: "bar" | "page"): void;
 }
 
-export function watchClearance(
+export function watchBrowserScrolls(
   cx: BaseContext,
   bar: HTMLElement,
   isHidden: () => boolean,
   onChange: () => void,
-): Clearance {
-  let busyIn: Clearance["busyIn"] = null;
+): BrowserScrolls {
+  let busyIn: BrowserScrolls["busyIn"] = null;
   let alongPath: (() => void)[] = [];
   let frame = 0;
   const afterFrame = cx.timer(() => set(null));
@@ -35,7 +32,7 @@ export function watchClearance(
     onChange();
   }
 
-  /** Chromium reveals at once, and WebKit with the next frame. */
+  /** Chromium 156 scrolls at once, and WebKitGTK 2.50 in the next frame. */
   function setForFrame(where: typeof busyIn): void {
     set(where);
     frame = requestAnimationFrame(() => afterFrame(0));
@@ -55,18 +52,18 @@ export function watchClearance(
     const { key } = event as KeyboardEvent;
     // A closed shadow root hides its field, but not the edit.
     const edits = isTextField(target) || (event as InputEvent).inputType;
-    // Tab and Enter lead to places that must be clear of the bar.
+    // Tab and Enter margin to places that must be clear of the bar.
     if (event.type === "keydown" && (key === "Tab" || !(edits || isMovementKey(event as KeyboardEvent))))
       return set(null);
-    // What has the focus and can't take it is the host of such a root.
+    // An element that has the focus but is not focusable is the host of a shadow root.
     const isHost = target.tabIndex < 0 && !target.hasAttribute("tabindex");
     if (bar.contains(target) && (edits || isHost)) afterHandlers(event, () => setForFrame("bar"));
     else if (isHidden()) afterHandlers(event, () => setForFrame("page"));
   }
 
-  for (const type of ["keydown", "beforeinput", "input"]) cx.on(window, type, onInput, QUIETLY);
-  cx.on(window, "mousedown", (event) => isHidden() && afterHandlers(event, () => set("page")), QUIETLY);
-  for (const type of ["mouseup", "dragend", "click"]) cx.on(window, type, () => set(null), QUIETLY);
+  for (const type of ["keydown", "beforeinput", "input"]) cx.on(window, type, onInput, PASSIVE_CAPTURE);
+  cx.on(window, "mousedown", (event) => isHidden() && afterHandlers(event, () => set("page")), PASSIVE_CAPTURE);
+  for (const type of ["mouseup", "dragend", "click"]) cx.on(window, type, () => set(null), PASSIVE_CAPTURE);
   // A link that closes a menu moves focus in the bar, and then needs the padding.
   cx.on(bar, "click", () => set(null));
 

@@ -3,20 +3,24 @@
 
 import {
   ancestors,
+  type BaseContext,
   boxesIn,
+  contentLine,
   css,
   isOutOfFlow,
   layoutParent,
   lengthOf,
+  type Patches,
   px,
   rect,
-} from "../../../bridge/page/helpers/dom";
-import { contentLine, rulerFor } from "../../../bridge/page/helpers/geometry";
-import { instantly, type Styles } from "../../../bridge/page/helpers/motion";
-import type { BaseContext, Scroller } from "../../../bridge/page/types";
-import type { Change, Help, Limits } from "./overrides";
-import type { Site } from "./situation";
-import type { Stance } from "./positioning";
+  rulerFor,
+  type Scroller,
+  type Styles,
+  withoutTransitions,
+} from "../../../bridge/page";
+import type { Change, Limits, Override } from "./overrides";
+import type { Positioning } from "./positioning";
+import type { Situation } from "./situation";
 
 /** A smaller difference, in pixels, is rounding. */
 const SLACK = 0.05;
@@ -40,39 +44,86 @@ export const reachOf = (scroller: Scroller): number =>
   2 ** Math.ceil(Math.log2(2 * (scroller.extent + scroller.height)));
 
 /** Call while the bar is not stuck. `covered` is how much of the edge it may cover, with the bars further out. */
-export function findReach(cx: BaseContext, site: Site, stance: Stance, covered: number, onStale: () => void): Help[] {
-  const { box, scroller, edge, ruler } = site;
+export function findParentOverride(
+  cx: BaseContext,
+  situation: Situation,
+  positioning: Positioning,
+  covered: number,
+  onStale: () => void,
+): Override[] {
+  const { box, scroller, edge, ruler } = situation;
   const parent = layoutParent(box);
   // A scroller is as long as all its content.
   if (parent === scroller.element) return [];
   const spare = (side: string): number =>
     (lengthOf(box, `margin-${side}`) + lengthOf(parent, `padding-${side}`)) * ruler.unit;
   const [above, below, parentRuler] = [spare("top"), spare("bottom"), rulerFor(parent, scroller)];
-  // The browser may scroll ahead of the script. But lines of text can't be held in place, so they must have gone.
+  // The browser may scroll ahead of the script, so the override starts early. But it would move lines of text in the
+  // parent, so with those it waits until they are out of view.
   const hasText = [...parent.childNodes].some((node) =>
     node instanceof Element ? css(node).display === "inline" : node instanceof Text && node.data.trim(),
   );
-  const lead = hasText ? 0 : scroller.height / 2;
+  const headStart = hasText ? 0 : scroller.height / 2;
 
   function survey(): Limits | undefined {
     const { height: view, extent } = scroller;
     const span = parentRuler.span();
     const [top, bottom] = [span.top + above, span.top + span.height - below];
-    if (edge === "top") return bottom - covered < extent - view - 1 ? [-Infinity, bottom - covered - lead] : undefined;
+    if (edge === "top")
+      return bottom - covered < extent - view - 1 ? [-Infinity, bottom - covered - headStart] : undefined;
     const isLate = top + covered > view + 1;
     // A bottom bar that ends the page rests in its own place there, above any margin.
     const isEarly = extent - bottom > (extent > view ? covered : 1);
     if (isLate || isEarly)
-      return [isLate ? top + covered - view + lead : -Infinity, isEarly ? bottom - view - lead : Infinity];
+      return [isLate ? top + covered - view + headStart : -Infinity, isEarly ? bottom - view - headStart : Infinity];
   }
 
   function plan(): Change[] {
     const far = reachOf(scroller) / ruler.unit;
-    const reach = { up: survey()![0] > -Infinity ? far : 0, down: far, unit: ruler.unit, styles: stance.rules };
+    const reach = { up: survey()![0] > -Infinity ? far : 0, down: far, unit: ruler.unit, styles: positioning.rules };
     return planReach(cx, box, scroller, reach, onStale);
   }
 
   return [{ element: parent, survey, plan }];
+}
+
+interface Trial {
+  trial: Patches;
+  changes: Change[];
+  /** Makes a change, and keeps it in `changes`. */
+  change(...change: Change): void;
+  /** Returns a function that gives how far an edge of a box is from where it is now. */
+  mark(box: Element, side?: "top" | "bottom"): () => number;
+  /** Changes a margin until `gap` is closed. */
+  nudge(box: HTMLElement, property: string, gap: () => number): void;
+}
+
+function createTrial(cx: BaseContext, scroller: Scroller, unit: number): Trial {
+  const trial = cx.patches();
+  const changes: Change[] = [];
+
+  function change(...given: Change): void {
+    trial.impose(...given);
+    changes.push(given);
+  }
+
+  return {
+    trial,
+    changes,
+    change,
+    mark(box, side = "top") {
+      const place = (): number => contentLine(scroller)(rect(box)[side]) / unit;
+      const before = place();
+      return () => before - place();
+    },
+    nudge(box, property, gap) {
+      let [margin, last, stride] = [lengthOf(box, property), 0, 1];
+      for (let tries = 0; tries < MOST_TRIES && Math.abs(gap()) > SLACK; tries++) {
+        stride = gap() === last ? stride * 2 : 1;
+        change(box, property, px((margin += stride * (last = gap()))));
+      }
+    },
+  };
 }
 
 /** The changes that give a bar its reach and move nothing else, found by trying them. Call while it is not stuck. */
@@ -83,8 +134,7 @@ function planReach(
   { up, down, unit, styles }: Reach,
   onStale: () => void,
 ): Change[] {
-  const trial = cx.patches();
-  const changes: Change[] = [];
+  const { trial, changes, change, mark, nudge } = createTrial(cx, scroller, unit);
   const parent = layoutParent(bar);
   const wasOutOfFlow = isOutOfFlow(bar);
   const isRow = isItem(bar) && !/flex column/.test(`${css(parent).display} ${css(parent).flexDirection}`);
@@ -93,26 +143,6 @@ function planReach(
   // Otherwise the next box's margin makes up for the bar's, and a long parent is left to follow its content.
   const holdsParent = isRow || !next || parent.scrollHeight <= scroller.height;
   const boxes = holdsParent ? children : [bar, next];
-
-  function change(element: HTMLElement, property: string, value: string): void {
-    trial.impose(element, property, value);
-    changes.push([element, property, value]);
-  }
-
-  /** Returns a function that gives how far an edge of a box is from where it is now. */
-  function mark(box: Element, side: "top" | "bottom" = "top"): () => number {
-    const place = (): number => contentLine(scroller)(rect(box)[side]) / unit;
-    const before = place();
-    return () => before - place();
-  }
-
-  function nudge(box: HTMLElement, property: string, gap: () => number): void {
-    let [margin, last, stride] = [lengthOf(box, property), 0, 1];
-    for (let tries = 0; tries < MOST_TRIES && Math.abs(gap()) > SLACK; tries++) {
-      stride = gap() === last ? stride * 2 : 1;
-      change(box, property, px((margin += stride * (last = gap()))));
-    }
-  }
 
   function tryOut(): void {
     const position = scroller.position();
@@ -154,7 +184,7 @@ function planReach(
     if (scroller.position() !== position) scroller.scrollTo(position);
   }
 
-  instantly(cx, [parent, ...boxes], tryOut);
+  withoutTransitions(cx, [parent, ...boxes], tryOut);
   for (const box of holdsParent ? [parent, ...boxes] : []) cx.observeStyle(box);
   // With a margin gone or out of place the page would collapse, so this can't wait for the next frame.
   const observer = new MutationObserver(onStale);

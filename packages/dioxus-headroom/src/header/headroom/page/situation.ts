@@ -1,12 +1,22 @@
-// Finds what must move for a bar to hide, and how that stands to its scroller.
+// Finds what must move for a bar to hide, and where that is in relation to its scroller.
 
-import { ancestors, css, isOutOfFlow, isRendered, layoutParent, rect } from "../../../bridge/page/helpers/dom";
-import { isLockedPage } from "../../../bridge/page/helpers/fixed";
-import { contentLine, offsetOf, type Ruler, rulerFor } from "../../../bridge/page/helpers/geometry";
-import type { Scroller } from "../../../bridge/page/types";
+import {
+  ancestors,
+  contentLine,
+  css,
+  isLockedPage,
+  isOutOfFlow,
+  isRendered,
+  layoutParent,
+  offsetOf,
+  rect,
+  type Ruler,
+  rulerFor,
+  type Scroller,
+} from "../../../bridge/page";
 import type { Edge } from "../../../generated/types/shared";
 
-export interface Site {
+export interface Situation {
   /** What moves: the bar, or a header in it that positions itself. */
   box: HTMLElement;
   scroller: Scroller;
@@ -16,11 +26,11 @@ export interface Site {
   isInside: boolean;
   /** What lies between the box and its scroller, nearest first. */
   wrappers: HTMLElement[];
-  /** Whether the scroller's content takes its place along. */
+  /** Whether its place moves with the scroller's content, as it does unless a wrapper is fixed. */
   isCarried: boolean;
 }
 
-export function findSite(box: HTMLElement, scroller: Scroller, edge: Edge, disabled: boolean): Site {
+export function findSituation(box: HTMLElement, scroller: Scroller, edge: Edge, disabled: boolean): Situation {
   const isInside = scroller.element.contains(box);
   const wrappers = isInside ? ancestors(box, scroller.element) : [];
   const isFixed = wrappers.some((wrapper) => css(wrapper).position === "fixed" && !isLockedPage(wrapper));
@@ -29,14 +39,14 @@ export function findSite(box: HTMLElement, scroller: Scroller, edge: Edge, disab
 }
 
 /** Whether a short sticky wrapper keeps it at the edge. */
-export const isInStickyWrapper = ({ wrappers, scroller }: Site): boolean =>
+export const isInStickyWrapper = ({ wrappers, scroller }: Situation): boolean =>
   wrappers.some((wrapper) => css(wrapper).position === "sticky" && wrapper.offsetHeight < scroller.height);
 
-export function isBesideScroller({ box, isInside, scroller: { top, height, scale } }: Site): boolean {
+export function isBesideScroller({ box, isInside, scroller: { top, height, scale } }: Situation): boolean {
   return !isInside && !isOutOfFlow(box) && (rect(box).bottom - top <= 1 || top + height * scale - rect(box).top <= 1);
 }
 
-export function isAtScreenEdge({ edge, isInside, scroller: { isWindow, top, height, scale } }: Site): boolean {
+export function isAtScreenEdge({ edge, isInside, scroller: { isWindow, top, height, scale } }: Situation): boolean {
   return !isInside || isWindow || (edge === "top" ? top : innerHeight - top - height * scale) <= 1;
 }
 
@@ -50,13 +60,13 @@ function edgeBefore(box: Element): number {
   return rect(parent).top - (parent.contains(document.body) ? 0 : parent.scrollTop);
 }
 
-/** A few reads that change when the site must be measured again. */
-export function fingerprintOf(site: Site): unknown[] {
-  const { box, scroller, edge, isCarried } = site;
+/** A few reads that change when the situation must be measured again. */
+export function fingerprintOf(situation: Situation): unknown[] {
+  const { box, scroller, edge, isCarried } = situation;
   return [
     isCarried && edge === "top" && Math.round(contentLine(scroller)(edgeBefore(box))),
-    isInStickyWrapper(site),
-    isBesideScroller(site),
+    isInStickyWrapper(situation),
+    isBesideScroller(situation),
     scroller.top,
     scroller.position() - offsetOf(scroller),
   ];

@@ -1,11 +1,11 @@
 // The attributes and classes by which a stylesheet knows the bar's state.
 
+import type { PatchValue } from "../../../bridge/page";
 import { stateClasses } from "../../../bridge/page/state-classes";
-import type { PatchValue } from "../../../bridge/page/types";
 import { BAR_STATE_NAMES, DIRECTION_NAMES, type Shown } from "../../../generated/types/shared";
 import { type Context, isFrozen } from "../../../generated/types/wire/headroom";
 
-export interface Labels {
+export interface StateAttributes {
   /** Sets the base class alone, which may change the bar's size and position. */
   prepare(): void;
   write(shown: Shown, facts: { held: boolean; disabled: boolean; hasTitle: boolean }): void;
@@ -13,7 +13,7 @@ export interface Labels {
 
 export const hasClasses = (cx: Context): boolean => Object.values(cx.options.classes).some(Boolean);
 
-export function createLabels(cx: Context, bar: HTMLElement): Labels {
+export function createStateAttributes(cx: Context, bar: HTMLElement): StateAttributes {
   const setClasses = stateClasses(cx, bar);
   let written: Record<string, PatchValue> = {};
   return {

@@ -1,14 +1,14 @@
 // Puts the core's decisions on the bar's element, and answers what other widgets ask of the bar.
 
-import { px } from "../../../bridge/page/helpers/dom";
-import type { BarView, Machine, Scroller } from "../../../bridge/page/types";
+import { type BarView, type Machine, px, type Scroller } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/bar";
 import { BarMode, BarState, Footing } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/headroom";
-import { type Clearance, watchClearance } from "./scroll-padding";
-import { createLabels } from "./state-attributes";
+import { join, outerBars, OUTERMOST, updateScrollPadding } from "../../stack";
+import { slideTiming } from "./move";
 import { type Box, createPlacement } from "./placement";
-import { join, OUTERMOST, outerBars, pad } from "../../stack";
+import { type BrowserScrolls, watchBrowserScrolls } from "./scroll-padding";
+import { createStateAttributes } from "./state-attributes";
 
 /** What was last found out about a bar. */
 export interface Facts {
@@ -18,7 +18,7 @@ export interface Facts {
   disabled: boolean;
 }
 
-export interface View extends BarView, Pick<Clearance, "expectReveal"> {
+export interface View extends BarView, Pick<BrowserScrolls, "expectReveal"> {
   /** Call before finding the scroller. */
   prepare(): void;
   join(scroller: Scroller): void;
@@ -32,6 +32,30 @@ export interface View extends BarView, Pick<Clearance, "expectReveal"> {
   vacated(): number;
 }
 
+type Description = Omit<BarView, "show" | "stack">;
+
+/** What other widgets may ask of the bar. */
+const describeBar = (cx: Context, core: Machine<"bar">, facts: Facts, browserScrolls: BrowserScrolls): Description => ({
+  element: cx.element!,
+  get edge() {
+    return cx.options.edge;
+  },
+  get overContent() {
+    return facts.box.footing !== Footing.Beside && !facts.disabled;
+  },
+  get hidden() {
+    return machine.shown(core).state === BarState.Unpinned;
+  },
+  get needsNoPadding() {
+    return browserScrolls.busyIn === "bar";
+  },
+  height: () => facts.box.height,
+  cover: () => machine.cover(core),
+  visible: () => machine.visibleHeight(core),
+  reserved: () => machine.reserved(core, !!browserScrolls.busyIn || facts.scroller!.snaps),
+  innerEdge: (position) => machine.innerEdge(core, cx.options.edge, position),
+});
+
 export function createView(
   cx: Context,
   element: HTMLElement,
@@ -41,43 +65,24 @@ export function createView(
 ): View {
   // The element of a `use_headroom` is the app's to place.
   const placement = element.hasAttribute("data-hr-bar") ? createPlacement(cx, element) : undefined;
-  const labels = createLabels(cx, element);
-  const clearance = watchClearance(
+  const stateAttributes = createStateAttributes(cx, element);
+  const browserScrolls = watchBrowserScrolls(
     cx,
     element,
     () => view.hidden,
-    () => facts.scroller && pad(facts.scroller),
+    () => facts.scroller && updateScrollPadding(facts.scroller),
   );
-  const isBeside = (): boolean => facts.box.footing === Footing.Beside;
   let level = OUTERMOST;
 
-  const view: View = {
-    element,
-    get edge() {
-      return cx.options.edge;
-    },
-    get overContent() {
-      return !isBeside() && !facts.disabled;
-    },
-    get hidden() {
-      return machine.shown(core).state === BarState.Unpinned;
-    },
-    get shunsPadding() {
-      return clearance.busyIn === "bar";
-    },
+  const view: View = Object.assign(describeBar(cx, core, facts, browserScrolls), {
     show,
-    expectReveal: clearance.expectReveal,
-    height: () => facts.box.height,
-    cover: () => machine.cover(core),
-    visible: () => machine.visibleHeight(core),
-    reserved: () => machine.reserved(core, !!clearance.busyIn || facts.scroller!.snaps),
-    innerEdge: (position) => machine.innerEdge(core, view.edge, position),
-    vacated: () => (view.hidden && !isBeside() ? level.inset + facts.box.height : 0),
+    expectReveal: browserScrolls.expectReveal,
+    vacated: () => (view.hidden && facts.box.footing !== Footing.Beside ? level.inset + facts.box.height : 0),
     hasMoved: () => !!placement?.hasMoved(),
-    timing: () => placement?.timing(),
+    timing: () => placement && slideTiming(cx, element),
     prepare() {
       placement?.prepare();
-      if (!facts.scroller) labels.prepare();
+      if (!facts.scroller) stateAttributes.prepare();
       cx.observe(element);
     },
     join: (scroller) => cx.untilMeasure(join(scroller, view)),
@@ -93,9 +98,9 @@ export function createView(
       placement?.place(level, shown);
       if (!placement)
         cx.suggest(element, "--headroom-shift", cx.options.mode === BarMode.Slide ? null : px(shown.shift));
-      labels.write(shown, { ...facts, hasTitle: facts.box.title_height > 0 });
+      stateAttributes.write(shown, { ...facts, hasTitle: facts.box.title_height > 0 });
       return next;
     },
-  };
+  } satisfies Omit<View, keyof Description>);
   return view;
 }

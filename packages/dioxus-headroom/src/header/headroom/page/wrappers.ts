@@ -1,12 +1,19 @@
 // Wrappers that would keep a bar from returning: by their overflow, their clip or their place in the stacking order.
 
-import { css, isScrollContainer, lengthOf, overflows, px } from "../../../bridge/page/helpers/dom";
-import { holdsFixed } from "../../../bridge/page/helpers/fixed";
-import { hasAny, rulerFor } from "../../../bridge/page/helpers/geometry";
-import type { Patches } from "../../../bridge/page/types";
-import type { Styles } from "../../../bridge/page/helpers/motion";
-import type { Help } from "./overrides";
-import type { Site } from "./situation";
+import {
+  css,
+  hasAny,
+  holdsFixed,
+  isScrollContainer,
+  lengthOf,
+  overflows,
+  type Patches,
+  px,
+  rulerFor,
+  type Styles,
+} from "../../../bridge/page";
+import type { Override } from "./overrides";
+import type { Situation } from "./situation";
 
 export const overflowsSideways = (element: Element): boolean => element.scrollWidth > element.clientWidth + 1;
 
@@ -54,10 +61,15 @@ function isStackingContext(wrapper: HTMLElement): boolean {
 }
 
 /** A wrapper that the bar leaves behind is opened and raised once it is out of view, when that can't show. */
-export function findExit(wrapper: HTMLElement, { scroller, edge }: Site, barHeight: number, barZIndex: string): Help[] {
+export function findWrapperOverride(
+  wrapper: HTMLElement,
+  { scroller, edge }: Situation,
+  barHeight: number,
+  barZIndex: string,
+): Override[] {
   const { position, zIndex, overflowX, overflowY, display, contain, contentVisibility } = css(wrapper);
   const clips = overflowY === "clip";
-  // Chromium lets no press reach what has left a transformed box that clips on either axis.
+  // Chromium 156 lets no press reach what has left a transformed box that clips on either axis.
   const blocksPresses = overflowX === "clip" && holdsFixed(wrapper);
   const isShut =
     hasAny(wrapper, ["clip-path", "mask-image"]) ||

@@ -1,8 +1,7 @@
 // Tells keyboard and screen-reader users that they are on a new page.
 
-import { findMain } from "../../../bridge/page/helpers/dom";
-import { focusSection, isTextField } from "../../../bridge/page/helpers/focus";
-import type { Scroller } from "../../../bridge/page/types";
+import { isTextField, type Scroller } from "../../../bridge/page";
+import { findMain, moveFocusTo } from "../../../bridge/page/navigation";
 
 /** Returns whether focus is settled. It is not while the page has no content to take it. */
 export function focusPage(before: Element | null, target: Element | undefined, pane: Scroller | undefined): boolean {
@@ -15,6 +14,6 @@ export function focusPage(before: Element | null, target: Element | undefined, p
   const next = content ?? pane?.element;
   // Focus that stays where it is tells a screen reader nothing.
   if (next === focused) next.blur();
-  if (next) focusSection(next);
+  if (next) moveFocusTo(next);
   return !!content;
 }

@@ -1,21 +1,52 @@
-// The owner of the hash and the history. Of all that mount this, a `ScrollRestoration` leads, or else the first.
+// The contents, the dots, the navigator and `ScrollRestoration` each mount this widget, and one of them acts as the
+// owner of the hash and the history. That is the `ScrollRestoration`, or else the first.
 
-import { HistoryKind } from "../../../generated/types/shared";
+import type { SharedHistory } from "../../../bridge/page";
+import { isWebview } from "../../../bridge/page/navigation";
+import { HistoryKind, type Rendered, Step } from "../../../generated/types/shared";
 import type { Context, Widget } from "../../../generated/types/wire/owner";
-import { createOwner } from "./session";
-import { type Steps, watchSteps } from "../../drivers/index";
+import { startDriver } from "../../drivers";
+import type { Driver } from "../../drivers/driver";
+import { followLinks } from "../../drivers/links";
+import { newKey } from "../../journal";
+import { PageSession, renderedRoute } from "./session";
 
-const mounted = new Set<Context>();
-let lead: { cx: Context; kind: HistoryKind; steps: Steps; stop(): void } | undefined;
+interface Ownership {
+  readonly candidates: Set<Context>;
+  owner?: { cx: Context; kind: HistoryKind; driver: Driver; stop(): void };
+  /** What the app had rendered at the last measure, whichever widget was the owner then. */
+  rendered?: Rendered;
+}
 
-function resign(): void {
-  lead?.stop();
-  lead = undefined;
+const createOwnership = (): Ownership => ({ candidates: new Set() });
+
+/** What the section trackers and the tab bar may ask of the history. */
+function offer(cx: Context, session: PageSession, driver: Driver): SharedHistory {
+  return {
+    hold: (land) => session.hold(land),
+    resume: () => session.resume(),
+    review: cx.remeasure,
+    push(fragment) {
+      const { address } = session.entry!;
+      if (fragment === address.fragment) return;
+      const key = newKey();
+      session.record();
+      driver.push(key, fragment);
+      session.enter(Step.LinkFollowed, key, { ...address, fragment });
+    },
+    replace(fragment) {
+      const entry = session.entry!;
+      if (session.isRestoring || fragment === entry.address.fragment) return;
+      entry.address = { ...entry.address, fragment };
+      driver.replace(fragment);
+    },
+  };
 }
 
 export default function historyOwner(cx: Context): Widget {
-  const owner = createOwner(cx);
-  mounted.add(cx);
+  const ownership = cx.once(createOwnership);
+  const session = new PageSession(cx);
+  ownership.candidates.add(cx);
   if (cx.element) {
     // The route's content has just changed, and no scroll event or paint may come before its position.
     const routes = new MutationObserver(cx.measureNow);
@@ -23,43 +54,41 @@ export default function historyOwner(cx: Context): Widget {
     cx.onDestroy(() => routes.disconnect());
   }
 
-  function takeLead(kind: HistoryKind): void {
-    resign();
-    const steps = watchSteps(cx, owner, kind);
-    cx.shared.history = {
-      push: steps.push,
-      replace: steps.replace,
-      hold: owner.hold,
-      resume: owner.resume,
-      review: cx.remeasure,
-    };
-    const stop = (): void => {
-      steps.stop();
-      owner.stop();
-      cx.shared.history = undefined;
-    };
-    lead = { cx, kind, steps, stop };
+  function takeOver(kind: HistoryKind): void {
+    ownership.owner?.stop();
+    const driver = startDriver(cx, session, kind);
+    const { push } = (cx.shared.history = offer(cx, session, driver));
+    const stopLinks = isWebview() || kind !== HistoryKind.Path ? followLinks(cx, push) : undefined;
+    function stop(): void {
+      stopLinks?.();
+      driver.stop();
+      session.stop();
+      cx.shared.history = ownership.owner = undefined;
+    }
+    ownership.owner = { cx, kind, driver, stop };
   }
 
   return {
     destroy() {
-      mounted.delete(cx);
-      if (lead?.cx === cx) resign();
+      ownership.candidates.delete(cx);
+      if (ownership.owner?.cx === cx) ownership.owner.stop();
     },
     adjust() {
-      owner.record();
-      return !owner.isBusy;
+      session.record();
+      return !session.isRestoring;
     },
     *measure() {
-      const all = [...mounted];
-      const rendered = owner.rendered();
+      const all = [...ownership.candidates];
+      const rendered = renderedRoute(cx);
       if (!rendered || (all.find(({ options }) => options.restoring) ?? all[0]) !== cx) return;
-      if (lead?.cx !== cx || lead.kind !== rendered.kind) takeLead(rendered.kind);
-      lead!.steps.sync(rendered);
-      yield* owner.measure();
+      if (ownership.owner?.cx !== cx || ownership.owner.kind !== rendered.kind) takeOver(rendered.kind);
+      const before = ownership.rendered;
+      ownership.rendered = rendered;
+      ownership.owner!.driver.sync(rendered, before);
+      yield* session.measure();
     },
   };
 }
 
-// When the leader goes, another must take over.
+// When the owner goes, another must take over.
 historyOwner.together = true;

@@ -1,14 +1,12 @@
 // The scrollers whose positions belong to a history entry.
 
-import { isRendered, root } from "../../../bridge/page/helpers/dom";
-import { offsetOf } from "../../../bridge/page/helpers/geometry";
-import type { Scroller } from "../../../bridge/page/types";
-import type { Spot } from "../../../generated/types/shared";
+import { isRendered, offsetOf, root, type Scroller } from "../../../bridge/page";
+import type { Place } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/owner";
 
 export type Panes = Map<string, Scroller>;
 
-export const spotOf = (scroller: Scroller): Spot => ({ position: offsetOf(scroller), extent: scroller.extent });
+export const placeOf = (scroller: Scroller): Place => ({ position: offsetOf(scroller), extent: scroller.extent });
 
 export const moveTo = (scroller: Scroller, offset: number): void =>
   scroller.scrollTo(offset + scroller.position() - offsetOf(scroller));
@@ -22,7 +20,7 @@ export function findPanes(cx: Context): Panes {
       cx.observeWidth(pane);
       if (isRendered(pane)) found.push([`key ${pane.dataset.scrollKey}`, cx.scrollerOf(pane)]);
     }
-    found.push(["main", cx.named(restores.scroller) ?? cx.locateReader(null)]);
+    found.push(["main", cx.findScroller(null, { selector: restores.scroller, followsReader: true })]);
   }
   for (const { scroller } of cx.shared.trackers) {
     const element = scroller()?.element;

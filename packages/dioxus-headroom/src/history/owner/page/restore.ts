@@ -1,32 +1,31 @@
 // Brings the page to where an entry should be, and holds it there while late content arrives.
 
 import {
+  atRest,
   fragmentTarget,
-  isAnyPictureLoading,
   isRendered,
-  isTopFragment,
-  QUIETLY,
+  offsetOf,
+  PASSIVE_CAPTURE,
   READER_INPUT,
   rect,
-} from "../../../bridge/page/helpers/dom";
-import { openAround } from "../../../bridge/page/helpers/focus";
-import { offsetOf } from "../../../bridge/page/helpers/geometry";
-import { atRest } from "../../../bridge/page/helpers/motion";
-import type { Scroller } from "../../../bridge/page/types";
+  type Scroller,
+} from "../../../bridge/page";
+import { isAnyPictureLoading, isTopFragment, openAround } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/history";
-import type { Spot } from "../../../generated/types/shared";
+import type { Place } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/owner";
+import type { Places } from "../../journal";
 import { focusPage } from "./focus";
-import type { Spots } from "../../journal/index";
-import { moveTo, type Panes, spotOf } from "./panes";
+import { moveTo, type Panes, placeOf } from "./panes";
 
 /** Late content is waited for this many milliseconds. */
 const PATIENCE = 5000;
-const START: Spot = { position: 0, extent: 0 };
+const START: Place = { position: 0, extent: 0 };
 
-export interface Task {
-  spots?: Spots;
-  /** Whether a scroller with no spot goes to its start. */
+/** What a step through the history asks for. */
+export interface Restoration {
+  places?: Places;
+  /** Whether a scroller with no place goes to its start. */
   resets?: boolean;
   fragment?: string;
   /** In place of a fragment: puts the page at a target that it has already reached once. */
@@ -37,99 +36,105 @@ export interface Task {
   focusedBefore?: Element | null;
 }
 
-export interface Runner {
+export class Restorer {
+  readonly #cx: Context;
+  readonly #giveUp: () => void;
+  readonly #setDeadline: (delay?: number) => void;
+  /** Where the last `finish` left each scroller. */
+  readonly #leftAt = new Map<Scroller, Place>();
+  readonly #moved = new Set<Scroller>();
+  #listeners: (() => void)[] = [];
+  /** Whether all the content that the positions need is there. */
+  #isWhole = true;
+  #landedOn?: Element;
+  #frame = 0;
+
+  /** `giveUp` is called when the reader takes over, or the content does not come. */
+  constructor(cx: Context, giveUp: () => void) {
+    this.#cx = cx;
+    this.#giveUp = giveUp;
+    this.#setDeadline = cx.timer(giveUp);
+    cx.onDestroy(() => this.#endAutoScrolls());
+  }
+
   /** Moves the scrollers. Call before the bars measure. */
-  place(task: Task, panes: Panes): void;
-  /** Call once the bars have. Returns whether the task is done. */
-  finish(task: Task, panes: Panes): boolean;
-  /** Whether someone else has scrolled since the last of those. */
-  wasScrolled(scroller: Scroller): boolean;
-  stop(): void;
-}
-
-export function createRunner(cx: Context, giveUp: () => void): Runner {
-  const leftAt = new Map<Scroller, Spot>();
-  const guided = new Set<Scroller>();
-  const deadline = cx.timer(giveUp);
-  let listeners: (() => void)[] = [];
-  let isWhole = true;
-  let landedOn: Element | undefined;
-  let frame = 0;
-
-  function unguide(): void {
-    cancelAnimationFrame(frame);
-    for (const scroller of guided) scroller.guides--;
-    guided.clear();
-  }
-  cx.onDestroy(unguide);
-
-  /** The bars must not take the move for the reader's. Its scroll event comes in the next frame. */
-  function guide(scroller: Scroller): void {
-    if (!guided.has(scroller) && guided.add(scroller)) scroller.guides++;
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(() => (frame = requestAnimationFrame(unguide)));
+  place({ places, resets, isLoad }: Restoration, panes: Panes): void {
+    const { core } = this.#cx;
+    this.#isWhole = [...(places ?? [])].every(([name, { position }]) => !position || panes.has(name));
+    for (const [name, scroller] of panes) {
+      const isNew = !this.#leftAt.has(scroller);
+      const wanted = places?.get(name) ?? (resets && isNew ? START : undefined);
+      if (!wanted || (isLoad && isNew && offsetOf(scroller))) continue;
+      this.#isWhole &&= machine.isWhole(core, wanted, scroller);
+      const aim = machine.aim(core, wanted, scroller);
+      if (isNew || Math.abs(aim - offsetOf(scroller)) >= 1) {
+        this.#beginAutoScroll([scroller]);
+        moveTo(scroller, aim);
+      }
+    }
   }
 
-  function wasScrolled(scroller: Scroller): boolean {
-    const left = leftAt.get(scroller);
+  /** Goes to the fragment and moves focus. Call once the bars have measured. Returns whether all is done. */
+  finish(restoration: Restoration, panes: Panes): boolean {
+    const { land, fragment, focusedBefore } = restoration;
+    if (land) {
+      this.#beginAutoScroll(panes.values());
+      land();
+    }
+    const isFound = fragment === undefined || this.#landOnFragment(restoration, panes);
+    const mayMove = !!(land ?? this.#landedOn) && isAnyPictureLoading();
+    if (focusedBefore !== undefined && focusPage(focusedBefore, this.#landedOn, panes.get("main")))
+      restoration.focusedBefore = undefined;
+    for (const scroller of panes.values()) this.#leftAt.set(scroller, placeOf(scroller));
+    if (!this.#listeners.length) {
+      this.#listeners = READER_INPUT.map((type) => this.#cx.on(window, type, this.#giveUp, PASSIVE_CAPTURE));
+      this.#setDeadline(PATIENCE);
+    }
+    return this.#isWhole && isFound && !mayMove && restoration.focusedBefore === undefined;
+  }
+
+  /** Whether someone else has scrolled since the last `finish`. */
+  wasScrolled(scroller: Scroller): boolean {
+    const left = this.#leftAt.get(scroller);
     if (left) scroller.measure();
-    return !!left && machine.wasScrolled(cx.core, left, spotOf(scroller));
+    return !!left && machine.wasScrolled(this.#cx.core, left, placeOf(scroller));
+  }
+
+  stop(): void {
+    for (const off of this.#listeners.splice(0)) off();
+    this.#setDeadline();
+    this.#leftAt.clear();
+    this.#landedOn = undefined;
   }
 
   /** Returns whether the target was there. */
-  function landOnFragment({ fragment, isLoad }: Task, panes: Panes): boolean {
+  #landOnFragment({ fragment, isLoad }: Restoration, panes: Panes): boolean {
     const target = fragmentTarget(`#${fragment}`);
     if (!target) return isTopFragment(`#${fragment}`);
     openAround(target);
     if (!isRendered(target)) return false;
-    const scroller = cx.locate(target);
+    const scroller = this.#cx.findScroller(target);
     const isElsewhere =
       offsetOf(scroller) && Math.abs(rect(target).top - scroller.top) > scroller.total("top", "height") + 1;
-    if (isLoad && !landedOn && isElsewhere) return true;
-    [scroller, ...panes.values()].forEach(guide);
+    if (isLoad && !this.#landedOn && isElsewhere) return true;
+    this.#beginAutoScroll([scroller, ...panes.values()]);
     atRest(target, () => target.scrollIntoView({ behavior: "instant" }));
-    if (target !== landedOn) for (const tracker of cx.shared.trackers) tracker.arrivedAt(target);
-    landedOn = target;
+    if (target !== this.#landedOn) for (const tracker of this.#cx.shared.trackers) tracker.arrivedAt(target);
+    this.#landedOn = target;
     return true;
   }
 
-  return {
-    wasScrolled,
-    place(task, panes) {
-      isWhole = [...(task.spots ?? [])].every(([name, { position }]) => !position || panes.has(name));
-      for (const [name, scroller] of panes) {
-        const isNew = !leftAt.has(scroller);
-        const wanted = task.spots?.get(name) ?? (task.resets && isNew ? START : undefined);
-        if (!wanted || (task.isLoad && isNew && offsetOf(scroller))) continue;
-        isWhole &&= machine.isWhole(cx.core, wanted, scroller);
-        const aim = machine.aim(cx.core, wanted, scroller);
-        if (isNew || Math.abs(aim - offsetOf(scroller)) >= 1) {
-          guide(scroller);
-          moveTo(scroller, aim);
-        }
-      }
-    },
-    finish(task, panes) {
-      if (task.land) {
-        panes.forEach(guide);
-        task.land();
-      }
-      const isFound = task.fragment === undefined || landOnFragment(task, panes);
-      const mayMove = !!(task.land ?? landedOn) && isAnyPictureLoading();
-      if (task.focusedBefore !== undefined && focusPage(task.focusedBefore, landedOn, panes.get("main")))
-        task.focusedBefore = undefined;
-      for (const scroller of panes.values()) leftAt.set(scroller, spotOf(scroller));
-      if (!listeners.length) {
-        listeners = READER_INPUT.map((type) => cx.on(window, type, giveUp, QUIETLY));
-        deadline(PATIENCE);
-      }
-      return isWhole && isFound && !mayMove && task.focusedBefore === undefined;
-    },
-    stop() {
-      for (const off of listeners.splice(0)) off();
-      deadline();
-      leftAt.clear();
-      landedOn = undefined;
-    },
-  };
+  /** The bars must not take a move for the reader's. Its scroll event comes in the next frame. */
+  #beginAutoScroll(scrollers: Iterable<Scroller>): void {
+    for (const scroller of scrollers)
+      if (!this.#moved.has(scroller) && this.#moved.add(scroller)) scroller.autoScrolls++;
+    cancelAnimationFrame(this.#frame);
+    this.#frame = requestAnimationFrame(() => (this.#frame = requestAnimationFrame(() => this.#endAutoScrolls())));
+  }
+
+  #endAutoScrolls(): void {
+    cancelAnimationFrame(this.#frame);
+    for (const scroller of this.#moved) scroller.autoScrolls--;
+    this.#moved.clear();
+  }
 }

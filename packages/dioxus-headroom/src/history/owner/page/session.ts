@@ -1,162 +1,182 @@
-// Knows which entry the page is at, records its positions, and asks the core what each step needs.
+// Knows which entry the page is at, records its positions, and does what the core decides for each step.
 
-import { Phase } from "../../../bridge/page/phases";
-import { interpreter, isAnyPictureLoading, QUIETLY } from "../../../bridge/page/helpers/dom";
+import { PASSIVE_CAPTURE, Phase, type Scroller } from "../../../bridge/page";
+import { isAnyPictureLoading } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/history";
-import { Change, Goal, HistoryKind, type Rendered, Way } from "../../../generated/types/shared";
+import { Goal, HistoryKind, type Rendered, type SessionState, Step } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/owner";
+import type { Session } from "../../drivers/driver";
+import { type Entry, Journal } from "../../journal";
 import { type Address, changeBetween, isSameRoute, parse } from "../../journal/address";
-import { type Entry, findEntry, latestAt, visit } from "../../journal/index";
-import { findPanes, moveTo, type Panes, spotOf } from "./panes";
-import { createRunner, type Task } from "./restore";
+import { findPanes, moveTo, type Panes, placeOf } from "./panes";
+import { type Restoration, Restorer } from "./restore";
 
-/** These pass from one owner to the next, as when a layout is replaced or suspended. */
-let current: Entry | undefined;
-let task: Task | undefined;
-/** The URL has a route that the app has yet to render, as in liveview or under a suspense boundary. */
-let awaitsRender = false;
-
-export interface Owner {
-  /** None before the first `enter`. */
-  readonly entry: Entry | undefined;
-  readonly isBusy: boolean;
-  /** None while the route's content is out of the page. */
-  rendered(): Rendered | null;
-  /** Notes the positions as they are at this moment. */
-  record(): void;
-  /** Returns whether the kit will place the page. */
-  enter(key: number, address: Address, way: Way): boolean;
-  /** The router has just changed the URL, and may have scrolled. */
-  afterRouter(): void;
-  /** The entry was made while no widget was watching, so its route is already in the page. */
-  assumeRendered(): void;
-  hold(land: () => void): void;
-  /** The next new route starts where the reader last left it. */
-  resume(): void;
-  measure(): Generator<Phase>;
-  stop(): void;
+/** What passes from one owner to the next, as when a layout is replaced or suspended. */
+interface Lasting {
+  readonly journal: Journal;
+  state: SessionState;
+  entry?: Entry;
+  restoration?: Restoration;
 }
 
-export function createOwner(cx: Context): Owner {
-  const runner = createRunner(cx, () => begin(undefined));
-  let panes: Panes = new Map();
-  let resumes = false;
+const SETTLED: SessionState = { awaits_render: false, awaits_write: false, resumes: false };
 
-  function begin(next: Task | undefined): void {
-    runner.stop();
-    task = next;
+const createLasting = (): Lasting => ({ journal: new Journal(), state: SETTLED });
+
+/** None while the route's content is out of the page. */
+export function renderedRoute({ options, element }: Context): Rendered | null {
+  if (!options.restoring) return options.rendered;
+  return JSON.parse(element?.getAttribute("data-hr-rendered") ?? "null") as Rendered | null;
+}
+
+export class PageSession implements Session {
+  readonly #cx: Context;
+  readonly #lasting: Lasting;
+  readonly #restorer: Restorer;
+  #panes: Panes = new Map();
+
+  constructor(cx: Context) {
+    this.#cx = cx;
+    this.#lasting = cx.once(createLasting);
+    this.#restorer = new Restorer(cx, () => this.#begin(undefined));
   }
 
-  function rendered(): Rendered | null {
-    if (!cx.options.restoring) return cx.options.rendered;
-    return JSON.parse(cx.element?.getAttribute("data-hr-rendered") ?? "null") as Rendered | null;
+  get journal(): Journal {
+    return this.#lasting.journal;
   }
 
-  /** Whether the page shows the entry's route. */
-  function isShowing(): boolean {
-    const shown = rendered();
-    if (!shown || !current) return false;
-    awaitsRender &&=
-      !!shown.route && shown.kind !== HistoryKind.Memory && !isSameRoute(parse(shown.route), current.address);
-    return !awaitsRender;
+  get entry(): Entry | undefined {
+    return this.#lasting.entry;
   }
 
-  function record(): void {
-    if (task?.spots || !isShowing()) return;
-    for (const [name, scroller] of panes) if (scroller.element.isConnected) current!.spots.set(name, spotOf(scroller));
+  get awaitsWrite(): boolean {
+    return this.#lasting.state.awaits_write;
   }
 
-  function enter(key: number, address: Address, way: Way): boolean {
+  get isRestoring(): boolean {
+    return !!this.#lasting.restoration;
+  }
+
+  record(): void {
+    if (this.#lasting.restoration?.places || !this.#isRendered()) return;
+    for (const [name, scroller] of this.#panes)
+      if (scroller.element.isConnected) this.entry!.places.set(name, placeOf(scroller));
+  }
+
+  enter(step: Step, key: number, address: Address): boolean {
+    const [cx, lasting, from] = [this.#cx, this.#lasting, this.entry];
     const { restoring } = cx.options;
-    const from = current;
-    const change = changeBetween(from?.address, address);
-    const resumed = resumes && way === Way.Push && change === Change.Path ? latestAt(address) : undefined;
-    const known = resumed ?? findEntry(key);
-    const step = {
-      way: resumed ? Way.Traverse : way,
-      change,
-      is_remembered: !!known?.spots.size,
+    const [known, latest] = [this.journal.find(key), this.journal.latestAt(address)];
+    const next = machine.after(cx.core, lasting.state, step, {
+      change: changeBetween(from?.address, address),
+      is_current_entry: key === from?.key,
+      is_remembered: !!known?.places.size,
+      was_route_visited: !!latest,
+      is_route_remembered: !!latest?.places.size,
       has_fragment: !!address.fragment,
       restores: !!restoring,
       keeps_on_query_change: !!restoring?.keep_on_query_change,
-    };
-    if (change >= Change.Query) awaitsRender = way !== Way.Foreign && way !== Way.Load;
-    const goal = machine.goal(cx.core, step);
-    if (goal === Goal.Leave && key === from?.key) {
-      from.address = address;
+    });
+    const { goal } = next;
+    lasting.state = next.state;
+    if (next.keeps_entry) {
+      from!.address = address;
       return false;
     }
-    const spots = goal === Goal.Remembered ? known!.spots : goal === Goal.Keep ? from!.spots : undefined;
-    current = visit({ key, address, spots: new Map(spots) });
-    resumes = false;
+    const remembered = next.is_resumed ? latest : known;
+    const places = goal === Goal.Remembered ? remembered!.places : goal === Goal.Keep ? from!.places : undefined;
+    lasting.entry = this.journal.visit({ key, address, places: new Map(places) });
     if (goal === Goal.Leave) {
-      begin(undefined);
+      this.#begin(undefined);
       return false;
     }
-    begin({
-      spots,
-      resets:
-        goal === Goal.Top || goal === Goal.TopThenFragment || (!!spots && change === Change.Path && way !== Way.Load),
+    this.#begin({
+      places,
+      resets: next.resets,
       fragment: goal === Goal.Fragment || goal === Goal.TopThenFragment ? address.fragment : undefined,
-      isLoad: way === Way.Load,
-      focusedBefore: restoring?.move_focus && machine.isNewPage(cx.core, step) ? document.activeElement : undefined,
+      isLoad: step === Step.Loaded,
+      focusedBefore: restoring?.move_focus && next.is_new_page ? document.activeElement : undefined,
     });
     for (const tracker of cx.shared.trackers) tracker.release();
     cx.remeasure();
     return true;
   }
 
-  function afterRouter(): void {
-    if (isShowing()) return cx.measureNow();
-    if (!task || interpreter()) return;
-    // On the web the new route renders in this frame, and its effects may then scroll as they like.
-    for (const [name, scroller] of panes)
-      if (task.spots || task.resets) moveTo(scroller, task.spots?.get(name)?.position ?? 0);
-    task.resets = false;
+  assumeSettled(): void {
+    this.#lasting.state = SETTLED;
   }
 
-  return {
-    get entry() {
-      return current;
-    },
-    get isBusy() {
-      return !!task;
-    },
-    rendered,
-    record,
-    enter,
-    afterRouter: () => queueMicrotask(afterRouter),
-    assumeRendered: () => (awaitsRender = false),
-    stop: runner.stop,
-    resume: () => (resumes = true),
-    hold(land) {
-      if (task || !isAnyPictureLoading()) return;
-      begin({ land });
-      cx.remeasure();
-    },
-    *measure() {
-      if (!isShowing()) return;
-      if (task) {
-        panes = findPanes(cx);
-        if ([...panes.values()].some(runner.wasScrolled)) begin(undefined);
-        else runner.place(task, panes);
-      }
+  restoreIfRendered(): boolean {
+    if (!this.#isRendered()) return false;
+    this.#cx.measureNow();
+    return true;
+  }
 
-      yield Phase.Place;
-      // The trackers have found their scrollers by now.
-      panes = findPanes(cx);
-      if (task && runner.finish(task, panes)) begin(undefined);
-      record();
-      if (task) {
-        cx.observeTree(document);
-        for (const type of ["load", "error"]) cx.untilMeasure(cx.on(document, type, cx.remeasure, QUIETLY));
-      }
-      for (const [name, scroller] of panes) {
-        cx.follow(scroller, () => {
-          if (task && runner.wasScrolled(scroller)) begin(undefined);
-          if (!task?.spots && !awaitsRender) current!.spots.set(name, spotOf(scroller));
-        });
-      }
-    },
-  };
+  restoreEarly(): void {
+    const { restoration } = this.#lasting;
+    if (!restoration?.places && !restoration?.resets) return;
+    for (const [name, scroller] of this.#panes) moveTo(scroller, restoration.places?.get(name)?.position ?? 0);
+    restoration.resets = false;
+  }
+
+  /** The next new route starts where the reader last left it. */
+  resume(): void {
+    this.#lasting.state = machine.resume(this.#cx.core, this.#lasting.state);
+  }
+
+  /** Calls `land` again while pictures load, until the reader scrolls. */
+  hold(land: () => void): void {
+    if (this.isRestoring || !isAnyPictureLoading()) return;
+    this.#begin({ land });
+    this.#cx.remeasure();
+  }
+
+  stop(): void {
+    this.#restorer.stop();
+  }
+
+  *measure(): Generator<Phase> {
+    const [cx, lasting] = [this.#cx, this.#lasting];
+    if (!this.#isRendered()) return;
+    if (lasting.restoration) {
+      this.#panes = findPanes(cx);
+      if ([...this.#panes.values()].some((scroller) => this.#restorer.wasScrolled(scroller))) this.#begin(undefined);
+      else this.#restorer.place(lasting.restoration, this.#panes);
+    }
+
+    yield Phase.Place;
+    // The trackers have found their scrollers by now.
+    this.#panes = findPanes(cx);
+    if (lasting.restoration && this.#restorer.finish(lasting.restoration, this.#panes)) this.#begin(undefined);
+    this.record();
+    if (lasting.restoration) {
+      // It waits for late content.
+      cx.observeTree(document);
+      for (const type of ["load", "error"]) cx.untilMeasure(cx.on(document, type, cx.remeasure, PASSIVE_CAPTURE));
+    }
+    for (const [name, scroller] of this.#panes) cx.follow(scroller, () => this.#onScroll(name, scroller));
+  }
+
+  #onScroll(name: string, scroller: Scroller): void {
+    const lasting = this.#lasting;
+    if (lasting.restoration && this.#restorer.wasScrolled(scroller)) this.#begin(undefined);
+    if (!lasting.restoration?.places && !lasting.state.awaits_render)
+      lasting.entry!.places.set(name, placeOf(scroller));
+  }
+
+  #begin(restoration: Restoration | undefined): void {
+    this.#restorer.stop();
+    this.#lasting.restoration = restoration;
+  }
+
+  /** Whether the page shows the current entry's route. Under a suspense boundary or in liveview, that comes late. */
+  #isRendered(): boolean {
+    const [lasting, shown] = [this.#lasting, renderedRoute(this.#cx)];
+    if (!shown || !lasting.entry) return false;
+    if (!lasting.state.awaits_render) return true;
+    if (shown.route && shown.kind !== HistoryKind.Memory && !isSameRoute(parse(shown.route), lasting.entry.address))
+      return false;
+    lasting.state = machine.rendered(this.#cx.core, lasting.state);
+    return true;
+  }
 }

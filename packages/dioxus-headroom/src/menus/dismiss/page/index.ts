@@ -32,7 +32,7 @@ export default function dismiss(cx: Context): Widget {
         return;
       }
       ignored = ignore ? cx.query("ignore", ignore) : [];
-      const scroller = cx.named(cx.options.scroller) ?? cx.locateReader(element);
+      const scroller = cx.findScroller(element, { followsReader: true });
       if (!dismissal) machine.begin(cx.core, scroller.position());
       dismissal ??= listenForDismissal(
         cx,

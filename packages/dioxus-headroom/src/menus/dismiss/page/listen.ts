@@ -1,7 +1,6 @@
 // The ways in which a reader says that they are done with a menu.
 
-import { css, isRendered, QUIETLY } from "../../../bridge/page/helpers/dom";
-import type { BaseContext, Machine, Scroller } from "../../../bridge/page/types";
+import { type BaseContext, css, isRendered, type Machine, PASSIVE_CAPTURE, type Scroller } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/menu";
 import { DismissReason } from "../../../generated/types/shared";
 
@@ -50,12 +49,12 @@ export function listenForDismissal(
   cx.layers.add(layer);
   const listeners = [
     // A whole press: one that turns into a scroll is cancelled, and one that opened the menu began earlier.
-    cx.on(window, "pointerdown", (event) => (pressedOutside = isOutside(event)), QUIETLY),
+    cx.on(window, "pointerdown", (event) => (pressedOutside = isOutside(event)), PASSIVE_CAPTURE),
     cx.on(
       window,
       "pointerup",
       (event) => pressedOutside && isOutside(event) && onDismiss(DismissReason.OutsidePress),
-      QUIETLY,
+      PASSIVE_CAPTURE,
     ),
     cx.on(window, "keydown", onKey),
     cx.on(window, "blur", onBlur),
@@ -70,7 +69,7 @@ export function listenForDismissal(
   };
 }
 
-/** Call in each measure while open. */
+/** Calls `onDrift` when the page has scrolled further than `limit`. Call in each measure while the menu is open. */
 export function followDrift(
   cx: BaseContext<unknown, Machine<"menu">>,
   scroller: Scroller,

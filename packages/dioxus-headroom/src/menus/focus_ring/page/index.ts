@@ -1,9 +1,8 @@
 // `FocusRing`: drawn in the top layer, where no ancestor can clip it.
 
-import { css, px, QUIETLY, rect, root } from "../../../bridge/page/helpers/dom";
-import { watchMoves } from "../../watch-moves";
-import type { BaseContext } from "../../../bridge/page/types";
+import { type BaseContext, css, PASSIVE_CAPTURE, px, rect, root } from "../../../bridge/page";
 import type { Context, Widget } from "../../../generated/types/wire/focus_ring";
+import { watchMoves } from "../../watch-moves";
 
 const CORNERS = ["top-left", "top-right", "bottom-left", "bottom-right"];
 
@@ -30,7 +29,7 @@ function createOutline(cx: BaseContext): HTMLElement {
  * The ring takes its variables and selectors from `parent`, but as a child it counts for
  * `:last-child` and the like. So it goes wherever it moves none of the others.
  */
-function slipIn(parent: Element, outline: HTMLElement): void {
+function insertHarmlessly(parent: Element, outline: HTMLElement): void {
   const children = [...parent.children];
   const ends = [parent, children[0], children.at(-1)];
   const layout = (): string => JSON.stringify(ends.map((box) => box && [rect(box), css(box).margin]));
@@ -49,7 +48,7 @@ export default function focusRing(cx: Context): Widget {
   let listeners: (() => void)[] = [];
   let byPointer = false;
   // A ring must not float on when its element has scrolled out of its pane.
-  const sight = new IntersectionObserver((entries) =>
+  const visibility = new IntersectionObserver((entries) =>
     patches.set(outline, "visibility", entries.at(-1)!.isIntersecting ? null : "hidden"),
   );
 
@@ -68,7 +67,7 @@ export default function focusRing(cx: Context): Widget {
     if (target) root().append(outline);
     target = undefined;
     patches.clear();
-    sight.disconnect();
+    visibility.disconnect();
     for (const off of listeners) off();
   }
 
@@ -82,18 +81,18 @@ export default function focusRing(cx: Context): Widget {
       named.findLast((match) => match.contains(focused)) ?? named.find((match) => element.contains(match)) ?? named[0];
     target = nearest ?? (within ? element : focused);
     patches.impose(focused, "outline-style", "none");
-    slipIn(element, outline);
+    insertHarmlessly(element, outline);
     patches.set(outline, "display", "block");
     outline.togglePopover?.(true);
     place();
-    sight.observe(target);
-    listeners = ["scroll", "transitionend", "animationend"].map((type) => cx.on(window, type, place, QUIETLY));
+    visibility.observe(target);
+    listeners = ["scroll", "transitionend", "animationend"].map((type) => cx.on(window, type, place, PASSIVE_CAPTURE));
     listeners.push(watchMoves(target, place));
     cx.remeasure();
   }
 
-  cx.on(window, "pointerdown", () => (byPointer = true), QUIETLY);
-  cx.on(window, "keydown", () => (byPointer = false), QUIETLY);
+  cx.on(window, "pointerdown", () => (byPointer = true), PASSIVE_CAPTURE);
+  cx.on(window, "keydown", () => (byPointer = false), PASSIVE_CAPTURE);
   cx.on(element, "focusin", (event) => show(event.target as HTMLElement));
   cx.on(element, "focusout", hide);
   if (element.contains(document.activeElement)) show(document.activeElement as HTMLElement);
@@ -102,8 +101,9 @@ export default function focusRing(cx: Context): Widget {
     destroy: hide,
     measure() {
       if (!element.contains(document.activeElement)) hide();
-      if (target) cx.locate(target);
-      // Not every engine tells when a focused element is removed.
+      if (target) cx.observePlace(target);
+      // Firefox and WebKit fire no `focusout` when a focused element is removed, but its size changes.
+      // https://github.com/whatwg/html/issues/3847
       if (target) cx.observe(document.activeElement!);
       place();
     },

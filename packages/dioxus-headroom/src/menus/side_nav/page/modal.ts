@@ -1,8 +1,7 @@
 // Makes a drawer modal. It is not a `dialog`, because on a wide screen it is a plain column.
 
-import { ancestors } from "../../../bridge/page/helpers/dom";
-import { focusables } from "../../../bridge/page/helpers/focus";
-import type { BaseContext } from "../../../bridge/page/types";
+import { ancestors, type BaseContext } from "../../../bridge/page";
+import { focusables } from "../../tab-order";
 
 export function createModal(cx: BaseContext, panel: HTMLElement): (open: boolean) => void {
   const patches = cx.patches();
@@ -21,7 +20,7 @@ export function createModal(cx: BaseContext, panel: HTMLElement): (open: boolean
 
   cx.on(guard, "focus", () => focusFirstOf(focusables(panel)));
   cx.on<KeyboardEvent>(panel, "keydown", (event) => {
-    // WebKitGTK has no `key` for Shift+Tab.
+    // In WebKitGTK 2.50 the `key` of Shift+Tab is "Unidentified". https://github.com/marijnh/w3c-keyname/issues/13
     if (event.code !== "Tab" || !event.shiftKey || !guard.isConnected) return;
     const stops = focusables(panel);
     if (event.target !== stops[0]) return;

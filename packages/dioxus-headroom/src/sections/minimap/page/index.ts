@@ -1,11 +1,52 @@
 // `Minimap`: draws the page when its layout changes, and moves only the marker on scroll.
 
-import { Phase } from "../../../bridge/page/phases";
-import { css, px, rect } from "../../../bridge/page/helpers/dom";
-import { contentLine } from "../../../bridge/page/helpers/geometry";
-import type { Scroller } from "../../../bridge/page/types";
+import { contentLine, css, Phase, px, rect, type Scroller } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/reading";
 import type { Context, Widget } from "../../../generated/types/wire/minimap";
+
+/** A canvas knows neither `currentColor` nor variables. */
+function resolveColor(cx: Context, canvas: HTMLElement, color: string): string {
+  if (!CSS.supports("color", color)) cx.warn(`\`layers\` has an invalid colour: ${color}`);
+  canvas.style.color = "";
+  canvas.style.color = color;
+  return css(canvas).color;
+}
+
+interface Drawing {
+  width: number;
+  height: number;
+  /** For each layer, the `x`, `y`, width and height of each element, in the canvas's own pixels. */
+  shapes: number[][][];
+}
+
+function drawingOf(canvas: HTMLElement, scroller: Scroller, layers: HTMLElement[][]): Drawing {
+  const { clientWidth: width, clientHeight: height } = canvas;
+  const line = contentLine(scroller);
+  const boxes = layers.map((elements) =>
+    elements
+      .filter((element) => scroller.element.contains(element))
+      .map(rect)
+      .filter((box) => box.height),
+  );
+  // The margins beside the content would waste most of a narrow map.
+  const left = boxes.flat().reduce((least, box) => Math.min(least, box.left), Infinity);
+  const across = width / (boxes.flat().reduce((most, box) => Math.max(most, box.right - left), 0) || 1);
+  const down = height / (scroller.extent || 1);
+  const toMap = (box: DOMRect): number[] =>
+    [(box.left - left) * across, line(box.top) * down, box.width * across, (box.height / scroller.scale) * down].map(
+      (length) => Math.round(length * devicePixelRatio),
+    );
+  return { width, height, shapes: boxes.map((layer) => layer.map(toMap)) };
+}
+
+function draw(canvas: HTMLCanvasElement, { width, height, shapes }: Drawing, colors: string[]): void {
+  [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
+  const pen = canvas.getContext("2d")!;
+  shapes.forEach((rectangles, layer) => {
+    pen.fillStyle = colors[layer]!;
+    for (const [x = 0, y = 0, w = 0, h = 0] of rectangles) pen.fillRect(x, y, w || 1, h || 1);
+  });
+}
 
 export default function minimap(cx: Context): Widget {
   const map = cx.element!;
@@ -36,57 +77,25 @@ export default function minimap(cx: Context): Widget {
 
   const onScroll = (position: number): void => cx.set(marker, "transform", `translateY(${px(position * scale)})`);
 
-  /** A canvas knows neither `currentColor` nor variables. */
-  function resolve(color: string): string {
-    if (!CSS.supports("color", color)) cx.warn(`\`layers\` has an invalid colour: ${color}`);
-    canvas.style.color = "";
-    canvas.style.color = color;
-    return css(canvas).color;
-  }
-
   return {
     *measure() {
-      const colors = cx.options.layers.map(({ color }) => resolve(color));
+      const colors = cx.options.layers.map(({ color }) => resolveColor(cx, canvas, color));
       // The colours may depend on the scheme.
       for (const query of ["(prefers-color-scheme: dark)", "(forced-colors: active)"]) cx.media("layers", query);
       yield Phase.Measure;
       const layers = cx.options.layers.map(({ selector }) => cx.query("layers", selector, { mayBeEmpty: true }));
-      scroller = cx.named(cx.options.scroller) ?? cx.locate(layers.find((elements) => elements.length)?.[0] ?? null);
+      scroller = cx.findScroller(layers.find((elements) => elements.length)?.[0] ?? null);
       cx.observe(canvas);
-      const { clientWidth: width, clientHeight: height } = canvas;
-      const line = contentLine(scroller);
-      const boxes = layers.map((elements) =>
-        elements
-          .filter((element) => scroller.element.contains(element))
-          .map(rect)
-          .filter((box) => box.height),
-      );
-      // The margins beside the content would waste most of a narrow map.
-      const left = boxes.flat().reduce((least, box) => Math.min(least, box.left), Infinity);
-      const across = width / (boxes.flat().reduce((most, box) => Math.max(most, box.right - left), 0) || 1);
-      scale = height / (scroller.extent || 1);
-      const toMap = (box: DOMRect): number[] =>
-        [
-          (box.left - left) * across,
-          line(box.top) * scale,
-          box.width * across,
-          (box.height / scroller.scale) * scale,
-        ].map((length) => Math.round(length * devicePixelRatio));
-      const shapes = boxes.map((layer) => layer.map(toMap));
+      const picture = { colors, ...drawingOf(canvas, scroller, layers) };
+      scale = picture.height / (scroller.extent || 1);
       const position = scroller.position();
       cx.follow(scroller, onScroll);
       yield Phase.Show;
       cx.set(marker, "height", px(scroller.height * scale));
       onScroll(position);
-      const picture = JSON.stringify([width, height, colors, shapes]);
-      if (picture === drawn) return;
-      drawn = picture;
-      [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
-      const pen = canvas.getContext("2d")!;
-      shapes.forEach((rectangles, layer) => {
-        pen.fillStyle = colors[layer]!;
-        for (const [x = 0, y = 0, w = 0, h = 0] of rectangles) pen.fillRect(x, y, w || 1, h || 1);
-      });
+      const text = JSON.stringify(picture);
+      if (text !== drawn) draw(canvas, picture, colors);
+      drawn = text;
     },
   };
 }

@@ -1,9 +1,6 @@
 // `ScrollProgress` and `use_scroll_progress`.
 
-import { Phase } from "../../../bridge/page/phases";
-import { px, rect } from "../../../bridge/page/helpers/dom";
-import { contentLine } from "../../../bridge/page/helpers/geometry";
-import type { Scroller } from "../../../bridge/page/types";
+import { contentLine, Phase, px, rect, type Scroller } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/reading";
 import type { ReadingRange } from "../../../generated/types/shared";
 import { type Context, publish, type Widget } from "../../../generated/types/wire/progress";
@@ -43,8 +40,7 @@ export default function scrollProgress(cx: Context): Widget {
     *measure() {
       yield Phase.Measure;
       const [target] = cx.options.target ? cx.query("target", cx.options.target) : [];
-      const around = target ? cx.locate(target) : cx.locateReader(element);
-      scroller = cx.named(cx.options.scroller) ?? around;
+      scroller = cx.findScroller(target ?? element, { followsReader: !target });
       const box = target && rect(target);
       const range = machine.layout(
         core,

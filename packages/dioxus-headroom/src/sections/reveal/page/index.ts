@@ -1,15 +1,22 @@
 // `Reveal`: says when its element nears the viewport.
 
-import { ancestors, css, prefersStillness, px, rect } from "../../../bridge/page/helpers/dom";
-import { rulerFor } from "../../../bridge/page/helpers/geometry";
-import { afterAnimations, animate } from "../../../bridge/page/helpers/motion";
-import type { Scroller } from "../../../bridge/page/types";
+import {
+  afterAnimations,
+  ancestors,
+  animate,
+  css,
+  prefersReducedMotion,
+  px,
+  rect,
+  rulerFor,
+  type Scroller,
+} from "../../../bridge/page";
 import { type Context, publish, type Widget } from "../../../generated/types/wire/reveal";
 
-/** What is left between the lines, and between a line and an element that can only just reach it. */
+/** The pixels left between the top and bottom of the observed area, and between that and an element that can only just reach it. */
 const SLACK = 2;
 
-/** A negative margin draws the lines in, but never so far that the element could not cross them. */
+/** The observer's `rootMargin`. A negative margin shrinks the area, but never so far that the element could not enter it. */
 function marginsFor(element: HTMLElement, scroller: Scroller, margin: number): string {
   if (margin >= 0) return `${px(margin)} 0px`;
   const isFixed = [element, ...ancestors(element, scroller.element)].some((box) => css(box).position === "fixed");
@@ -20,20 +27,34 @@ function marginsFor(element: HTMLElement, scroller: Scroller, margin: number): s
   return `${px(-above)} 0px ${px(-below)}`;
 }
 
+function animateEntrance(element: HTMLElement): Animation | undefined {
+  const variable = (name: string, fallback: string): string =>
+    css(element).getPropertyValue(`--reveal-${name}`) || fallback;
+  const from = { offset: "0", opacity: "0", transform: variable("from", "translateY(16px)") };
+  return animate(element, [from], `${variable("duration", "400ms")} ${variable("easing", "ease-out")}`);
+}
+
+function observeInView(
+  element: Element,
+  onChange: (isIn: boolean) => void,
+  area?: IntersectionObserverInit,
+): IntersectionObserver {
+  const observer = new IntersectionObserver((entries) => onChange(entries.at(-1)!.isIntersecting), area);
+  observer.observe(element);
+  return observer;
+}
+
 export default function reveal(cx: Context): Widget {
   const element = cx.element!;
   let observer: IntersectionObserver | undefined;
   let watched: unknown[] = [];
   let shown = false;
-  let sight: IntersectionObserver | undefined;
+  let inView: IntersectionObserver | undefined;
   let isInView = false;
   let entrance: Animation | undefined;
 
   function enter(): void {
-    const variable = (name: string, fallback: string): string =>
-      css(element).getPropertyValue(`--reveal-${name}`) || fallback;
-    const from = { offset: "0", opacity: "0", transform: variable("from", "translateY(16px)") };
-    entrance = animate(element, [from], `${variable("duration", "400ms")} ${variable("easing", "ease-out")}`);
+    entrance = animateEntrance(element);
     if (!entrance) return;
     afterAnimations([entrance], () => {
       entrance = undefined;
@@ -51,10 +72,10 @@ export default function reveal(cx: Context): Widget {
     // Unmounted content keeps its room, so that nothing jumps.
     if (cx.options.lazy) cx.impose(element, "min-height", shown ? null : px(element.offsetHeight));
     cx.set(element, "@data-state", shown ? "shown" : "hidden");
-    cx.suggest(element, "opacity", shown || prefersStillness() ? null : 0);
-    if (shown && wasHidden && !prefersStillness()) enter();
+    cx.suggest(element, "opacity", shown || prefersReducedMotion() ? null : 0);
+    if (shown && wasHidden && !prefersReducedMotion()) enter();
     publish(cx, { shown });
-    if (shown && !cx.options.repeat) for (const each of [observer, sight]) each?.disconnect();
+    if (shown && !cx.options.repeat) for (const each of [observer, inView]) each?.disconnect();
   }
 
   cx.on(element, "focusin", () => show(true));
@@ -64,31 +85,26 @@ export default function reveal(cx: Context): Widget {
     destroy() {
       observer?.disconnect();
       observer = undefined;
-      sight?.disconnect();
+      inView?.disconnect();
       entrance?.cancel();
     },
     measure() {
       const { margin, repeat } = cx.options;
       if (shown && !repeat && observer) return;
-      // Only one that is in view and short of its line depends on the page's size.
-      const around = isInView && !shown ? cx.locate(element) : cx.scrollerAround(element);
-      const scroller = cx.named(cx.options.scroller) ?? around;
+      // Only one that is in view and not yet revealed depends on the page's size.
+      const scroller = cx.findScroller(element, { ignoresLayout: !isInView || shown });
       const rootMargin = marginsFor(element, scroller, margin);
       const wanted = [scroller.element, rootMargin, repeat];
       if (wanted.every((part, i) => part === watched[i])) return;
       watched = wanted;
       observer?.disconnect();
       const root = scroller.isWindow || !scroller.element.contains(element) ? document : scroller.element;
-      observer = new IntersectionObserver((entries) => show(entries.at(-1)!.isIntersecting), {
-        root,
-        rootMargin,
-      });
-      observer.observe(element);
-      if (margin < 0 && !sight) {
-        sight = new IntersectionObserver((entries) => {
-          if (isInView !== (isInView = entries.at(-1)!.isIntersecting)) cx.remeasure();
+      observer = observeInView(element, show, { root, rootMargin });
+      if (margin < 0 && !inView) {
+        inView = observeInView(element, (now) => {
+          if (now !== isInView) cx.remeasure();
+          isInView = now;
         });
-        sight.observe(element);
       }
     },
   };

@@ -1,9 +1,6 @@
 // Gives each bar the theme of the section that is passing under it.
 
-import { Phase } from "../../../bridge/page/phases";
-import { isRendered, rect } from "../../../bridge/page/helpers/dom";
-import { contentLine } from "../../../bridge/page/helpers/geometry";
-import type { BaseContext, Scroller } from "../../../bridge/page/types";
+import { type BaseContext, contentLine, isRendered, Phase, rect, type Scroller } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/themes";
 import type { Context, Widget } from "../../../generated/types/wire/section";
 
@@ -13,34 +10,39 @@ interface Stretch {
   theme: string;
 }
 
-/** Every themed section mounts one of these. The first does the work for all. */
-const mounted = new Set<BaseContext>();
+/** Every themed section mounts one of these widgets. The first does the work for all. */
+const createMounted = (): Set<BaseContext> => new Set();
+
+/** Where each themed section lies, by its scroller. */
+function findStretches(cx: Context): Map<Scroller, Stretch[]> {
+  const groups = new Map<Scroller, Stretch[]>();
+  const found = [...document.querySelectorAll<HTMLElement>("[data-bar-theme]")];
+  cx.observeMatches({ selector: "[data-bar-theme]", found, attributes: ["data-bar-theme", "data-hr-scroller"] });
+  let last: { parent: Element | null; selector: string; scroller: Scroller } | undefined;
+  for (const section of found) {
+    cx.observe(section);
+    if (!isRendered(section)) continue;
+    const [parent, selector] = [section.parentElement, section.dataset.hrScroller ?? ""];
+    // Siblings have the same scroller, and finding it takes many reads.
+    if (last?.parent !== parent || last.selector !== selector)
+      last = { parent, selector, scroller: cx.findScroller(section, { selector }) };
+    const [{ scroller }, { top, bottom }] = [last, rect(section)];
+    const line = contentLine(scroller);
+    if (!groups.has(scroller)) groups.set(scroller, []);
+    groups.get(scroller)!.push({ top: line(top), bottom: line(bottom), theme: section.dataset.barTheme! });
+  }
+  return groups;
+}
 
 export default function section(cx: Context): Widget {
-  mounted.add(cx);
+  const mounted = cx.once(createMounted).add(cx);
   let themed: HTMLElement[] = [];
   return {
     destroy: () => mounted.delete(cx),
     *measure() {
       if (mounted.values().next().value !== cx) return;
       yield Phase.Measure;
-      const groups = new Map<Scroller, Stretch[]>();
-      const scrollers = new Map<Element | null, Scroller>();
-      const named = new Map<string, Scroller | undefined>();
-      const found = [...document.querySelectorAll<HTMLElement>("[data-bar-theme]")];
-      cx.observeMatches({ selector: "[data-bar-theme]", found, attributes: ["data-bar-theme", "data-hr-scroller"] });
-      for (const section of found) {
-        cx.observe(section);
-        if (!isRendered(section)) continue;
-        const around = scrollers.get(section.parentElement) ?? cx.locate(section);
-        scrollers.set(section.parentElement, around);
-        const selector = section.dataset.hrScroller ?? "";
-        if (!named.has(selector)) named.set(selector, cx.named(selector));
-        const scroller = named.get(selector) ?? around;
-        const [{ top, bottom }, line] = [rect(section), contentLine(scroller)];
-        if (!groups.has(scroller)) groups.set(scroller, []);
-        groups.get(scroller)!.push({ top: line(top), bottom: line(bottom), theme: section.dataset.barTheme! });
-      }
+      const groups = findStretches(cx);
       yield Phase.Show;
       machine.clear(cx.core);
       const updates = [...groups].map(([scroller, stretches]) => {

@@ -1,6 +1,6 @@
 // The id that links to a heading. Generators put it in several places, and some give none.
 
-import type { BaseContext } from "../../../bridge/page/types";
+import type { BaseContext } from "../../../bridge/page";
 
 export const HEADING = "h1,h2,h3,h4,h5,h6";
 

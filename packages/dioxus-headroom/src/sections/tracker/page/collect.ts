@@ -1,6 +1,7 @@
 // Finds the sections that show, and their names.
 
-import { describe, findMain } from "../../../bridge/page/helpers/dom";
+import { describe } from "../../../bridge/page";
+import { findMain } from "../../../bridge/page/navigation";
 import type { Context } from "../../../generated/types/wire/tracker";
 import { createNamer, HEADING, ownId, writtenId } from "./anchors";
 import { tidy, titleOf } from "./titles";
@@ -9,13 +10,13 @@ import { isShown, watchVisibility } from "./visibility";
 const MOST_SECTIONS = 10_000;
 const SECTION = "[data-hr-tracked]";
 /** Headings in these are not the page's own, unless they say so with an id. */
-const FURNITURE = "nav,aside,footer,dialog,[role=navigation],[role=dialog]";
+const NOT_CONTENT = "nav,aside,footer,dialog,[role=navigation],[role=dialog]";
 
 export const isHeading = (element: Element): boolean => element.matches(HEADING);
 
 export interface Collected {
   elements: HTMLElement[];
-  /** No id or title has a NUL, which parts texts on their way to Rust. */
+  /** No id or title has a NUL, which separates texts on their way to Rust. */
   ids: string[];
   titles: string[];
   levels: number[];
@@ -27,6 +28,20 @@ const headingOf = (section: HTMLElement): Element | null =>
 function nameOf(section: HTMLElement, id: string): string {
   const heading = headingOf(section);
   return tidy(section.getAttribute("aria-label") ?? "") || (heading ? titleOf(heading, id) : "");
+}
+
+/** Each element with its id, less those whose id an earlier one has. */
+function withoutRepeats(cx: Context, found: HTMLElement[]): Map<HTMLElement, string> {
+  const ids = new Set<string>();
+  const kept = new Map<HTMLElement, string>();
+  let repeated: string | undefined;
+  for (const element of found) {
+    const id = writtenId(element);
+    if (id && ids.has(id)) repeated ??= id;
+    else if (!id.includes("\0") && ids.add(id)) kept.set(element, id);
+  }
+  if (repeated) cx.warn(`sections share an \`id\`, and only the first is tracked: ${repeated}`);
+  return kept;
 }
 
 /** Returns a function to call in each measure. `onContent` hears of any other change among the sections. */
@@ -50,7 +65,7 @@ export function createCollector(cx: Context, onContent: () => void): () => Colle
     cx.observeWidth(scope);
     if (sections.length) return { found, areHeadings: false };
     const isContent = (heading: HTMLElement): boolean =>
-      !!ownId(heading) || !scope.contains(heading.closest(FURNITURE));
+      !!ownId(heading) || !scope.contains(heading.closest(NOT_CONTENT));
     return { found: found.filter(isContent), areHeadings: true };
   }
 
@@ -63,26 +78,13 @@ export function createCollector(cx: Context, onContent: () => void): () => Colle
     return { found: shown.filter(ownId), nameless: areHeadings ? undefined : shown.find((element) => !ownId(element)) };
   }
 
-  function withoutRepeats(found: HTMLElement[]): Map<HTMLElement, string> {
-    const ids = new Set<string>();
-    const kept = new Map<HTMLElement, string>();
-    let repeated: string | undefined;
-    for (const element of found) {
-      const id = writtenId(element);
-      if (id && ids.has(id)) repeated ??= id;
-      else if (!id.includes("\0") && ids.add(id)) kept.set(element, id);
-    }
-    if (repeated) cx.warn(`sections share an \`id\`, and only the first is tracked: ${repeated}`);
-    return kept;
-  }
-
   return () => {
     const { found, nameless } = chosen();
     if (found.length > MOST_SECTIONS) {
       cx.warn(`more than ${MOST_SECTIONS} sections, so none are tracked; narrow \`selector\``);
       found.length = 0;
     }
-    const sections = [...withoutRepeats(found)]
+    const sections = [...withoutRepeats(cx, found)]
       .map(([element, id]) => ({ element, id, title: nameOf(element, id) }))
       .filter(({ id, title }) => id || title);
     if (nameless)

@@ -1,26 +1,19 @@
 // The one section tracker: joins the scroll spy, the lists of links and the navigator.
 
-import { Phase } from "../../../bridge/page/phases";
-import { fragmentTarget } from "../../../bridge/page/helpers/dom";
-import { SCROLL_IDLE, watchScrollEnd } from "../../../bridge/page/helpers/scroll-end";
-import type { SharedTracker } from "../../../bridge/page/types";
+import { Phase } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/sections";
 import { type Context, emitListed, publish, type Values, type Widget } from "../../../generated/types/wire/tracker";
+import { connectHistory } from "./history";
+import { createList } from "./list";
 import { createNavigator } from "./navigator";
 import { createSnap } from "./snap";
-import { createList } from "./list";
-import { createTracker } from "./tracker";
-
-/** Browsers limit how often the history may be written. */
-const WRITE_DELAY = SCROLL_IDLE * 2;
+import { Tracker } from "./tracker";
 
 export default function sections(cx: Context): Widget {
-  const list = cx.element && createList(cx, cx.element, followLink);
-  const tracker = createTracker(cx, () => !list || list.hasMarker || cx.options.snap);
-  const navigator = createNavigator(cx, tracker, show, followHash);
-  const hashWrite = watchScrollEnd(cx, () => cx.shared.history?.replace(encodeURIComponent(tracker.activeId())), {
-    idle: WRITE_DELAY,
-  });
+  const list = cx.element && createList(cx, cx.element, (id) => links.follow(id));
+  const tracker = new Tracker(cx, () => !list || list.hasMarker || cx.options.snap);
+  const navigator = createNavigator(cx, tracker, show, () => links.updateHash());
+  const links = connectHistory(cx, tracker, navigator);
   const snap = createSnap(cx.patches());
   let listed = "";
   let isMeasuring = false;
@@ -42,46 +35,11 @@ export default function sections(cx: Context): Widget {
 
   function onNewView(): void {
     // A hash that the page was opened with must outlast its layout.
-    if (!isMeasuring) followHash();
+    if (!isMeasuring) links.updateHash();
     show();
   }
 
-  function followHash(): void {
-    if (cx.options.follow_hash) hashWrite.postpone();
-  }
-
-  function followLink(id: string): void {
-    const section = tracker.withId(id);
-    if (!section) return;
-    cx.shared.history?.push(encodeURIComponent(id));
-    navigator.goTo(section);
-  }
-
-  const sectionOf = (target: HTMLElement | null): HTMLElement | undefined =>
-    (target && tracker.withId(target.id || target.getAttribute("name")!)) ?? undefined;
-
-  const shared: SharedTracker = {
-    scroller: () => tracker.scroller,
-    arrivedAt(target) {
-      const section = sectionOf(target);
-      if (section) navigator.goTo(section, true);
-    },
-    release() {
-      if (tracker.scroller) navigator.release();
-      hashWrite.cancel();
-    },
-  };
-  cx.shared.trackers.add(shared);
-
-  // The browser has followed a plain link. A short last section must still become the active one.
-  cx.on(window, "hashchange", () => {
-    const section = sectionOf(fragmentTarget(location.hash));
-    const isThere = section && Math.abs(tracker.landing(section) - tracker.scroller.position()) < 1;
-    if (isThere && !navigator.isMoving()) navigator.choose(section);
-  });
-
   return {
-    destroy: () => cx.shared.trackers.delete(shared),
     commands: navigator.commands,
     adjust() {
       if (cx.options.snap || !tracker.adjust()) return false;

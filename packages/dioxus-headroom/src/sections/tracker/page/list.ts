@@ -1,8 +1,8 @@
 // The links of a `TableOfContents` or `SectionDots`. They are marked here, not by a render, so that
 // a list of thousands costs the same as a list of five.
 
-import { ancestors, css, FAR, isPlainClick, overflows, px, rect } from "../../../bridge/page/helpers/dom";
-import type { BaseContext } from "../../../bridge/page/types";
+import { ancestors, type BaseContext, css, FAR, overflows, px, rect } from "../../../bridge/page";
+import { isPlainClick } from "../../../bridge/page/navigation";
 import type { SectionView } from "../../../generated/types/shared";
 
 /** How far the marker's corners are cut. */
@@ -25,6 +25,40 @@ interface Entry {
   to: number;
 }
 
+/** The marker's path, which runs down one side of the links. */
+interface Outline {
+  /** Extends it past a link. Returns how far along it the link starts and ends. */
+  pass(link: DOMRect): [number, number];
+  path(): string | null;
+}
+
+function createOutline(canvas: DOMRect, side: "left" | "right"): Outline {
+  const points: [number, number][] = [];
+  let length = 0;
+
+  function lineTo(x: number, y: number): number {
+    const [lastX, lastY] = points.at(-1) ?? [x, y];
+    points.push([x, y]);
+    return (length += Math.hypot(x - lastX, y - lastY));
+  }
+
+  return {
+    path: () => (points.length ? `M${points.join("L")}` : null),
+    pass(link) {
+      const x = link[side] - canvas.left + (side === "left" ? 1 : -1);
+      return [lineTo(x, link.top - canvas.top + BEND), lineTo(x, link.bottom - canvas.top - BEND)];
+    },
+  };
+}
+
+function keepInView(frame: Element, frameHeight: number, { top, bottom }: Entry): void {
+  const margin = Math.min(2 * (bottom - top), frameHeight / 4);
+  const now = frame.scrollTop;
+  const wanted = Math.min(Math.max(now, bottom + margin - frameHeight), top - margin);
+  // Not `scrollIntoView`, which would scroll the page too.
+  if (wanted !== now) frame.scrollTo({ top: wanted, behavior: "instant" });
+}
+
 export function createList(cx: BaseContext, nav: HTMLElement, onChoose: (id: string) => void): List {
   const marks = cx.patches();
   let entries: (Entry | undefined)[] = [];
@@ -40,14 +74,6 @@ export function createList(cx: BaseContext, nav: HTMLElement, onChoose: (id: str
     event.preventDefault();
     onChoose(link.dataset.section!);
   });
-
-  function keepInView({ top, bottom }: Entry): void {
-    const margin = Math.min(2 * (bottom - top), frameHeight / 4);
-    const now = frame!.scrollTop;
-    const wanted = Math.min(Math.max(now, bottom + margin - frameHeight), top - margin);
-    // Not `scrollIntoView`, which would scroll the page too.
-    if (wanted !== now) frame!.scrollTo({ top: wanted, behavior: "instant" });
-  }
 
   return {
     get hasMarker() {
@@ -66,33 +92,21 @@ export function createList(cx: BaseContext, nav: HTMLElement, onChoose: (id: str
       frameHeight = frame?.clientHeight ?? 0;
       const origin = frame ? frame.scrollTop - rect(frame).top - frame.clientTop : 0;
       path = nav.querySelector("[data-marker] path");
-      const canvas = rect(path?.parentElement ?? nav);
-      const side = css(nav).direction === "rtl" ? "right" : "left";
-
-      const points: [number, number][] = [];
-      let length = 0;
-      const lineTo = (x: number, y: number): number => {
-        const [lastX, lastY] = points.at(-1) ?? [x, y];
-        points.push([x, y]);
-        return (length += Math.hypot(x - lastX, y - lastY));
-      };
+      const outline = createOutline(rect(path?.parentElement ?? nav), css(nav).direction === "rtl" ? "right" : "left");
       entries = ids.map((id) => {
         const link = links.get(id);
         if (!link) return undefined;
         const box = rect(link);
-        const x = box[side] - canvas.left + (side === "left" ? 1 : -1);
-        const [from, to] = path
-          ? [lineTo(x, box.top - canvas.top + BEND), lineTo(x, box.bottom - canvas.top - BEND)]
-          : [0, 0];
+        const [from, to] = path ? outline.pass(box) : [0, 0];
         return { link, top: box.top + origin, bottom: box.bottom + origin, from, to };
       });
-      if (path) cx.set(path, "@d", points.length ? `M${points.join("L")}` : null);
+      if (path) cx.set(path, "@d", outline.path());
     },
 
     mark({ active, first_visible: firstVisible, end_visible: endVisible }) {
       const entry = entries[active ?? -1];
       if (entry?.link !== current) {
-        if (entry && frame) keepInView(entry);
+        if (entry && frame) keepInView(frame, frameHeight, entry);
         marks.clear();
         current = entry?.link;
         if (current) marks.set(current, "@aria-current", "location");

@@ -1,14 +1,16 @@
 // Turns commands, links and paging keys into trips, and tells Rust how each goes.
 
-import { focusSection } from "../../../bridge/page/helpers/focus";
+import { moveFocusTo } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/sections";
 import { TripStage } from "../../../generated/types/shared";
 import { type Commands, type Context, emitTrip } from "../../../generated/types/wire/tracker";
-import type { Tracker } from "./tracker";
-import { pagingDirection } from "./keys";
-import { createTraveller, type Traveller } from "./travel";
+import { listenForPaging } from "./keys";
+import { Tracker } from "./tracker";
+import { Traveller } from "./travel";
 
-export interface Navigator extends Pick<Traveller, "isMoving" | "onScroll"> {
+export interface Navigator {
+  isMoving(): boolean;
+  onScroll(position: number): void;
   readonly commands: Commands;
   goTo(element: HTMLElement, instant?: boolean): void;
   /** Makes a section the active one, where the page is. */
@@ -20,10 +22,10 @@ export interface Navigator extends Pick<Traveller, "isMoving" | "onScroll"> {
 /** `onChange` is called as a trip starts and ends, and `onStart` after the first of those. */
 export function createNavigator(cx: Context, tracker: Tracker, onChange: () => void, onStart: () => void): Navigator {
   const { core } = cx;
-  const traveller = createTraveller(cx);
+  const traveller = new Traveller(cx);
 
   function choose(element: HTMLElement | undefined): void {
-    tracker.choose(element, traveller.isMoving());
+    tracker.choose(element, traveller.isMoving);
     tracker.decide();
     onChange();
   }
@@ -34,7 +36,7 @@ export function createNavigator(cx: Context, tracker: Tracker, onChange: () => v
       emitTrip(cx, { stage, position, section: element ? tracker.all.indexOf(element) : null });
     tell(TripStage.Before, destination());
     // At once, so that a Tab on the way goes on from there.
-    if (element && !instant) focusSection(element);
+    if (element && !instant) moveFocusTo(element);
     // A drawer that is about to close keeps focus from the page.
     const wasRefused = element && !instant && document.activeElement !== element;
     traveller.go({
@@ -42,7 +44,7 @@ export function createNavigator(cx: Context, tracker: Tracker, onChange: () => v
       destination,
       instant,
       onEnd(arrived) {
-        if (arrived && wasRefused) focusSection(element);
+        if (arrived && wasRefused) moveFocusTo(element);
         if (arrived && element) cx.shared.history?.hold(() => tracker.scroller.scrollTo(destination()));
         choose(arrived ? element : undefined);
         tell(arrived ? TripStage.After : TripStage.Interrupted, tracker.scroller.position());
@@ -59,15 +61,7 @@ export function createNavigator(cx: Context, tracker: Tracker, onChange: () => v
     else cx.warn(`\`go_to\` found no such target: ${target}`);
   }
 
-  cx.on<KeyboardEvent>(window, "keydown", (event) => {
-    const { scroller, all, clearance, landing } = tracker;
-    const direction = cx.options.keyboard_paging && !scroller.locks ? pagingDirection(event, scroller) : null;
-    if (direction === null) return;
-    event.preventDefault();
-    const position = machine.page(core, scroller.position(), clearance(), direction);
-    const section = all[machine.at(core, position + clearance() + 1) ?? -1];
-    go(() => position, section && Math.abs(landing(section) - position) < 1 ? section : undefined);
-  });
+  listenForPaging(cx, tracker, (position, section) => go(() => position, section));
 
   return {
     goTo,
@@ -76,8 +70,8 @@ export function createNavigator(cx: Context, tracker: Tracker, onChange: () => v
       traveller.interrupt();
       choose(undefined);
     },
-    isMoving: traveller.isMoving,
-    onScroll: traveller.onScroll,
+    isMoving: () => traveller.isMoving,
+    onScroll: (position) => traveller.onScroll(position),
     commands: {
       go_to_index: ({ index }) => goToFound(tracker.all[index], index),
       go_to_id: ({ id }) => goToFound(tracker.withId(id) ?? document.getElementById(id), id),

@@ -1,8 +1,9 @@
-import { ancestors, boxesIn, css, rect } from "../../../bridge/page/helpers/dom";
-import type { Patches, Scroller } from "../../../bridge/page/types";
+// Makes the page snap to the sections, by CSS scroll snapping.
 
-/** Everything in flow that is neither a section nor round one: a mandatory snap would strand it. */
-function bystanders(sections: HTMLElement[], scroller: Scroller): HTMLElement[] {
+import { ancestors, boxesIn, css, type Patches, rect, type Scroller } from "../../../bridge/page";
+
+/** Everything in flow that is neither a section nor round one. Under a mandatory snap it must be a stop too, or be unreachable. */
+function otherStops(sections: HTMLElement[], scroller: Scroller): HTMLElement[] {
   const wrappers = new Set(sections.flatMap((section) => [...ancestors(section, scroller.element), scroller.element]));
   const known = new Set([...sections, ...wrappers]);
   const children = [...new Set([...wrappers].flatMap(boxesIn))];
@@ -25,7 +26,7 @@ export function createSnap(patches: Patches): Snap {
   return {
     measure(sections, found) {
       scroller = found;
-      const stops = sections.length ? [...sections, ...bystanders(sections, scroller)] : [];
+      const stops = sections.length ? [...sections, ...otherStops(sections, scroller)] : [];
       const all = [scroller.element, ...stops];
       tall = sections.map((section) => rect(section).height / scroller.scale > scroller.height + 1);
       // Setting it again would make the browser snap again.
@@ -36,7 +37,7 @@ export function createSnap(patches: Patches): Snap {
     },
     view(first, end) {
       if (!tall.length) return;
-      // Under a mandatory snap, one notch of the wheel takes WebKit across a whole tall section.
+      // Under a mandatory snap, one notch of the wheel takes WebKitGTK 2.50 across a whole tall section.
       scroller.snaps = true;
       patches.impose(
         scroller.element,

@@ -1,6 +1,6 @@
 // A section's title is what a reader sees of its heading.
 
-import { css } from "../../../bridge/page/helpers/dom";
+import { css } from "../../../bridge/page";
 
 const WORDS = /[\p{L}\p{N}]/u;
 /** `annotation` is the source of a formula, and `rt` a pronunciation. */

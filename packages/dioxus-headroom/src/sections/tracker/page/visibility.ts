@@ -1,7 +1,6 @@
 // Notices when a section comes into sight or leaves it, or its heading changes its words.
 
-import { ancestors, css, isRendered, QUIETLY, withAncestors } from "../../../bridge/page/helpers/dom";
-import type { BaseContext } from "../../../bridge/page/types";
+import { ancestors, type BaseContext, css, isRendered, PASSIVE_CAPTURE, withAncestors } from "../../../bridge/page";
 import { HEADING } from "./anchors";
 
 /** Observers cost a little in every frame, so only so many groups of sections are watched for size. */
@@ -35,7 +34,7 @@ export function watchVisibility(cx: BaseContext): (all: HTMLElement[], shown: HT
   const texts = new MutationObserver(
     (records) => records.some(({ target }) => target.parentElement?.closest(HEADING)) && cx.remeasure(),
   );
-  for (const type of EVENTS) cx.on(window, type, check, QUIETLY);
+  for (const type of EVENTS) cx.on(window, type, check, PASSIVE_CAPTURE);
   cx.onDestroy(() => {
     mutations.disconnect();
     texts.disconnect();

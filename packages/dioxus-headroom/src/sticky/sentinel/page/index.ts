@@ -1,6 +1,6 @@
 // `Sentinel` and `use_sentinel`: says when a place has gone past the top, with no scroll listener.
 
-import { FAR, isRendered, px, rect } from "../../../bridge/page/helpers/dom";
+import { FAR, isRendered, px, rect } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/threshold";
 import { type Context, publish, type Widget } from "../../../generated/types/wire/sentinel";
 
@@ -26,7 +26,7 @@ export default function sentinel(cx: Context): Widget {
     measure() {
       const { target: selector, margin, hysteresis } = cx.options;
       const target = selector ? cx.query("target", selector)[0] : cx.element;
-      const scroller = target && (cx.named(cx.options.scroller) ?? cx.scrollerAround(target));
+      const scroller = target && cx.findScroller(target, { ignoresLayout: true });
       const wanted = [target, scroller?.element, margin, hysteresis];
       if (wanted.every((part, i) => part === watched[i])) return;
       watched = wanted;

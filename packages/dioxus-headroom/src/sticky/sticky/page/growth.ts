@@ -1,8 +1,16 @@
-// Finding a box's reach takes several layouts. When its parent merely grows, the reach grows as much.
+// A box's reach is how far its parent lets it go. Finding that takes several layouts, but when the parent merely
+// grows, the reach grows as much.
 
-import { css, isRendered, layoutParent, lengthOf, rect } from "../../../bridge/page/helpers/dom";
-import { contentLine, rulerFor } from "../../../bridge/page/helpers/geometry";
-import type { Scroller } from "../../../bridge/page/types";
+import {
+  contentLine,
+  css,
+  isRendered,
+  layoutParent,
+  lengthOf,
+  rect,
+  rulerFor,
+  type Scroller,
+} from "../../../bridge/page";
 
 /** How much further the box may now go, or `undefined` if it must be measured. */
 export type Growth = () => number | undefined;

@@ -1,0 +1,1 @@
+export const load=(loaded=>(...needs)=>loaded??=(()=>{const{$:e}=needs[0];var p=(n,o,t)=>n(0,o,t.height,t.extent),a=(n,o,t)=>n(1,o,t),s=n=>n(2),c=n=>({position:n(3),direction:e(n(104)),speed:n(104),is_scrolling:!!n(104),distance_to_end:n(104)}),x=(n,o)=>!!n(4,o);return{a:p,b:a,c:s,d:c,e:x}})())();

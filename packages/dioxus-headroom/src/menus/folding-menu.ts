@@ -1,0 +1,40 @@
+// What a `Navbar` and a `SideNav` share. Each folds below a breakpoint, and locks the page while it is open.
+
+import type { BaseContext, Machine, Patches } from "../bridge/page";
+import * as machine from "../generated/types/core/menu";
+import type { MenuOptions } from "../generated/types/shared";
+import { Disclosure, isBelow } from "./disclosure/page/disclosure";
+import { PageLock } from "./scroll_lock/page/lock";
+
+type FoldingContext = BaseContext<MenuOptions & { breakpoint: number }, Machine<"menu">>;
+
+/** Marks plain links to the current page. The router's links mark themselves. */
+function markCurrentPage(core: Machine<"menu">, marks: Patches, container: Element, route: string): void {
+  marks.clear();
+  for (const link of container.querySelectorAll<HTMLElement>("a[href]:not([href^='#'],[aria-current])")) {
+    try {
+      const here = new URL(route, location.href);
+      const target = new URL(link.getAttribute("href")!, here);
+      if (machine.leadsTo(core, target.href, here.href)) marks.set(link, "@aria-current", "page");
+    } catch {
+      // A link that is not a URL leads to no page.
+    }
+  }
+}
+
+/** Returns a function to call in each measure. `paint` is called while it is open. */
+export function createFoldingMenu(cx: FoldingContext, disclosure: Disclosure, paint: () => void): () => void {
+  const lock = new PageLock(cx);
+  const marks = cx.patches();
+  disclosure.closeOnTraversal();
+  return () => {
+    const { breakpoint, scroller, route } = cx.options;
+    disclosure.sync(isBelow(cx, breakpoint));
+    if (disclosure.isOpen) {
+      paint();
+      cx.observe(cx.element!);
+    }
+    lock.hold(disclosure.isOpen ? { scroller } : undefined);
+    markCurrentPage(cx.core, marks, disclosure.panel, route);
+  };
+}

@@ -1,0 +1,13 @@
+use crate::bridge::{record, widget};
+use crate::menus::disclosure::BREAKPOINT;
+use crate::menus::disclosure::wire::{MenuOptions, Update, Wire};
+
+widget!(navbar takes Options may_call menu);
+
+record! {
+    pub(crate) struct Options {
+        ..menu: MenuOptions,
+        breakpoint: f64 = BREAKPOINT,
+        skip_to: String,
+    }
+}
