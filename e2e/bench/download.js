@@ -1,6 +1,6 @@
 import { buildSync } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { built } from "../support/servers.js";
 
@@ -9,8 +9,12 @@ const OTHERS = ["stuck-top", "data-section", "scrollbar-gutter", "data-hr-navbar
 
 const size = (bytes) => gzipSync(bytes, { level: 9 }).length;
 
-export const weighScript = (widget) =>
-  size(readFileSync(new URL(`../../packages/dioxus-headroom/src/generated/${widget}.js`, import.meta.url)));
+const GENERATED = new URL("../../packages/dioxus-headroom/src/generated/", import.meta.url);
+
+export const SCRIPTS = readdirSync(GENERATED).filter((name) => name.endsWith(".js"));
+
+/** The gzipped bytes of some of the generated scripts together. */
+export const weighScripts = (names) => size(Buffer.concat(names.map((name) => readFileSync(new URL(name, GENERATED)))));
 
 /** An app's gzipped bytes after wasm-opt and a bundler, as dx would ship it. */
 export function weigh(name) {

@@ -7,7 +7,7 @@ import { launchOptions } from "../support/chromium.js";
 import { built, serveSite } from "../support/servers.js";
 import { bar, kit } from "../support/tree.js";
 import { COMPARISONS } from "./comparisons.js";
-import { weigh, weighScript } from "./download.js";
+import { SCRIPTS, weigh, weighScripts } from "./download.js";
 import { measurePair } from "./pair.js";
 import { Session } from "./session.js";
 
@@ -69,13 +69,20 @@ async function churn(browser, site) {
 function download() {
   const [bare, withKit] = ["bare", "with-headroom"].map(weigh);
   const added = ["wasm", "script"].map((part) => withKit[part] - bare[part]);
-  const [sum, own] = [added[0] + added[1], weighScript("headroom")];
+  const [sum, own] = [added[0] + added[1], weighScripts(["headroom.js", "shared_slide.js", "shared_arrivals.js"])];
   table(
     ["Download, KB gzipped", "Wasm", "Script", "Both", "Target"],
     [
       ["Bare app", kilobytes(bare.wasm), kilobytes(bare.script), kilobytes(bare.wasm + bare.script), ""],
       ["Added by `Headroom`", ...added.map(kilobytes), kilobytes(sum), `at most 35: ${verdict(sum <= 35 * 1024)}`],
       ["The bar's own script, alone", "", kilobytes(own), "", `at most 5.7: ${verdict(own <= 5.7 * 1024)}`],
+      [
+        "The scripts of all components",
+        "",
+        kilobytes(weighScripts(SCRIPTS.filter((name) => name !== "webview.js"))),
+        "",
+        "",
+      ],
       ["Traces of unused components", "", "", withKit.unused.join(", ") || "none", verdict(!withKit.unused.length)],
     ],
   );

@@ -1,7 +1,7 @@
 // Bars that share a scroller and an edge lie one inside the other.
 
-import { type BarView, inDocumentOrder, type Scroller } from "../bridge/page";
-import { EDGE_NAMES, type Level } from "../generated/types/shared";
+import { type BarView, EDGE_NAMES, inDocumentOrder, type Scroller } from "../bridge/page";
+import type { Level } from "../generated/types/shared";
 
 export const OUTERMOST: Level = { inset: 0, order: 0 };
 

@@ -23,6 +23,7 @@ pub fn typescript() -> Result<Vec<(String, String)>> {
     );
     let mut out =
         vec![("shared.ts".into(), format!("{NOTICE}{operations}{}", types.declare_all()?))];
+    out.extend(types.name_lists().map(|(path, list)| (path, format!("{NOTICE}{list}"))));
     for file in &files {
         let module = module_for(file, &types).with_context(|| file.path.display().to_string())?;
         out.extend(

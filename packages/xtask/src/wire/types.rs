@@ -3,7 +3,7 @@
 use super::comment;
 use crate::source::{self, Declaration, File, doc_lines, text, uses};
 use anyhow::{Result, bail, ensure};
-use heck::{ToKebabCase, ToShoutySnakeCase};
+use heck::{ToKebabCase, ToShoutySnakeCase, ToSnakeCase};
 use std::collections::BTreeMap;
 use syn::{Attribute, GenericArgument, Item, PathArguments, Type};
 
@@ -95,6 +95,19 @@ impl Types {
         self.0.iter().map(|(name, shape)| self.declare(name, shape)).collect()
     }
 
+    /// For each enum, a file that lists its variants' names. The bundler shares whole files, so
+    /// in one file every app would download them all.
+    pub fn name_lists(&self) -> impl Iterator<Item = (String, String)> {
+        self.0.iter().filter_map(|(name, shape)| {
+            let Shape::Enum(variants) = shape else { return None };
+            let (list, names) = (name.to_shouty_snake_case(), variant_names(variants).join(", "));
+            Some((
+                format!("names/{}.ts", name.to_snake_case()),
+                format!("export const {list}_NAMES = [{names}] as const;\n"),
+            ))
+        })
+    }
+
     pub fn declare(&self, name: &str, shape: &Shape) -> Result<String> {
         Ok(match shape {
             Shape::Written(written) => format!("export type {name} = {written};\n"),
@@ -116,21 +129,22 @@ impl Types {
     }
 }
 
-/// A numbered enum, and its variants' names as attributes and classes spell them.
+/// A numbered enum. An edge is its name.
 fn declare_enum(name: &str, variants: &[syn::Variant]) -> String {
-    let names =
-        variants.iter().map(|variant| format!("\"{}\"", variant.ident.to_string().to_kebab_case()));
-    let names = Vec::from_iter(names).join(", ");
-    let list = format!("{}_NAMES", name.to_shouty_snake_case());
-    let kind = if name == EDGE {
-        format!("export type {name} = (typeof {list})[number];\n")
-    } else {
-        let members = variants
-            .iter()
-            .map(|each| format!("{}  {},\n", comment(&each.attrs, "  "), each.ident));
-        format!("export const enum {name} {{\n{}}}\n", String::from_iter(members))
-    };
-    format!("{kind}export const {list} = [{names}] as const;\n")
+    if name == EDGE {
+        return format!("export type {name} = {};\n", variant_names(variants).join(" | "));
+    }
+    let members =
+        variants.iter().map(|each| format!("{}  {},\n", comment(&each.attrs, "  "), each.ident));
+    format!("export const enum {name} {{\n{}}}\n", String::from_iter(members))
+}
+
+/// As attributes and classes spell them, in quotes.
+fn variant_names(variants: &[syn::Variant]) -> Vec<String> {
+    variants
+        .iter()
+        .map(|variant| format!("\"{}\"", variant.ident.to_string().to_kebab_case()))
+        .collect()
 }
 
 /// The types that these items define, by name.

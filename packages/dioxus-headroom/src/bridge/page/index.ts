@@ -1,5 +1,6 @@
 // What most widgets need. They import it from here, which also makes it one shared script in the bundle.
 
+export * from "../../generated/types/names/edge";
 export * from "./helpers/dom";
 export * from "./helpers/fixed";
 export * from "./helpers/focus";

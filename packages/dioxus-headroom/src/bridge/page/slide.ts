@@ -6,6 +6,7 @@ import {
   type BaseContext,
   createAnimatedStyle,
   css,
+  type Patches,
   px,
   type Styles,
   watchFixedChildren,
@@ -28,27 +29,22 @@ export interface Move {
   base?: number;
   /** Imposed once the box is there. */
   onArrival?: Styles;
+  /**
+   * In place of `onArrival` and the inset, a fixed box may wait far above the view by a translation. Changing its inset
+   * makes Chromium 156 paint the whole page again, at the end of this slide and at the start of the next.
+   */
+  mayPark?: boolean;
 }
 
-/** Keeps an element's imposed styles equal to the last ones given, and returns those that it had before. */
-function createWriter(cx: BaseContext): (box: HTMLElement, styles: Styles) => Styles {
-  const patches = cx.patches();
-  let written: Styles = {};
-  return (box, styles) => {
-    const before = written;
-    const changed = Object.keys({ ...before, ...styles }).filter((name) => styles[name] !== before[name]);
-    written = styles;
-    if (changed.length)
-      withoutTransitions(cx, [box], () => changed.forEach((name) => patches.impose(box, name, styles[name] ?? null)));
-    return before;
-  };
-}
+const PARKED = { translate: "0 -200vh" };
 
 export class Slide {
-  readonly #write: ReturnType<typeof createWriter>;
+  readonly #cx: BaseContext;
+  readonly #patches: Patches;
   readonly #setFrame: ReturnType<typeof createAnimatedStyle>;
   readonly #hasFixedChild: (parent: Element) => boolean;
   #box!: HTMLElement;
+  #written: Styles = {};
   #move?: Move;
   #animation?: Animation;
   /** The inset at which the last slide began. */
@@ -57,7 +53,8 @@ export class Slide {
   #base?: number;
 
   constructor(cx: BaseContext) {
-    this.#write = createWriter(cx);
+    this.#cx = cx;
+    this.#patches = cx.patches();
     this.#setFrame = createAnimatedStyle(cx);
     this.#hasFixedChild = watchFixedChildren(cx);
     cx.onDestroy(() => this.#animation?.cancel());
@@ -67,7 +64,7 @@ export class Slide {
     if (this.#box && box !== this.#box) {
       this.#animation?.cancel();
       this.#animation = this.#move = undefined;
-      this.#write(this.#box, {});
+      this.#write({});
     }
     this.#box = box;
     const [last, running] = [this.#move ?? next, this.#animation];
@@ -93,16 +90,19 @@ export class Slide {
     const effect = this.#animation?.effect as KeyframeEffect | undefined;
     if (effect) effect.target = null;
     this.#setFrame();
-    const styles = this.#write(this.#box, {});
+    const styles = this.#written;
+    this.#write({});
     read();
-    this.#write(this.#box, styles);
-    if (effect) effect.target = this.#box;
-    else if (this.#move) this.#settle();
+    if (effect) {
+      this.#write(styles);
+      effect.target = this.#box;
+    } else if (this.#move) this.#settle();
   }
 
   /** `translate` needs no layout in each frame, but would replace the app's own and carry a fixed child along. */
   #canTranslate(): boolean {
-    return css(this.#box).translate === "none" && !this.#hasFixedChild(this.#box);
+    const hasOwn = !this.#written.translate && css(this.#box).translate !== "none";
+    return !hasOwn && !this.#hasFixedChild(this.#box);
   }
 
   #frameAt(inset: number): Styles {
@@ -114,10 +114,22 @@ export class Slide {
 
   /** While the inset itself is animated, none is imposed, as an important rule beats an animation. */
   #impose(isMoving: boolean): void {
-    const { rules, inset, ownInset, stylesAt, onArrival } = this.#move!;
+    const { rules, inset, ownInset, stylesAt, onArrival, mayPark } = this.#move!;
+    if (!isMoving && onArrival && mayPark && this.#canTranslate()) return this.#write({ ...rules, ...PARKED });
     const steady = isMoving ? this.#base : inset;
     const styles = steady === undefined || steady === ownInset ? {} : stylesAt(steady);
-    this.#write(this.#box, { ...rules, ...styles, ...(!isMoving && onArrival) });
+    this.#write({ ...rules, ...styles, ...(!isMoving && onArrival) });
+  }
+
+  /** Imposes these styles in place of the last. */
+  #write(styles: Styles): void {
+    const [box, before] = [this.#box, this.#written];
+    const changed = Object.keys({ ...before, ...styles }).filter((name) => styles[name] !== before[name]);
+    this.#written = styles;
+    if (changed.length)
+      withoutTransitions(this.#cx, [box], () =>
+        changed.forEach((name) => this.#patches.impose(box, name, styles[name] ?? null)),
+      );
   }
 
   /** Ends any slide, and leaves the box at its inset. */

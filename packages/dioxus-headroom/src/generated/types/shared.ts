@@ -26,7 +26,6 @@ export const enum BarMode {
   /** As `Follow`, then open or shut, whichever is nearer, when scrolling ends. */
   FollowAndSettle,
 }
-export const BAR_MODE_NAMES = ["slide", "follow", "follow-and-settle"] as const;
 export interface BarOptions {
   /** Up to this position the reader is at the top, and the bar stays. Default 0. */
   offset: UpDown;
@@ -57,7 +56,6 @@ export const enum BarState {
   /** Hidden. */
   Unpinned,
 }
-export const BAR_STATE_NAMES = ["resting", "pinned", "unpinned"] as const;
 export type Boundary = number | string | null;
 export const enum Change {
   Nothing,
@@ -65,7 +63,6 @@ export const enum Change {
   Query,
   Path,
 }
-export const CHANGE_NAMES = ["nothing", "fragment", "query", "path"] as const;
 export interface Content {
   length: number;
   items: number;
@@ -95,7 +92,6 @@ export const enum Direction {
   /** Towards the end. */
   Down,
 }
-export const DIRECTION_NAMES = ["up", "down"] as const;
 export interface DismissOptions {
   /** Stops listening, as while a menu that stays mounted is closed. */
   disabled: boolean;
@@ -122,17 +118,14 @@ export const enum DismissReason {
   /** The page scrolled further than the distance. */
   Scroll,
 }
-export const DISMISS_REASON_NAMES = ["outside-press", "escape", "iframe", "scroll"] as const;
 export type Duration = number;
 export type Easing = [number, number, number, number];
-export type Edge = (typeof EDGE_NAMES)[number];
-export const EDGE_NAMES = ["top", "bottom"] as const;
+export type Edge = "top" | "bottom";
 export const enum ElementNeed {
   Never,
   Optional,
   Required,
 }
-export const ELEMENT_NEED_NAMES = ["never", "optional", "required"] as const;
 export const enum Footing {
   /** It has its own place in the content, and first leaves with it. */
   InFlow,
@@ -141,7 +134,6 @@ export const enum Footing {
   /** It is outside the scroller, which grows into its place when it hides. */
   Beside,
 }
-export const FOOTING_NAMES = ["in-flow", "over", "beside"] as const;
 export const enum Goal {
   /** Nothing is for the kit to move. */
   Leave,
@@ -153,7 +145,6 @@ export const enum Goal {
   /** The top, until the fragment's element is there. */
   TopThenFragment,
 }
-export const GOAL_NAMES = ["leave", "keep", "remembered", "top", "fragment", "top-then-fragment"] as const;
 export interface HeadroomClasses {
   /** Always. */
   base: string;
@@ -212,7 +203,6 @@ export const enum HistoryKind {
   Hash,
   Memory,
 }
-export const HISTORY_KIND_NAMES = ["path", "hash", "memory"] as const;
 export type Json = unknown;
 export interface Layer {
   selector: string;
@@ -263,7 +253,6 @@ export const enum PullState {
   Ready,
   Refreshing,
 }
-export const PULL_STATE_NAMES = ["idle", "touching", "pulling", "ready", "refreshing"] as const;
 export interface ReadingRange {
   start: number;
   end: number;
@@ -281,7 +270,6 @@ export const enum ReportKind {
   /** The version of the component's stylesheet that the page has a copy of, or 0 for none. */
   StylesheetCopied,
 }
-export const REPORT_KIND_NAMES = ["values", "stylesheet-copied"] as const;
 export interface Restoring {
   keep_on_query_change: boolean;
   move_focus: boolean;
@@ -399,7 +387,6 @@ export const enum Step {
   /** The same, but the router has a position for it, and restores that. */
   RouterTraversed,
 }
-export const STEP_NAMES = ["loaded", "router-pushed", "router-replaced", "router-rendered-first", "other-wrote", "link-followed", "traversed", "reached-unknown", "router-traversed"] as const;
 export interface StickyClasses {
   /** While it is in its own place. */
   resting: string;
@@ -461,7 +448,6 @@ export const enum StickyState {
   /** At the far end of its stretch. */
   Ended,
 }
-export const STICKY_STATE_NAMES = ["resting", "stuck-top", "stuck-bottom", "travelling", "ended"] as const;
 export const enum TabBarMode {
   /** It stays as it is. */
   Stay,
@@ -470,7 +456,6 @@ export const enum TabBarMode {
   /** It shrinks to a compact form. */
   Shrink,
 }
-export const TAB_BAR_MODE_NAMES = ["stay", "hide", "shrink"] as const;
 export interface Transition {
   state: SessionState;
   goal: Goal;
@@ -488,7 +473,6 @@ export const enum TripStage {
   After,
   Interrupted,
 }
-export const TRIP_STAGE_NAMES = ["before", "after", "interrupted"] as const;
 export const enum TripStep {
   Nothing,
   /** Let the browser scroll smoothly, and land if it stops short. */
@@ -499,7 +483,6 @@ export const enum TripStep {
   Land,
   Arrived,
 }
-export const TRIP_STEP_NAMES = ["nothing", "glide", "animate", "land", "arrived"] as const;
 export interface UpDown {
   up: number;
   down: number;

@@ -2,7 +2,8 @@
 
 import { px, type Scroller } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/pull";
-import { PULL_STATE_NAMES, PullState } from "../../../generated/types/shared";
+import { PULL_STATE_NAMES } from "../../../generated/types/names/pull_state";
+import { PullState } from "../../../generated/types/shared";
 import { type Context, publish, type Widget } from "../../../generated/types/wire/pull_to_refresh";
 import { watchPulls } from "../../pull-gesture";
 import { createPullArea } from "./pull-area";

@@ -1,7 +1,7 @@
 // The window or an element that scrolls, with the one scroll listener that its widgets share.
 
-import { type Edge, EDGE_NAMES } from "../../../generated/types/shared";
-import { css, isLockedPage, lengthOf, type Patches, px, rect, root, type Scroller, zoomOf } from "../index";
+import type { Edge } from "../../../generated/types/shared";
+import { css, EDGE_NAMES, isLockedPage, lengthOf, type Patches, px, rect, root, type Scroller, zoomOf } from "../index";
 
 export interface LiveScroller extends Scroller {
   /** Reads what the app's styles say of it. Once for each measure is enough. */

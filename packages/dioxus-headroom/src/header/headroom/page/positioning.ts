@@ -18,7 +18,7 @@ import type { Move } from "../../../bridge/page/slide";
 import { Footing } from "../../../generated/types/shared";
 import { isBesideScroller, isInStickyWrapper, type Situation } from "./situation";
 
-export interface Positioning extends Pick<Move, "rules" | "stylesAt" | "ownInset"> {
+export interface Positioning extends Pick<Move, "rules" | "stylesAt" | "ownInset" | "mayPark"> {
   footing: Footing;
   /** Whether it is in the flow, and the page carries it. */
   isSticky?: boolean;
@@ -118,6 +118,7 @@ function fixedPositioning({ box, edge, ruler }: Situation): Positioning {
     rules: isPlaced ? {} : { position: "relative" },
     stylesAt: (inset) => ({ [edge]: px(own + inset) }),
     ownInset: isPlaced ? 0 : undefined,
+    mayPark: isPlaced && edge === "top",
     insetFor: (_, shift) => -shift / ruler.unit,
     isHeld: () => true,
     flowing: isPlaced ? {} : UNSTUCK,

@@ -2,7 +2,9 @@
 
 import type { PatchValue } from "../../../bridge/page";
 import { stateClasses } from "../../../bridge/page/state-classes";
-import { BAR_STATE_NAMES, DIRECTION_NAMES, type Shown } from "../../../generated/types/shared";
+import { BAR_STATE_NAMES } from "../../../generated/types/names/bar_state";
+import { DIRECTION_NAMES } from "../../../generated/types/names/direction";
+import type { Shown } from "../../../generated/types/shared";
 import { type Context, isFrozen } from "../../../generated/types/wire/headroom";
 
 export interface StateAttributes {

@@ -4,7 +4,8 @@ import { type Patches, Phase, px } from "../../../bridge/page";
 import { Slide } from "../../../bridge/page/slide";
 import { stateClasses } from "../../../bridge/page/state-classes";
 import * as machine from "../../../generated/types/core/sticky";
-import { type Placed, STICKY_STATE_NAMES, StickyState } from "../../../generated/types/shared";
+import { STICKY_STATE_NAMES } from "../../../generated/types/names/sticky_state";
+import { type Placed, StickyState } from "../../../generated/types/shared";
 import { type Context, publish, type Widget } from "../../../generated/types/wire/sticky";
 import { measureBox, type Measurement } from "./measure";
 
