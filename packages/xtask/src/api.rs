@@ -1,5 +1,5 @@
 //! Guards the promise that released programs keep working, in three ways. cargo-semver-checks compares
-//! the Rust API with each release. It can't see types or defaults, so `api/props.txt` lists those, and
+//! the Rust API with the latest release. It can't see types or defaults, so `api/props.txt` lists those, and
 //! only ever grows. And the programs in `api/released` never change.
 
 use crate::manual::Kit;
@@ -13,24 +13,13 @@ use std::path::Path;
 const SNAPSHOT: &str = "api/props.txt";
 const SEMVER_CHECKS_VERSION: &str = "0.51.0";
 
-struct Release {
-    commit: &'static str,
-    programs: &'static str,
-    programs_hash: &'static str,
-}
+/// The latest release. It has all that the earlier ones had.
+const RELEASE_COMMIT: &str = "1aee014";
 
-/// A new release adds a row.
-const RELEASES: [Release; 2] = [
-    Release {
-        commit: "1a53e98",
-        programs: "api/released/src/first",
-        programs_hash: "b28e34db56ded525",
-    },
-    Release {
-        commit: "1aee014",
-        programs: "api/released/src/second",
-        programs_hash: "406ae806821a441b",
-    },
+/// Each release's programs, and their hash. A new release adds a row.
+const RELEASED_PROGRAMS: [(&str, &str); 2] = [
+    ("api/released/src/first", "b28e34db56ded525"),
+    ("api/released/src/second", "406ae806821a441b"),
 ];
 
 type Lines = BTreeSet<String>;
@@ -45,25 +34,24 @@ pub fn check() -> Result<()> {
     let before = snapshot()?;
     let added = listed(keeping(&before, promises()?)?.difference(&before), '+');
     ensure!(added.is_empty(), "the API grew; if you meant that, run `cargo xtask api`:{added}");
+    for (folder, expected) in RELEASED_PROGRAMS {
+        let found = hash(&files(Path::new(folder))?)?;
+        ensure!(
+            found == expected,
+            "{folder} has changed (its hash is {found}). It stands for users' programs: restore it, and change the kit"
+        );
+    }
     let tools = setup::cargo_tool(
         "cargo-semver-checks",
         "cargo-semver-checks",
         SEMVER_CHECKS_VERSION,
         "--locked",
     )?;
-    for Release { commit, programs, programs_hash } in RELEASES {
-        let found = hash(&files(Path::new(programs))?)?;
-        ensure!(
-            found == programs_hash,
-            "{programs} has changed (its hash is {found}). It stands for users' programs: restore it, and change the kit"
-        );
-        step(&format!("Comparing the Rust API with the release at {commit}"));
-        let mut semver =
-            command("cargo semver-checks --package dioxus-headroom --package headroom-core");
-        prepend_path(&mut semver, std::slice::from_ref(&tools))?;
-        semver.args(["--release-type", "minor", "--baseline-rev", commit]).run()?;
-    }
-    Ok(())
+    step("Comparing the Rust API with the latest release");
+    let mut semver =
+        command("cargo semver-checks --package dioxus-headroom --package headroom-core");
+    prepend_path(&mut semver, &[tools])?;
+    semver.args(["--release-type", "minor", "--baseline-rev", RELEASE_COMMIT]).run()
 }
 
 fn snapshot() -> Result<Lines> {
