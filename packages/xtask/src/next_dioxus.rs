@@ -30,10 +30,14 @@ pub fn check() -> Result<()> {
     step(&format!(
         "Trying the one workaround that relies on `derive(Props)`, against Dioxus {version}"
     ));
-    command("cargo test --workspace --test super_into_shadow").current_dir(&workspace).run()?;
+    command("cargo test --workspace --test super_into_shadow --features fixture/next-dioxus")
+        .current_dir(&workspace)
+        .run()?;
     step(&format!("Building the fixture against Dioxus {version}, for web and desktop"));
     toolchain.cargo("build --package fixture")?.current_dir(&workspace).run()?;
-    command("cargo build --workspace --bin fixture").current_dir(&workspace).run()?;
+    command("cargo build --workspace --bin fixture --features fixture/next-dioxus")
+        .current_dir(&workspace)
+        .run()?;
     // The specs find their builds in a folder that is laid out as the build cache is.
     build::bind(
         &toolchain.target_dir().join(TARGET).join("debug/fixture.wasm"),
