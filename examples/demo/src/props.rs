@@ -63,7 +63,10 @@ mod tests {
         }
         let headings = super::MANUAL.iter().flat_map(|page| page.split("<!-- reference: ").skip(1));
         for name in headings.filter_map(|rest| rest.split(' ').next()) {
-            assert!(name.starts_with("use_") || shown.contains(&&name), "{name}");
+            assert!(
+                name.starts_with("use_") || shown.contains(&&name),
+                "no sample in `samples/mod.rs` teaches {name}"
+            );
         }
     }
 }

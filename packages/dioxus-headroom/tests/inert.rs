@@ -61,7 +61,7 @@ fn the_server_renders_a_resting_header_with_its_styles_and_no_ids() {
         "{html}"
     );
     assert!(html.contains("</style><header>My site</header></div>"), "{html}");
-    assert!(html.contains("position:sticky"));
+    assert!(html.contains(":where([data-hr-bar]){position:sticky"));
     assert!(!html.contains("data-hr-headroom"), "{html}");
 }
 

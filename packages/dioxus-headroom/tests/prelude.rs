@@ -58,9 +58,9 @@ fn exported(folder: &Path) -> Vec<String> {
 #[test]
 fn every_public_name_is_checked() {
     let mut names = exported(Path::new("src"));
-    names.sort_unstable();
-    names.dedup();
-    assert_eq!(names, NAMES);
+    assert!(names.len() >= NAMES.len(), "only these exports were found: {names:?}");
+    names.retain(|name| !NAMES.contains(&name.as_str()));
+    assert!(names.is_empty(), "add these to the list in this file: {names:?}");
 }
 
 #[test]

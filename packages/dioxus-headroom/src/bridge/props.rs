@@ -29,6 +29,9 @@ macro_rules! props {
         });
     };
     ({ $(#[doc = $doc:literal])* pub struct $name:ident { $($fields:tt)* } }) => {
+        // Without that import the props would compile, but their texts would take no `Option`.
+        const _: dioxus_core::FromOptionalText = $crate::bridge::dioxus_core::FromOptionalText;
+
         $(#[doc = $doc])*
         #[derive(Props, Clone, PartialEq)]
         #[non_exhaustive]

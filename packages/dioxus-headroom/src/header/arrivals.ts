@@ -55,4 +55,7 @@ export function watchArrivals(cx: BaseContext, { onBegin, onArrival, onEnd }: Ar
 }
 
 /** What other widgets are doing to a scroller, from which the core tells whose a scroll is. */
-export const controlOf = ({ autoScrolls, locks }: Scroller): Control => ({ guided: !!autoScrolls, locked: !!locks });
+export const controlOf = ({ autoScrolls, locks }: Scroller): Control => ({
+  is_auto_scroll: !!autoScrolls,
+  locked: !!locks,
+});

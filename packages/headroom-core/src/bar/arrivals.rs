@@ -23,8 +23,8 @@ crosses! {
     /// What other widgets are doing to the scroller.
     #[derive(Clone, Copy, Debug, Default)]
     pub(crate) struct Control {
-        /// The kit is taking the reader somewhere.
-        pub guided: bool,
+        /// The kit is scrolling the page.
+        pub is_auto_scroll: bool,
         /// The reader can't scroll.
         pub locked: bool,
     }
@@ -61,7 +61,7 @@ impl Arrivals {
 
     pub fn cause(&self, control: Control) -> Cause {
         match self.cause {
-            _ if control.guided => Cause::Arrival,
+            _ if control.is_auto_scroll => Cause::Arrival,
             Cause::Reader if control.locked => Cause::Adjustment,
             cause => cause,
         }
@@ -97,7 +97,7 @@ mod tests {
 
     #[test]
     fn a_trip_beats_all_and_a_lock_beats_only_the_reader() {
-        for (own, guided, locked, expected) in [
+        for (own, is_auto_scroll, locked, expected) in [
             (Reader, false, false, Reader),
             (Reader, false, true, Adjustment),
             (Reader, true, true, Arrival),
@@ -106,7 +106,7 @@ mod tests {
             (Arrival, false, true, Arrival),
         ] {
             let arrivals = Arrivals { cause: own, ..Arrivals::default() };
-            assert_eq!(arrivals.cause(Control { guided, locked }), expected, "{own:?}");
+            assert_eq!(arrivals.cause(Control { is_auto_scroll, locked }), expected, "{own:?}");
         }
     }
 

@@ -4,7 +4,7 @@ use super::intent::Step;
 use super::{Bar, BarLayout, BarMode, BarState, Footing};
 use crate::geometry::{Direction, ROUNDING, within};
 
-/// Where the reader is, from the top down.
+/// Where the reader is, from the top down. The bar's place is the room that it has in the page's flow.
 #[derive(Clone, Copy)]
 enum Zone {
     /// The bar's own place has not reached its edge.
@@ -26,9 +26,9 @@ enum Drive {
     /// It must be shown.
     Kept,
     Frozen,
-    /// The page carries it.
+    /// It is in the flow, and scrolls with the content.
     Content,
-    /// Each pixel of scrolling.
+    /// It follows each pixel of scrolling.
     Scroll,
     /// The reader's intent, if they have shown any.
     Intent(Option<Direction>),
@@ -53,7 +53,7 @@ impl Bar {
             (Top,    _,                  _)                              => self.place(Resting, 0.0, slides),
             (_,      Kept,               _) if self.excess() > 0.0       => self.pan(step.distance),
             (_,      Kept,               _)                              => self.place(Pinned, 0.0, slides),
-            // Its place would be a hole.
+            // A hidden bar would leave a gap where its place has come into view.
             (Near,   _,                  Unpinned)                       => self.place(Pinned, with_place, slides),
             (Away,   Content,            _)                              => self.place(Unpinned, hidden, false),
             (_,      Scroll,             _)                              => self.follow(step.distance),
@@ -171,7 +171,8 @@ impl Bar {
         (self.options.mode != BarMode::Slide && self.layout.height > 0.0) || self.excess() > 0.0
     }
 
-    /// A scroller that grew until nothing scrolled would bring the bar straight back.
+    /// A bar beside its scroller gives that its room by hiding. If all the content then fitted, the
+    /// position would fall to 0, and the bar would come straight back.
     fn has_room_to_hide(&self) -> bool {
         self.layout.footing != Footing::Beside
             || self.layout.viewport.last_position() + self.shift > self.layout.height + ROUNDING

@@ -45,7 +45,7 @@ struct Calls {
 
 machine! {
     impl Calls {
-        /// Takes a scroll only if it is the reader's and nothing would show for it. Otherwise the
+        /// Takes a scroll only if it is the reader's and would change nothing visible. Otherwise the
         /// page measures its viewport and calls `moved`, so steady scrolling reads only the position.
         fn try_scroll(&mut self, position: f64, time: f64, control: Control) -> bool {
             let mut next = self.bar;
@@ -72,7 +72,7 @@ machine! {
             self.bar.set_options(options);
         }
 
-        /// Returns whether anything shows for it.
+        /// Returns whether what the page shows of the bar has changed.
         fn layout(&mut self, position: f64, layout: BarLayout) -> bool {
             let before = Shown::of(&self.bar);
             self.bar.layout(position, layout);
@@ -104,7 +104,7 @@ machine! {
             self.bar.unpin();
         }
 
-        /// Returns whether anything shows for it.
+        /// Returns whether what the page shows of the bar has changed.
         fn pointer(&mut self, distance: f64) -> bool {
             let before = Shown::of(&self.bar);
             self.bar.pointer(distance);
@@ -115,7 +115,7 @@ machine! {
             self.bar.settle();
         }
 
-        /// Returns the level that is then free.
+        /// Puts the bar at `free`, and returns where the next bar on its edge goes.
         fn stack_at(&mut self, free: Level) -> Level {
             self.bar.stack_at(free)
         }

@@ -1,4 +1,4 @@
-//! Tells meant scrolling from jitter.
+//! Tells scrolling that the reader means from the jitter of a finger or a wheel.
 
 use super::BarOptions;
 use crate::geometry::{Direction, within};
@@ -12,7 +12,8 @@ pub(super) struct Intent {
     pub heading: Direction,
     /// The way of the last movement that was meant.
     pub direction: Option<Direction>,
-    /// Travel is measured from here. A position, not a sum, so that frame cuts can't round it.
+    /// Travel is measured from here. It is a position and not a sum, so that the result does not
+    /// depend on how the scroll was cut into frames.
     origin: f64,
     time: f64,
 }

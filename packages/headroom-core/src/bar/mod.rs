@@ -43,7 +43,7 @@ pub struct Bar {
     flowing: bool,
     shift: f64,
     slides: bool,
-    /// One less the progress, so that a new bar is all zeroes.
+    /// `1 - progress`, so that a new bar's fields are all 0.
     spent: f64,
     /// The content's last growth, while the position has not moved since.
     growth: f64,

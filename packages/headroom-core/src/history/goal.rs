@@ -40,7 +40,7 @@ pub(super) struct Visit {
 crosses! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub(super) enum Goal {
-        /// Nothing is for the kit to move.
+        /// The kit leaves the position alone.
         Leave,
         /// The positions of the entry before.
         Keep,

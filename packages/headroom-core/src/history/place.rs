@@ -25,7 +25,8 @@ impl Place {
         self.position == 0.0 || viewport.extent() > self.extent - ROUNDING
     }
 
-    /// Whether someone scrolled from here to `now`. A move that comes with a change of size is layout's.
+    /// Whether someone scrolled from here to `now`. A move that comes with a change of size was
+    /// made by the browser's layout.
     pub fn was_left_for(self, now: Self) -> bool {
         (now.position - self.position).abs() >= ROUNDING && now.extent == self.extent
     }

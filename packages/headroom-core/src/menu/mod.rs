@@ -1,4 +1,4 @@
-//! When a menu has been scrolled away from, and which of its items is at home.
+//! When a menu has been scrolled away from, and which of its items is nearest to where its column snaps.
 
 #[cfg(feature = "flat")]
 pub mod current_page;

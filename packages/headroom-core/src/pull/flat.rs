@@ -13,7 +13,7 @@ machine! {
             self.0.touch();
         }
 
-        /// Returns whether the page must not have the move.
+        /// Returns whether this is a pull, so that the browser must not scroll for it.
         fn drag(&mut self, across: f64, down: f64, threshold: f64) -> bool {
             self.0.drag(across, down, threshold)
         }
@@ -27,7 +27,7 @@ machine! {
             self.0.cancel();
         }
 
-        /// Returns whether one begins.
+        /// Asks for a refresh with no pull. Returns whether one begins.
         fn refresh(&mut self) -> bool {
             self.0.refresh()
         }

@@ -40,7 +40,8 @@ impl Pull {
         }
     }
 
-    /// The finger is this far from where it came down. Returns whether the page must not have the move.
+    /// The finger is this far from where it came down. Returns whether this is a pull,
+    /// so that the browser must not scroll for it.
     fn drag(&mut self, across: f64, down: f64, threshold: f64) -> bool {
         let is_downwards = down > across.abs();
         match self.state {
@@ -71,7 +72,7 @@ impl Pull {
         }
     }
 
-    /// Returns whether one begins: there are never two at once.
+    /// Asks for a refresh with no pull. Returns whether one begins: there are never two at once.
     fn refresh(&mut self) -> bool {
         core::mem::replace(&mut self.state, PullState::Refreshing) != PullState::Refreshing
     }

@@ -4,7 +4,7 @@ use crate::geometry::length;
 use crate::{Choice, Sections, Viewport, crosses};
 use std::vec::Vec;
 
-/// How often the search for the end of a quiet stretch halves its step.
+/// The steps of the binary search for how far the page can scroll with no change of view.
 const HALVINGS: u32 = 8;
 
 crosses! {

@@ -1,4 +1,4 @@
-//! Moves the page to a place, until it arrives or the reader takes over.
+//! A trip is a scroll that the kit makes to a target. It goes on until it arrives or the reader takes over.
 
 use crate::geometry::ROUNDING;
 use crate::{Easing, crosses};

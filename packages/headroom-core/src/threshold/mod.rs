@@ -5,7 +5,7 @@ pub mod flat;
 
 use crate::geometry::length;
 
-/// A line that, once passed, must be well re-crossed before it counts as ahead again.
+/// A line that the reader passes. They must come back some way before it counts as ahead again.
 ///
 /// ```
 /// use headroom_core::Threshold;

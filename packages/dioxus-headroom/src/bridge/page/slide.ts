@@ -25,7 +25,7 @@ export interface Move {
   isHeld: boolean;
   /** A duration and an easing, or "0s". */
   timing: string;
-  /** For an inset that changes in each frame, a steady one at or below it. */
+  /** For an inset that changes in each frame: a steady one to translate the box from, in place of laying it out. */
   base?: number;
   /** Imposed once the box is there. */
   onArrival?: Styles;

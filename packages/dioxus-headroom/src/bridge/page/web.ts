@@ -22,7 +22,7 @@ export function start(report: Report, table: WebAssembly.Table): Page {
   const runtime = ((document as { [SHARED_RUNTIME]?: Runtime })[SHARED_RUNTIME] ??= new Runtime(console.warn));
   return {
     newId,
-    // An order may move focus, and Dioxus can't take that event from inside one of its own handlers.
+    // An order may move focus, and dioxus-web 0.7.10 can't take that event from inside one of its own handlers.
     send: (id, json) => queueMicrotask(() => runtime.send(id, json)),
     mount: (id, kind, script, machine) =>
       runtime.mount(id, kind, script.default, report, machine ? (table.get(machine) as Core) : undefined),

@@ -68,8 +68,8 @@ export interface Content {
   items: number;
 }
 export interface Control {
-  /** The kit is taking the reader somewhere. */
-  guided: boolean;
+  /** The kit is scrolling the page. */
+  is_auto_scroll: boolean;
   /** The reader can't scroll. */
   locked: boolean;
 }
@@ -135,7 +135,7 @@ export const enum Footing {
   Beside,
 }
 export const enum Goal {
-  /** Nothing is for the kit to move. */
+  /** The kit leaves the position alone. */
   Leave,
   /** The positions of the entry before. */
   Keep,

@@ -83,7 +83,7 @@ wire! {
         collapsed: bool,
     }
     per_frame {
-        /// One less the progress.
+        /// `1 - progress`, since every value is 0 until the page reports.
         spent: f64,
         visible_height: f64,
     }

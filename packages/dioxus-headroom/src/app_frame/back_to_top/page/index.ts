@@ -15,7 +15,7 @@ export default function backToTop(cx: Context): Widget {
   const { core } = cx;
   const button = cx.element!;
   let scroller: Scroller;
-  /** What it must be above, apart from the bars. */
+  /** The height of what it must be above, apart from the bars. */
   let beneath = 0;
 
   const show = (): void =>
@@ -31,7 +31,7 @@ export default function backToTop(cx: Context): Widget {
   }
 
   function onScroll(position: number): void {
-    // A restored position is no turn of the reader's.
+    // When the kit restores a position, the reader has not scrolled up.
     if (scroller.autoScrolls) machine.layout(core, position, scroller);
     else machine.scroll(core, position, 0);
     show();

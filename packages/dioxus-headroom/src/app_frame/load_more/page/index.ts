@@ -11,10 +11,10 @@ const LINGER = 1000;
 
 const countIn = (parent: Element): number => parent.getElementsByTagName("*").length;
 
-/** An item that joins a row of a grid makes nothing longer. */
+/** The list's elements are counted as well as measured, since an item that joins a row of a grid makes nothing longer. */
 const countItems = (element: Element): number => countIn(element.parentElement!) - countIn(element);
 
-/** How much lies on the list's side of it. The page's length won't do, while the view is not full. */
+/** The length of the list. The page's own won't do, as that does not grow until the view is full. */
 function contentSize(element: Element, edge: Edge, top: number): number {
   if (edge === "bottom") return top;
   const holder = ancestors(element).find((box) => box.childElementCount > 1) ?? element.parentElement!;

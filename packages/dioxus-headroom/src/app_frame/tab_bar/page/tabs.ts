@@ -10,7 +10,7 @@ const TAB = "a[href]:not([data-action] a)";
 export function watchTabs(cx: Context, nav: HTMLElement, onCurrent: () => void): () => void {
   const marks = cx.patches();
 
-  /** Both from the path on, or from the hash on if the routes are there. None for another site's link. */
+  /** The link's route and the current one, taken from the hash if the app keeps them there. None for another site's link. */
   function routesOf(link: Element): [string, string] | undefined {
     try {
       const here = new URL(cx.options.route, location.href);

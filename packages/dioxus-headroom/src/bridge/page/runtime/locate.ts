@@ -39,7 +39,7 @@ function isLarge(element: Element): boolean {
 export function createLocator(trial: Patches): Locator {
   let chosen: HTMLElement | undefined;
 
-  /** `clip` does not force the other axis to `auto`, so it shows what the author wrote there. */
+  /** `overflow-x: hidden` turns a visible `overflow-y` into `auto`. `clip` does not, so it shows what the author wrote. */
   function isMeantToScroll(element: HTMLElement): boolean {
     if (css(element).overflowX !== "hidden") return true;
     trial.impose(element, "overflow-x", "clip");
@@ -58,7 +58,7 @@ export function createLocator(trial: Patches): Locator {
   /** `outer` is the scroller round an element that may be only a wrapper. */
   function isPane(element: HTMLElement, outer?: HTMLElement): boolean {
     if (!isScrollContainer(element)) return false;
-    // Hidden overflow that has been scrolled is a pane under a lock.
+    // An element with hidden overflow that is scrolled all the same is a pane under a scroll lock.
     if (css(element).overflowY === "hidden")
       return element.scrollTop !== 0 || element.hasAttribute("data-scroll-locked");
     if (overflows(element)) return !outer || !merelySpills(element, outer);
@@ -71,7 +71,7 @@ export function createLocator(trial: Patches): Locator {
   function* mainPanes(parent: Element, isAtStart: boolean): Generator<HTMLElement> {
     for (const child of boxesIn(parent)) {
       const { position, visibility, opacity } = css(child);
-      // A fixed element is the shell itself only if nothing comes before it.
+      // A fixed element is the app's shell only if no content comes before it. Otherwise it is an overlay.
       const first = isAtStart;
       const { width, height } = rect(child);
       // A track of tabs may be off the screen while a pane in it shows.
@@ -96,7 +96,7 @@ export function createLocator(trial: Patches): Locator {
     if (scrolls && (!followsReader || !chosen || scrollsFar(own))) return own;
     const panes = panesIn(own);
     if (chosen && panes.includes(chosen) && overflows(chosen)) return chosen;
-    // Until the reader scrolls, this is a guess.
+    // Until the reader scrolls one, the first large pane that overflows is the best guess.
     return scrolls ? own : (panes.find(overflows) ?? panes.findLast((pane) => panes[0]!.contains(pane)) ?? own);
   }
 

@@ -5,7 +5,7 @@ import { type Matches, withAncestors } from "../index";
 const holds = (node: Node, selector: string): boolean =>
   node instanceof Element && (node.matches(selector) || !!node.querySelector(selector));
 
-/** Returns a function that stops. `onOther` gets each change of children that is no such thing. */
+/** Returns a function that stops. `onOther` gets each change of children that can't have changed the matches. */
 export function watchMatches(
   { selector, found, scope = document, attributes = ["id", "hidden"], onOther }: Matches,
   onChange: () => void,

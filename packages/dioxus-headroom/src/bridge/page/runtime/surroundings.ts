@@ -1,11 +1,11 @@
-// What places an element, and what gives a scroller its extent.
+// Watches the elements that decide where a widget's element is, and how tall a scroller's content is.
 
 import { ancestors, css, overflows, root } from "../index";
 import { Interest, Watch, type Watcher } from "./watch";
 
 /** Observers cost a little in every frame, so long rows of siblings are watched in part. */
 const MOST_SIBLINGS = 32;
-/** Nothing else tells when the content of a pane grows. */
+/** Only its children's sizes tell when a pane's content grows, so many more of those are watched. */
 const MOST_CHILDREN = 1000;
 
 export const chainOf = (element: Element): Element[] => [element, ...ancestors(element), root()];

@@ -4,7 +4,7 @@ import { counted, units } from "../../../bridge/page";
 import type { Machine } from "../../../bridge/page";
 
 export const layout = (core: Machine<"tabs">, position: number, viewport: Viewport, height: number, held: boolean): unknown => core(0, position, viewport.height, viewport.extent, height, held);
-export const moved = (core: Machine<"tabs">, position: number, viewport: Viewport, control: Control): unknown => core(1, position, viewport.height, viewport.extent, control.guided, control.locked);
+export const moved = (core: Machine<"tabs">, position: number, viewport: Viewport, control: Control): unknown => core(1, position, viewport.height, viewport.extent, control.is_auto_scroll, control.locked);
 export const beginArrival = (core: Machine<"tabs">): unknown => core(2);
 export const endArrival = (core: Machine<"tabs">): unknown => core(3);
 export const arrive = (core: Machine<"tabs">, position: number): unknown => core(4, position);

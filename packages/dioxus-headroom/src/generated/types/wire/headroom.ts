@@ -24,7 +24,7 @@ export interface Values {
   at_end: boolean;
   held: boolean;
   collapsed: boolean;
-  /** One less the progress. */
+  /** `1 - progress`, since every value is 0 until the page reports. */
   spent: number;
   visible_height: number;
 }

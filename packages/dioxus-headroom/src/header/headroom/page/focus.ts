@@ -18,7 +18,7 @@ export interface FocusHost {
   reading(): { scroller: Scroller; position: number } | undefined;
   /** The part of the viewport that the scroll padding keeps for a bar that is hidden. */
   vacated(): number;
-  /** The browser may yet scroll to the focus, as WebKit does in the next frame. */
+  /** The browser may yet scroll to the focus, as WebKitGTK 2.50 does in the next frame. */
   expectReveal(where: "page"): void;
   /** Focus entered the bar. The browser may have scrolled for it already. */
   onEnter(isVisible: boolean, hasScrolled: boolean): void;
@@ -28,7 +28,7 @@ export function watchFocus(cx: BaseContext<{ edge: Edge }>, bar: HTMLElement, ho
   let isClicking = false;
   const endClick = cx.timer(() => (isClicking = false));
 
-  /** Returns whether the browser had scrolled. Chromium does so before the event. */
+  /** Returns whether the browser had scrolled. Chromium 156 does so before the event. */
   function undoReveal(focused: Element, inBar: boolean): boolean {
     const reading = host.reading();
     if (!reading || reading.scroller.autoScrolls) return false;

@@ -1,4 +1,4 @@
-// Watches for what the reader is doing inside a bar.
+// A bar is held in view while the reader is using it: while it has keyboard focus, or something open in it.
 
 import {
   type BaseContext,

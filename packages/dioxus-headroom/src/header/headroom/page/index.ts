@@ -117,7 +117,7 @@ class HeadroomWidget implements Widget {
     if (!before && location.hash) uncoverFragment(scroller);
   }
 
-  /** Returns whether anything shows for it. */
+  /** Returns whether the bar must change for it. */
   #layOut(position: number): boolean {
     return machine.layout(this.#core, position, { ...this.#facts.box, viewport: this.#facts.scroller! });
   }

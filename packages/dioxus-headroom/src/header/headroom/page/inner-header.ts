@@ -17,12 +17,12 @@ function onlyChild(parent: HTMLElement, isBar: boolean): HTMLElement | undefined
   return only && !second && (isBar || only.offsetHeight >= parent.offsetHeight) ? only : undefined;
 }
 
-/** A header that asks for a share of the width means the parent's, not that of a bar that hugs it. */
+/** As a flex or grid item, the bar shrinks to its content. A header in it with a percentage width needs it to fill its parent. */
 function widen(bar: HTMLElement, patches: Patches): void {
   const [child, second] = boxesIn(bar).filter((box) => !isOutOfFlow(box));
   const parent = layoutParent(bar);
   if (!child || second || !/flex|grid/.test(css(parent).display) || bar.offsetWidth >= parent.clientWidth) return;
-  // With no box, an element tells its width as it was written.
+  // While an element has no box, its computed width is as the app wrote it, and not in pixels.
   patches.impose(child, "display", "contents");
   const isShare = css(child).width.endsWith("%");
   patches.impose(child, "display", null);
@@ -55,7 +55,7 @@ export function findHeader(cx: BaseContext, bar: HTMLElement, patches: Patches):
   return { box, zIndex: zIndices.find((zIndex) => zIndex !== "auto") };
 }
 
-/** Gives a header its z-index, and returns that. `order` bars are nearer the edge, and above it. */
+/** Gives a header its z-index, and returns that. It goes beneath the bars nearer the edge, which number `order`. */
 export function raise(bar: HTMLElement, { box, zIndex }: Header, order: number, patches: Patches): string {
   patches.suggest(bar, "z-index", zIndex ?? null);
   const variable = css(bar).getPropertyValue("--headroom-z-index");

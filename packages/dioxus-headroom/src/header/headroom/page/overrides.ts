@@ -43,7 +43,7 @@ export interface Overrides {
   free(situation: Situation): void;
   /** `covered` is how much of the edge the bar may cover, with those further out. */
   plan(situation: Situation, positioning: Positioning, covered: number, zIndex: string): void;
-  /** Changes when the plan no longer holds. */
+  /** A few reads, whose values change when the plan no longer holds. */
   fingerprint(scroller: Scroller): unknown[];
   /** Whether `update` must hear of every scroll. */
   hasLimits(): boolean;

@@ -20,7 +20,7 @@ import { isBesideScroller, isInStickyWrapper, type Situation } from "./situation
 
 export interface Positioning extends Pick<Move, "rules" | "stylesAt" | "ownInset" | "mayPark"> {
   footing: Footing;
-  /** Whether it is in the flow, and the page carries it. */
+  /** Whether it is in the flow, and so can be sticky. */
   isSticky?: boolean;
   /** How far it travels, and where its place in the content starts. */
   height: number;
@@ -29,7 +29,7 @@ export interface Positioning extends Pick<Move, "rules" | "stylesAt" | "ownInset
   insetFor(outer: number, shift: number): number;
   /** Whether its inset alone decides where it is, at a scroll position. */
   isHeld(position: number): boolean;
-  /** In place of all else, while it is disabled or leaves with the page. */
+  /** The styles that replace all of these while it is disabled, or first scrolls away with the content. */
   flowing?: Styles;
 }
 
@@ -53,7 +53,7 @@ function reversedError({ box, scroller, edge }: Situation, padding: number, tria
   return isWrong ? way * origin : 0;
 }
 
-/** The usual way: the page carries it, and its inset says how far. */
+/** The usual way: it is `position: sticky`, and its inset says how far past the edge it may scroll. */
 function stickyPositioning(
   situation: Situation,
   trial: Patches,

@@ -6,7 +6,7 @@ import type { Control } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/headroom";
 import { controlOf } from "../../arrivals";
 
-const UNCONTROLLED: Control = { guided: false, locked: false };
+const UNCONTROLLED: Control = { is_auto_scroll: false, locked: false };
 
 export interface ScrollInput {
   /** Every call to the core goes through this, so that it has heard of what was skipped. */

@@ -5,7 +5,7 @@ import { HEADING } from "./anchors";
 
 /** Observers cost a little in every frame, so only so many groups of sections are watched for size. */
 const MOST_GROUPS = 64;
-/** What CSS can react to with no change of the DOM. */
+/** After these events, CSS may show or hide something with no change of the DOM. */
 const EVENTS = ["toggle", "change", "click", "focusin", "transitionend", "animationend", "hashchange"];
 
 const STATES = ["class", "style", "hidden", "open", "data-state", "aria-hidden", "aria-selected", "aria-expanded"];
