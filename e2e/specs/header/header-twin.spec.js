@@ -181,6 +181,21 @@ for (const locked of ["body", "#main"]) {
   });
 }
 
+test("so does a bottom bar", async ({ app }) => {
+  await app.render(content, bar({ edge: "bottom" }));
+  await app.scroll(700, 600);
+  await app.style("body", "position:fixed;top:-600px;width:100%");
+  expect([await app.top(), await app.visible()]).toEqual([740, 60]);
+});
+
+test("a hidden fixed bar leaves no shadow in view, and prints in its place @only-web", async ({ app }) => {
+  await app.render(own("position:fixed;inset:0 0 auto;box-shadow:0 0 0 40px red"), content);
+  await app.scroll(700);
+  expect((await app.box()).bottom).toBeLessThan(-40);
+  await app.page.emulateMedia({ media: "print" });
+  expect(await app.top()).toBe(0);
+});
+
 test("it follows the tab that a transform has brought into view", async ({ app }) => {
   const tab = (id) => div({ id, style: "flex:0 0 100%;overflow-y:auto" }, block(3000));
   await app.render(
@@ -195,13 +210,16 @@ test("it follows the tab that a transform has brought into view", async ({ app }
   expect(await app.trace([300, 200])).toEqual([0, 60]);
 });
 
-test("paging to a snap point leaves no strip of the section before", async ({ app }) => {
+test("paging to a snap point leaves no strip of the section before", async ({ app, kind }) => {
   await app.stylesheet("html{scroll-snap-type:y mandatory} .stop{height:100vh;scroll-snap-align:start}");
   const stops = range(0, 3, 1).map((n) => div({ id: `stop${n}`, class: "stop" }));
   await app.render(bar(), stops);
   await app.pressAt({ x: 200, y: 400 });
-  await app.key("PageDown");
-  await expect.poll(async () => [await app.top("#stop1"), await app.visible()]).toEqual([0, 0]);
+  // A section is taller than the view that the bar leaves, so Firefox first pages to the end of the first one.
+  for (const stop of kind === "firefox" ? [0, 1] : [1, 2]) {
+    await app.key("PageDown");
+    await expect.poll(async () => [await app.top(`#stop${stop}`), await app.visible()]).toEqual([0, 0]);
+  }
 });
 
 for (const mode of ["open", "closed"]) {
@@ -300,7 +318,8 @@ test.describe("the slide", () => {
         for (let still = 0; still < 6;) {
           await probe.frame();
           const { top, left } = document.querySelector("header").getBoundingClientRect();
-          still = top === frames.at(-1)?.top ? still + 1 : 0;
+          const isSliding = document.getAnimations().some(({ playState }) => playState === "running");
+          still = top === frames.at(-1)?.top && !isSliding ? still + 1 : 0;
           frames.push({ top, left });
           if (second && top < -20 && scrollY === first) scrollTo(0, second);
         }

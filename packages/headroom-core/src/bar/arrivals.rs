@@ -42,6 +42,11 @@ impl Arrivals {
         self.cause = Cause::Arrival;
     }
 
+    /// The page is about to be moved a little, which must not change the bar.
+    pub fn begin_adjustment(&mut self) {
+        self.cause = Cause::Adjustment;
+    }
+
     /// Scrolling has ended, or the reader has taken over.
     pub fn end(&mut self) {
         self.cause = Cause::Reader;
@@ -54,7 +59,7 @@ impl Arrivals {
         let change = (self.visual_height - before).abs();
         let is_keyboard = is_typing && change > self.visual_height * KEYBOARD_SHARE;
         if is_keyboard {
-            self.cause = Cause::Adjustment;
+            self.begin_adjustment();
         }
         is_keyboard
     }

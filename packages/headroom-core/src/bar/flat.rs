@@ -87,6 +87,10 @@ machine! {
             self.arrivals.begin();
         }
 
+        fn begin_adjustment(&mut self) {
+            self.arrivals.begin_adjustment();
+        }
+
         fn end_arrival(&mut self) {
             self.arrivals.end();
         }

@@ -74,8 +74,7 @@ export class Slide {
       return this.#impose(true);
     const from = (this.#from += (last.inset - this.#from) * (running?.effect!.getComputedTiming().progress ?? 1));
     if (timing === "0s" || from === inset) return this.#settle();
-    running?.cancel();
-    this.#setFrame();
+    this.#cancel();
     // It is only ever translated upwards, since a translation downwards may lengthen the page.
     const lower = side === "top" ? Math.max(from, inset) : Math.min(from, inset);
     this.#base = last.isHeld && next.isHeld && this.#canTranslate() ? lower : undefined;
@@ -132,12 +131,20 @@ export class Slide {
       );
   }
 
+  /** Firefox 153 would start the app's `transition: all` from the value of an animation that is cancelled. */
+  #cancel(): void {
+    const animation = this.#animation;
+    this.#animation = undefined;
+    withoutTransitions(this.#cx, animation || this.#base !== undefined ? [this.#box] : [], () => {
+      animation?.cancel();
+      this.#setFrame();
+    });
+  }
+
   /** Ends any slide, and leaves the box at its inset. */
   #settle(): void {
     const { base, isHeld, inset } = this.#move!;
-    this.#animation?.cancel();
-    this.#animation = undefined;
-    this.#setFrame();
+    this.#cancel();
     const followsScroll = base !== undefined;
     this.#base = followsScroll && isHeld && this.#canTranslate() ? base : undefined;
     this.#impose(followsScroll);

@@ -24,7 +24,7 @@ function isColumn(box: Element): boolean {
   return display.includes("flex") ? flexDirection === "column" : !display.includes("grid");
 }
 
-/** Such as one of `height: 100%`. EndPadding after it adds nothing to what spills out of it. */
+/** Whether it is a box such as one of `height: 100%`, whose content spills out of it. Padding must go inside that. */
 const isWindowSized = (box: HTMLElement): boolean =>
   css(box).overflowY === "visible" &&
   (Math.abs(box.offsetHeight - innerHeight) <= 1 || (box.offsetHeight * 2 > innerHeight && overflows(box)));

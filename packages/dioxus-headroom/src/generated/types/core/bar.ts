@@ -14,19 +14,20 @@ export const setOptions = (core: Machine<"bar">, options: BarOptions): unknown =
 export const layout = (core: Machine<"bar">, position: number, layout: BarLayout): boolean => !!core(4, position, layout.viewport.height, layout.viewport.extent, layout.height, layout.start, layout.title_height, layout.footing);
 export const arrive = (core: Machine<"bar">, position: number): unknown => core(5, position);
 export const beginArrival = (core: Machine<"bar">): unknown => core(6);
-export const endArrival = (core: Machine<"bar">): unknown => core(7);
+export const beginAdjustment = (core: Machine<"bar">): unknown => core(7);
+export const endArrival = (core: Machine<"bar">): unknown => core(8);
 /** Returns whether an on-screen keyboard came or went. */
-export const resizeVisual = (core: Machine<"bar">, height: number, isTyping: boolean): boolean => !!core(8, height, isTyping);
-export const pin = (core: Machine<"bar">): unknown => core(9);
-export const unpin = (core: Machine<"bar">): unknown => core(10);
+export const resizeVisual = (core: Machine<"bar">, height: number, isTyping: boolean): boolean => !!core(9, height, isTyping);
+export const pin = (core: Machine<"bar">): unknown => core(10);
+export const unpin = (core: Machine<"bar">): unknown => core(11);
 /** Returns whether what the page shows of the bar has changed. */
-export const pointer = (core: Machine<"bar">, distance: number): boolean => !!core(11, distance);
-export const settle = (core: Machine<"bar">): unknown => core(12);
+export const pointer = (core: Machine<"bar">, distance: number): boolean => !!core(12, distance);
+export const settle = (core: Machine<"bar">): unknown => core(13);
 /** Puts the bar at `free`, and returns where the next bar on its edge goes. */
-export const stackAt = (core: Machine<"bar">, free: Level): Level => ({ inset: core(13, free.inset, free.order), order: core(Operation.Next) });
-export const shown = (core: Machine<"bar">): Shown => ({ state: core(14), direction: counted(core(Operation.Next)), at_top: !!core(Operation.Next), at_end: !!core(Operation.Next), flowing: !!core(Operation.Next), slides: !!core(Operation.Next), shift: core(Operation.Next), cover: core(Operation.Next), collapse: core(Operation.Next) });
-export const cover = (core: Machine<"bar">): number => core(15);
-export const visibleHeight = (core: Machine<"bar">): number => core(16);
-export const progress = (core: Machine<"bar">): number => core(17);
-export const reserved = (core: Machine<"bar">, browserScrolls: boolean): number => core(18, browserScrolls);
-export const innerEdge = (core: Machine<"bar">, edge: Edge, position: number): number => core(19, edge === "bottom", position);
+export const stackAt = (core: Machine<"bar">, free: Level): Level => ({ inset: core(14, free.inset, free.order), order: core(Operation.Next) });
+export const shown = (core: Machine<"bar">): Shown => ({ state: core(15), direction: counted(core(Operation.Next)), at_top: !!core(Operation.Next), at_end: !!core(Operation.Next), flowing: !!core(Operation.Next), slides: !!core(Operation.Next), shift: core(Operation.Next), cover: core(Operation.Next), collapse: core(Operation.Next) });
+export const cover = (core: Machine<"bar">): number => core(16);
+export const visibleHeight = (core: Machine<"bar">): number => core(17);
+export const progress = (core: Machine<"bar">): number => core(18);
+export const reserved = (core: Machine<"bar">, browserScrolls: boolean): number => core(19, browserScrolls);
+export const innerEdge = (core: Machine<"bar">, edge: Edge, position: number): number => core(20, edge === "bottom", position);

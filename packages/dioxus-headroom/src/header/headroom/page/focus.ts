@@ -1,5 +1,5 @@
 // Browsers scroll to a focused element that lies in the scroll padding. One in a bar is in view wherever the page
-// is, so that would move the page for nothing. Chromium 156, Firefox and WebKitGTK 2.50 all do it, and this undoes it.
+// is, so that would move the page for nothing. Chromium 156, Firefox 153 and WebKitGTK 2.50 all do it, and this undoes it.
 // https://github.com/w3c/csswg-drafts/issues/7891
 
 import {

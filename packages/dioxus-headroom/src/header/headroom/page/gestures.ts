@@ -4,11 +4,19 @@ import { PASSIVE_CAPTURE, type Scroller, smoothUnlessReduced, watchScrollEnd } f
 import { BarMode } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/headroom";
 
+export interface GestureListeners {
+  /** The mouse is this far from the bar's edge. NaN means that it has left. */
+  onPointer(distance: number): void;
+  /** Scrolling has ended, and no finger is down. */
+  onRest(): void;
+  /** The page is about to snap again, which is no scroll of the reader's. */
+  onSnap(): void;
+}
+
 /** Returns a function to call in each measure, with the scroller as it is then. */
 export function watchGestures(
   cx: Context,
-  onPointer: (distance: number) => void,
-  onRest: () => void,
+  { onPointer, onRest, onSnap }: GestureListeners,
 ): (scroller: Scroller) => void {
   let listeners: (() => void)[] = [];
   let scroller: Scroller;
@@ -17,8 +25,10 @@ export function watchGestures(
     onRest();
     // The browser chose its snap point before the bar came or went, and with it the scroll padding.
     const padding = scroller.total(cx.options.edge, "reserved");
-    if (scroller.snaps && !scroller.autoScrolls && padding !== snappedWith)
+    if (scroller.snaps && !scroller.autoScrolls && padding !== snappedWith) {
+      onSnap();
       scroller.scrollTo(scroller.position(), smoothUnlessReduced());
+    }
     snappedWith = padding;
   });
 

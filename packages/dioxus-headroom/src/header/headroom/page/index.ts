@@ -61,11 +61,14 @@ class HeadroomWidget implements Widget {
       onArrival: () => this.#act(() => this.#arrive()),
       onEnd: () => machine.endArrival(core),
     });
-    this.#followGestures = watchGestures(
-      cx,
-      (distance) => machine.pointer(core, distance) && this.#show(),
-      () => this.#act(machine.settle),
-    );
+    this.#followGestures = watchGestures(cx, {
+      onPointer: (distance) => machine.pointer(core, distance) && this.#show(),
+      onRest: () => this.#act(machine.settle),
+      onSnap: () => {
+        machine.beginAdjustment(core);
+        this.#arrivals.awaitEnd();
+      },
+    });
     this.#watchKeyboard();
     if (this.#view) this.#watchFocus(this.#view);
   }

@@ -4,6 +4,7 @@ import {
   ancestors,
   css,
   holdsFixed,
+  isLockedPage,
   isOutOfFlow,
   layoutParent,
   lengthOf,
@@ -89,6 +90,27 @@ function stickyPositioning(
   };
 }
 
+/**
+ * Another library's scroll lock has made the page `position: fixed`, and Firefox 153 sticks nothing inside such a box.
+ * Nothing scrolls meanwhile, so a plain offset from the bar's own place does the same.
+ */
+function lockedPositioning(situation: Situation, trial: Patches): Positioning {
+  const { scroller, edge, ruler } = situation;
+  const sticky = stickyPositioning(situation, trial);
+  const [position, { top }] = [scroller.position(), ruler.span()];
+  const offsetAt = (inset: number): number =>
+    edge === "top"
+      ? Math.max(0, position - sticky.start + inset)
+      : position + scroller.height - sticky.height - top - inset;
+  return {
+    ...sticky,
+    isSticky: false,
+    rules: { position: "relative" },
+    stylesAt: (inset) => ({ top: px(offsetAt(inset)) }),
+    ownInset: undefined,
+  };
+}
+
 /** An absolute header leaves with the page as it is, and needs another `position` to return. */
 function absolutePositioning(situation: Situation, trial: Patches): Positioning {
   const { box, scroller } = situation;
@@ -146,6 +168,7 @@ function besidePositioning(situation: Situation): Positioning {
 export function positioningFor(situation: Situation, trial: Patches): Positioning {
   const { box, edge, isCarried } = situation;
   if (isCarried && edge === "top" && css(box).position === "absolute") return absolutePositioning(situation, trial);
-  if (isCarried && !isOutOfFlow(box) && !isInStickyWrapper(situation)) return stickyPositioning(situation, trial);
+  if (isCarried && !isOutOfFlow(box) && !isInStickyWrapper(situation))
+    return (situation.wrappers.some(isLockedPage) ? lockedPositioning : stickyPositioning)(situation, trial);
   return isBesideScroller(situation) ? besidePositioning(situation) : fixedPositioning(situation);
 }
