@@ -78,7 +78,7 @@ for (const name of ["Navbar", "SideNav", "NavDropdown", "FloatingMenu"]) {
       block(2000),
     ];
     const isShown = async () => (await app.visible("[data-panel] a")) > 0;
-    const asked = (...lines) => app.expectLog(/^open/, name === "NavDropdown" ? [] : lines);
+    const asked = (...lines) => app.expectLog(/^open/, lines);
     await app.render(menu(false));
     await app.click("[data-toggle]");
     await asked("open true");
