@@ -38,8 +38,8 @@ export default defineConfig({
     project("web", { viewport: { width: 1000, height: 800 } }),
     {
       ...project("mobile", { viewport: { width: 390, height: 800 }, isMobile: true, hasTouch: true }),
-      // These try layouts, and mobile has the web's engine and the desktop's adapter.
-      testIgnore: /\/(header|guest)-layouts\.spec/,
+      // These try layouts and stylesheets, and mobile has the web's engine and the desktop's adapter.
+      testIgnore: /\/(header-layouts|guest-layouts|guest-frameworks|guest-styles)\.spec/,
     },
     project("desktop"),
     ...(process.env.FULL ? SLOW : []),

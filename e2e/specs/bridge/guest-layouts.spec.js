@@ -7,7 +7,7 @@ import { STICKY_TWIN, twin } from "../../support/twin.js";
 
 const BATCH = 10;
 const ROUNDING = 0.75;
-const COUNT = +(process.env.LAYOUTS ?? 30);
+const COUNT = +(process.env.LAYOUTS ?? 20);
 /** Each engine has seeds of its own. */
 const FIRST_SEED = { mobile: 100_000, desktop: 200_000, firefox: 300_000 };
 

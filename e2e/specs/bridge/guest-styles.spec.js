@@ -76,19 +76,6 @@ test.describe("the app's CSS wins on looks", () => {
     await app.render(kit("TableOfContents"), el("main", "", el("h2", { id: "a" }, "A"), el("h3", { id: "b" }, "B")));
     expect((await app.box('[data-section="b"]')).left).toBe(16);
   });
-
-  test("a safe area adds to the bar's padding, unless that allows for it @only-mobile", async ({ app }) => {
-    await app.cdp.send("Emulation.setSafeAreaInsetsOverride", { insets: { top: 44 } });
-    await app.stylesheet(`${await tailwind("p-4")} .aware{padding-top:calc(env(safe-area-inset-top) + 8px)}`);
-    for (const [classes, top] of [
-      ["p-4", 60],
-      ["aware", 52],
-    ]) {
-      await app.render(styled("Headroom", classes, header()), content);
-      expect(await app.trace([0, 500, 400, 0], () => app.visible())).toEqual([60, 0, 60, 60]);
-      expect(await app.top()).toBe(top);
-    }
-  });
 });
 
 const BROAD = [

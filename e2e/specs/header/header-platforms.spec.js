@@ -2,6 +2,7 @@
 
 import { once } from "node:events";
 import { DesktopEngine, startDesktop } from "../../support/desktop-engine.js";
+import { tailwind } from "../../support/frameworks.js";
 import { fixturePage } from "../../support/servers.js";
 import { expect, test } from "../../support/test.js";
 import { bar, block, el, html, kit, page, reader } from "../../support/tree.js";
@@ -246,4 +247,17 @@ test("stays visible, with one warning, if the script fails @no-desktop", async (
   await app.render(page());
   expect(await app.trace([500])).toEqual([60]);
   expect(await app.warnings()).toEqual([expect.stringContaining("broken")]);
+});
+
+test("a safe area adds to the bar's padding, unless that allows for it @only-mobile", async ({ app }) => {
+  await app.cdp.send("Emulation.setSafeAreaInsetsOverride", { insets: { top: 44 } });
+  await app.stylesheet(`${await tailwind("p-4")} .aware{padding-top:calc(env(safe-area-inset-top) + 8px)}`);
+  for (const [classes, top] of [
+    ["p-4", 60],
+    ["aware", 52],
+  ]) {
+    await app.render(bar({ attrs: { class: classes } }), block(2940));
+    expect(await app.trace([0, 500, 400, 0], () => app.visible())).toEqual([60, 0, 60, 60]);
+    expect(await app.top()).toBe(top);
+  }
 });

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, bail};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-pub const PARTS: [&str; 6] = ["outside", "next", "dx", "mobile", "firefox", "webkit"];
+pub const PARTS: [&str; 7] = ["peers", "outside", "next", "dx", "mobile", "firefox", "webkit"];
 const DX_VERSION: &str = "0.7.10";
 
 const FIREFOX: Need = Need {
@@ -19,6 +19,7 @@ const FIREFOX: Need = Need {
 
 pub fn run(part: &str) -> Result<()> {
     match part {
+        "peers" => checks::playwright()?.env("FULL", "1").args(["--project=full", "peers"]).run(),
         "outside" => outside_apps(),
         "next" => next_dioxus::check(),
         "dx" => dx(),

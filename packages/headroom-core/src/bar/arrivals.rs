@@ -34,22 +34,31 @@ crosses! {
 pub(crate) struct Arrivals {
     cause: Cause,
     visual_height: f64,
+    /// Where a snap began, and how far it may go.
+    snap: Option<(f64, f64)>,
 }
 
 impl Arrivals {
     /// The page is about to be moved to somewhere new.
     pub fn begin(&mut self) {
-        self.cause = Cause::Arrival;
+        (self.cause, self.snap) = (Cause::Arrival, None);
     }
 
-    /// The page is about to be moved a little, which must not change the bar.
-    pub fn begin_adjustment(&mut self) {
-        self.cause = Cause::Adjustment;
+    /// The page is about to snap again from `position`, by no more than `reach`. That must not change the bar.
+    pub fn begin_snap(&mut self, position: f64, reach: f64) {
+        (self.cause, self.snap) = (Cause::Adjustment, Some((position, reach)));
+    }
+
+    /// The page is at `position`. A move that is too long to be a snap is the reader's.
+    pub fn pass(&mut self, position: f64) {
+        if self.snap.is_some_and(|(from, reach)| (position - from).abs() > reach) {
+            self.end();
+        }
     }
 
     /// Scrolling has ended, or the reader has taken over.
     pub fn end(&mut self) {
-        self.cause = Cause::Reader;
+        (self.cause, self.snap) = (Cause::Reader, None);
     }
 
     /// The visual viewport is now `height` tall. Returns whether a keyboard did that, after which
@@ -59,7 +68,7 @@ impl Arrivals {
         let change = (self.visual_height - before).abs();
         let is_keyboard = is_typing && change > self.visual_height * KEYBOARD_SHARE;
         if is_keyboard {
-            self.begin_adjustment();
+            (self.cause, self.snap) = (Cause::Adjustment, None);
         }
         is_keyboard
     }
@@ -113,6 +122,17 @@ mod tests {
             let arrivals = Arrivals { cause: own, ..Arrivals::default() };
             assert_eq!(arrivals.cause(Control { is_auto_scroll, locked }), expected, "{own:?}");
         }
+    }
+
+    #[test]
+    fn a_snap_is_an_adjustment_only_as_far_as_it_could_go() {
+        let mut arrivals = Arrivals::default();
+        arrivals.begin_snap(500.0, 120.0);
+        let causes = [440.0, 620.0, 621.0, 500.0].map(|position| {
+            arrivals.pass(position);
+            arrivals.cause(Control::default())
+        });
+        assert_eq!(causes, [Adjustment, Adjustment, Reader, Reader]);
     }
 
     #[test]

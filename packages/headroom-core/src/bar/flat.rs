@@ -60,6 +60,7 @@ machine! {
         }
 
         fn moved(&mut self, position: f64, time: f64, viewport: Viewport, control: Control) {
+            self.arrivals.pass(position);
             self.bar.moved(self.arrivals.cause(control), position, time, viewport);
         }
 
@@ -87,8 +88,8 @@ machine! {
             self.arrivals.begin();
         }
 
-        fn begin_adjustment(&mut self) {
-            self.arrivals.begin_adjustment();
+        fn begin_snap(&mut self, position: f64, reach: f64) {
+            self.arrivals.begin_snap(position, reach);
         }
 
         fn end_arrival(&mut self) {

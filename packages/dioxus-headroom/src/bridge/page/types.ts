@@ -28,6 +28,8 @@ export interface BaseWidget {
   adjust?(): boolean;
   /** A switch changed, or Rust began or ceased to read a per-frame value. */
   refresh?(): void;
+  /** Sends its values, and does nothing else. A widget whose handle is in context needs this. */
+  publish?(): void;
   destroy?(): void;
 }
 

@@ -53,7 +53,7 @@ export function reportValues(entry: Entry | undefined): number[] {
   if (!entry) return [];
   const { withheld } = entry;
   entry.withheld = false;
-  entry.running?.widget.refresh?.();
+  entry.running?.widget.publish?.();
   entry.withheld = withheld;
   return entry.published;
 }

@@ -5,7 +5,7 @@ import { PASSIVE_CAPTURE } from "../index";
 import { Runtime } from "../runtime";
 import { reportValues } from "../runtime/entry";
 
-const INPUT = ["pointerdown", "keydown", "focusin", "click"];
+const INPUT = ["pointerdown", "keydown", "click"];
 
 /** Returns a function that stops. */
 export function reportBeforeInput({ entries }: Runtime): () => void {

@@ -14,7 +14,7 @@ export const setOptions = (core: Machine<"bar">, options: BarOptions): unknown =
 export const layout = (core: Machine<"bar">, position: number, layout: BarLayout): boolean => !!core(4, position, layout.viewport.height, layout.viewport.extent, layout.height, layout.start, layout.title_height, layout.footing);
 export const arrive = (core: Machine<"bar">, position: number): unknown => core(5, position);
 export const beginArrival = (core: Machine<"bar">): unknown => core(6);
-export const beginAdjustment = (core: Machine<"bar">): unknown => core(7);
+export const beginSnap = (core: Machine<"bar">, position: number, reach: number): unknown => core(7, position, reach);
 export const endArrival = (core: Machine<"bar">): unknown => core(8);
 /** Returns whether an on-screen keyboard came or went. */
 export const resizeVisual = (core: Machine<"bar">, height: number, isTyping: boolean): boolean => !!core(9, height, isTyping);

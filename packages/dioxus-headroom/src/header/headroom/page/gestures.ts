@@ -9,8 +9,8 @@ export interface GestureListeners {
   onPointer(distance: number): void;
   /** Scrolling has ended, and no finger is down. */
   onRest(): void;
-  /** The page is about to snap again, which is no scroll of the reader's. */
-  onSnap(): void;
+  /** The page is about to snap again, by at most `reach`, which is no scroll of the reader's. */
+  onSnap(position: number, reach: number): void;
 }
 
 /** Returns a function to call in each measure, with the scroller as it is then. */
@@ -26,7 +26,8 @@ export function watchGestures(
     // The browser chose its snap point before the bar came or went, and with it the scroll padding.
     const padding = scroller.total(cx.options.edge, "reserved");
     if (scroller.snaps && !scroller.autoScrolls && padding !== snappedWith) {
-      onSnap();
+      // Firefox 153 may rest up to twice the padding from a snap point.
+      onSnap(scroller.position(), 2 * scroller.total(cx.options.edge, "height"));
       scroller.scrollTo(scroller.position(), smoothUnlessReduced());
     }
     snappedWith = padding;

@@ -64,8 +64,8 @@ class HeadroomWidget implements Widget {
     this.#followGestures = watchGestures(cx, {
       onPointer: (distance) => machine.pointer(core, distance) && this.#show(),
       onRest: () => this.#act(machine.settle),
-      onSnap: () => {
-        machine.beginAdjustment(core);
+      onSnap: (position, reach) => {
+        machine.beginSnap(core, position, reach);
         this.#arrivals.awaitEnd();
       },
     });
@@ -77,6 +77,10 @@ class HeadroomWidget implements Widget {
     this.#configure();
     this.#show();
     if (this.#facts.scroller) updateScrollPadding(this.#facts.scroller);
+  }
+
+  publish(): void {
+    if (this.#facts.scroller) this.#publish();
   }
 
   adjust(): boolean {

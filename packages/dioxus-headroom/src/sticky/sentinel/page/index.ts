@@ -8,6 +8,7 @@ export default function sentinel(cx: Context): Widget {
   let observers: IntersectionObserver[] = [];
   let watched: unknown[] = [];
   let passed = false;
+  const report = (): void => publish(cx, { passed });
 
   function stop(): void {
     for (const observer of observers) observer.disconnect();
@@ -17,12 +18,13 @@ export default function sentinel(cx: Context): Widget {
   function decide(beyond: number): void {
     passed = machine.update(cx.core, beyond, cx.options.hysteresis);
     if (cx.element) cx.set(cx.element, "@data-passed", passed);
-    publish(cx, { passed });
+    report();
   }
 
   return {
     destroy: stop,
-    refresh: () => publish(cx, { passed }),
+    refresh: report,
+    publish: report,
     measure() {
       const { target: selector, margin, hysteresis } = cx.options;
       const target = selector ? cx.query("target", selector)[0] : cx.element;

@@ -35,8 +35,11 @@ class StickyWidget implements Widget {
     this.#slide = new Slide(cx);
   }
 
-  /** Tells Rust where the box is. */
   refresh(): void {
+    this.publish();
+  }
+
+  publish(): void {
     const { sizes, scroller } = this.#measured;
     const [state, top] = [this.#placed().state, machine.top(this.#cx.core)];
     const parentHeight = sizes.parent_height + this.#grown;
@@ -52,7 +55,7 @@ class StickyWidget implements Widget {
     const before = JSON.stringify(this.#placed());
     machine.layout(cx.core, scroller.position(), { ...layout, reach: layout.reach + grown });
     if (JSON.stringify(this.#placed()) !== before) this.#show("0s");
-    else if (cx.isRead) this.refresh();
+    else if (cx.isRead) this.publish();
     return true;
   }
 
@@ -96,7 +99,7 @@ class StickyWidget implements Widget {
 
   #onScroll(position: number): void {
     if (machine.scroll(this.#cx.core, position) || this.#measured.ruler.drifts) this.#show("0s");
-    else if (this.#cx.isRead) this.refresh();
+    else if (this.#cx.isRead) this.publish();
   }
 
   #onBars(): void {
@@ -116,7 +119,7 @@ class StickyWidget implements Widget {
     cx.set(this.#box, "@data-state", state);
     cx.set(this.#box, "@data-stuck", isStuck);
     this.#setClasses(cx.options.classes[isStuck ? "stuck" : state]);
-    this.refresh();
+    this.publish();
   }
 
   #position(timing: string, isHeld: boolean): void {

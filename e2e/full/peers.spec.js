@@ -1,11 +1,13 @@
 // The real peers and this kit, through the same traces. docs/migrating.md lists the differences.
 
-import { WebEngine } from "../../support/browser-engines.js";
-import { addProbe } from "../../support/in-page.js";
-import { peerScript, wander } from "../../support/peers.js";
-import { htmlPage } from "../../support/servers.js";
-import { expect, test as base } from "../../support/test.js";
-import { block, div, el, kit, page, range, reader } from "../../support/tree.js";
+import { WebEngine } from "../support/browser-engines.js";
+import { addProbe } from "../support/in-page.js";
+import { peerScript, wander } from "../support/peers.js";
+import { htmlPage } from "../support/servers.js";
+import { expect, test as base } from "../support/test.js";
+import { block, div, el, kit, page, range, reader } from "../support/tree.js";
+
+base.use({ viewport: { width: 1000, height: 800 } });
 
 const BAR_PAGE = '<div id="bar" style="height:60px"></div><div style="height:2940px"></div>';
 const STILL = "*{transition:none!important}";
