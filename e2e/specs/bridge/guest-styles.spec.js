@@ -4,7 +4,7 @@ import { everything } from "../../support/everything.js";
 import { tailwind } from "../../support/frameworks.js";
 import { fixturePage, fixtureParts } from "../../support/servers.js";
 import { expect, test } from "../../support/test.js";
-import { bar, block, div, el, header, html, kit, page, pane } from "../../support/tree.js";
+import { bar, block, div, el, html, kit, page, pane } from "../../support/tree.js";
 import { boxes, twin, withTwin } from "../../support/twin.js";
 
 const styled = (name, classes, ...children) => kit(name, { attrs: { id: "own", class: classes } }, ...children);
