@@ -1,4 +1,4 @@
-// A component that nothing reads tells Rust nothing. A child that starts to read it must still get true values.
+// The page sends no value that nothing reads. Whatever starts to read one must still get the truth.
 
 import { expect, test } from "../../support/test.js";
 import { block, div, header, kit } from "../../support/tree.js";
@@ -24,4 +24,51 @@ test("a child that mounts later and reads it ends with the true state", async ({
   await app.jump(700);
   await app.render(tree(kit("Reader", { reads: "state" })));
   await expect.poll(() => app.latest("state")).toBe("Unpinned");
+});
+
+test.describe("a value that only handlers read", () => {
+  const page = [kit("use_scroll", { reads: "in_handlers" }), block(3000)];
+
+  test("is true in a click, and renders nothing", async ({ app }) => {
+    await app.render(page);
+    await app.clearLog();
+    await app.scroll(1000);
+    await app.click("#onward");
+    await expect.poll(() => app.position()).toBe(1500);
+    await app.evaluate(() => {
+      scrollTo(0, 200);
+      document.querySelector("#onward").click();
+    });
+    await expect.poll(() => app.position()).toBe(700);
+    await app.expectLog(/^rendered/, []);
+  });
+
+  test("is true for a key", async ({ app }) => {
+    await app.render(page);
+    await app.evaluate(() => document.querySelector("#field").focus());
+    await app.jump(1100);
+    await app.key("a");
+    await app.expectLog(/^read/, ["read 1100 0.5"]);
+  });
+
+  test("is true in another component's callback", async ({ app }) => {
+    await app.render(page);
+    await app.jump(2200);
+    await app.expectLog(/^read/, ["read 2200 1"]);
+  });
+
+  test("stays true in a task", async ({ app }) => {
+    await app.render(page);
+    await app.click("#watch");
+    await app.jump(550);
+    await expect.poll(() => app.latest("read")).toBe("550 0.25");
+  });
+
+  test("costs no message until then, under a finger too @only-mobile", async ({ app }) => {
+    await app.render(page);
+    const messages = await app.countMessages();
+    await app.scroll(600, 300);
+    await app.settle(20);
+    expect(await messages()).toBe(0);
+  });
 });

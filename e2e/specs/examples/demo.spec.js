@@ -86,8 +86,10 @@ test.describe("the showcase @only-web", () => {
         "/guide",
         "/story",
         "/phone",
-        "/phone/starred",
-        "/phone/me",
+        "/phone/photo/198",
+        "/phone/saved",
+        "/phone/search",
+        "/phone/story/7",
         "/",
         ...SAMPLES,
       ]) {
@@ -127,18 +129,20 @@ test.describe("the showcase @only-web", () => {
     await expect(demo.page.locator(".props tr", { hasText: /^top_offset/ })).toContainText("StickyOffset::Bars");
   });
 
-  test("the phone app loads more, refreshes, and keeps each tab's position", async ({ demo }) => {
+  test("the reader gets past a failure of its slow server, and comes back to the same row", async ({ demo }) => {
     await demo.resize(390, 800);
     await visit(demo, "/phone");
-    const notes = demo.page.locator(".note");
-    await demo.scroll(700);
-    await expect(notes).toHaveCount(24);
-    await demo.click("nav [href='/phone/starred']");
+    const [cards, retry] = [".reader-card", "[data-failure] button"].map((selector) => demo.page.locator(selector));
+    const reachEnd = () => demo.jump(1e5).then(() => retry.count());
+    await expect.poll(reachEnd, { timeout: 30_000 }).toBe(1);
+    expect(await demo.warnings()).toEqual([expect.stringMatching(/did not answer/)]);
+    await retry.click();
+    await expect(cards).toHaveCount(40);
+    await demo.scroll(4000);
+    await demo.click("nav [href='/phone/saved']");
     await expect.poll(() => demo.settle()).toBe(0);
-    await demo.click("nav [href='/phone']");
-    await expect.poll(() => demo.settle()).toBe(700);
-    await demo.click("[aria-label=Refresh]");
-    await expect(notes).toHaveCount(26);
+    await demo.page.goBack();
+    await expect.poll(() => demo.settle()).toBe(4000);
   });
 
   test("the bar over a hero is clear, then solid and in view", async ({ demo }) => {

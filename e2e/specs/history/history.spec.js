@@ -69,6 +69,25 @@ test("Back and Forward retrace the entries that were chosen, with no router", as
   }
 });
 
+for (const [name, wrap] of [
+  ["no router", (...page) => page],
+  ["a router", (...page) => kit("Router", {}, restoration(), page)],
+]) {
+  test(`an entry's heading becomes the target with no jump, with ${name} @no-desktop`, async ({ app }) => {
+    await app.render(wrap(toc(), guide));
+    const target = () => app.evaluate(() => document.querySelector(":target")?.id);
+    const entries = await app.evaluate(() => history.length);
+    await watchFrames(app);
+    await choose(app, "s1", 1060);
+    expect([await target(), (await painted(app)).length > 4]).toEqual(["s1", true]);
+    await choose(app, "s2", 2060);
+    expect([await target(), await app.evaluate(() => history.length)]).toEqual(["s2", entries + 2]);
+    await app.evaluate(() => history.back());
+    await arrival(app, 1060);
+    expect([await target(), await hash(app)]).toEqual(["s1", "#s1"]);
+  });
+}
+
 for (const [name, history] of HISTORIES) {
   const router = (props, ...layout) => kit("Router", { routes: ROUTES, history, ...props }, ...layout);
 
@@ -293,6 +312,11 @@ test.describe("loading @only-web", () => {
       sessionStorage.setItem(
         "dioxus-headroom positions",
         '[{"address":{"path":"/","query":""},"spots":[["window",{"position":"x"}]]}]',
+      ),
+    "of a broken landmark": () =>
+      sessionStorage.setItem(
+        "dioxus-headroom positions",
+        '[{"key":1,"address":{"path":"/","query":""},"spots":[["window",{"position":9,"extent":4060,"landmark":{"marks":3}}]]}]',
       ),
     unavailable: () =>
       Object.defineProperty(window, "sessionStorage", {

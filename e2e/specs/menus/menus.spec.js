@@ -251,3 +251,13 @@ test("every menu agrees on the current page, however its link is spelt", async (
     );
   await expect.poll(marked).toEqual(["/blog/", "/blog/index.html", "/blog/", "/blog/index.html"]);
 });
+
+test("a link under a `base` element is marked by where it leads @only-web", async ({ app }) => {
+  await app.open("/docs/guide");
+  await app.evaluate(() => document.head.append(Object.assign(document.createElement("base"), { href: "/" })));
+  const hrefs = ["guide", "docs/guide"];
+  const links = hrefs.map((href) => el("a", { href }, href));
+  await app.render(kit("Navbar", {}, links), kit("SideNav", {}, links), kit("TabBar", {}, links));
+  const marked = () => app.evaluate(() => [...document.querySelectorAll("[aria-current]")].map((a) => a.textContent));
+  await expect.poll(marked).toEqual(["docs/guide", "docs/guide", "docs/guide"]);
+});

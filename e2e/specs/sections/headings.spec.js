@@ -24,6 +24,14 @@ test("an entry says what a reader sees", async ({ app }) => {
       "A",
     [`Sum <span style="${CLIPPED}"><math><annotation>x^2</annotation></math></span><span aria-hidden="true">x²</span>`]:
       "Sum x²",
+    ...Object.fromEntries(
+      [`${CLIPPED};clip:rect(1px,1px,1px,1px)`, "position:absolute;clip:rect(1px,1px,1px,1px)", ""].map((style) => [
+        `About <span><span style="${style}"><math><semantics><mi>π</mi><annotation>\\pi</annotation></semantics></math></span><span aria-hidden="true">π</span></span>`,
+        "About π",
+      ]),
+    ),
+    'Drawn <span><svg aria-hidden="true"></svg><math><mi>x</mi><mn>2</mn></math></span>': "Drawn x2",
+    'Clipped<span style="clip-path:inset(50%)">away</span>': "Clipped",
     "One<br>two <code>&lt;b&gt;</code>": "One two <b>",
     '<img alt="Logo">': "Logo",
   };

@@ -7,11 +7,13 @@ mod network;
 mod pages;
 mod parts;
 mod props;
+mod reader;
 mod samples;
 mod site;
 
 use dioxus::prelude::*;
 use pages::*;
+use reader::{Article, Feed, Photo, Reader, Saved, Search, Stories};
 use site::{Docs, Root, Site};
 
 #[derive(Clone, PartialEq, Routable)]
@@ -33,13 +35,19 @@ enum Route {
     #[redirect("/:.._rest", |_rest: Vec<String>| Route::Home {})]
     #[route("/story")]
     Story {},
-    #[layout(Phone)]
-        #[route("/phone")]
-        Notes {},
-        #[route("/phone/starred")]
-        Starred {},
-        #[route("/phone/me")]
-        Me {},
+    #[layout(Reader)]
+        #[layout(Feed)]
+            #[route("/phone")]
+            Stories {},
+            #[route("/phone/photo/:id")]
+            Photo { id: u32 },
+        #[end_layout]
+        #[route("/phone/story/:id")]
+        Article { id: u32 },
+        #[route("/phone/search")]
+        Search {},
+        #[route("/phone/saved")]
+        Saved {},
 }
 
 fn main() {
@@ -48,6 +56,7 @@ fn main() {
 
 fn App() -> Element {
     use_context_provider(|| Signal::new(site::Scheme::System));
+    use_context_provider(|| reader::Server::new(network::unreliable()));
     rsx! {
         document::Title { "dioxus-headroom" }
         // Without `viewport-fit=cover`, a phone reports no safe area.

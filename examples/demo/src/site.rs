@@ -36,7 +36,7 @@ pub fn Site() -> Element {
             Link { to: Route::Playground {}, "Playground" }
             NavDropdown { label: "Whole pages",
                 Link { to: Route::Story {}, "Snap story" }
-                Link { to: Route::Notes {}, "Phone app" }
+                Link { to: Route::Stories {}, "Phone app" }
             }
             button { onclick: move |_| scheme.set(next), "Theme: {name}" }
         }

@@ -18,7 +18,8 @@ names! {
     CollapsingHeroProps Direction DismissHandle DismissOptions DismissReason Easing Edge
     FloatingMenu FloatingMenuItem FloatingMenuProps FocusRing FocusRingProps Headroom
     HeadroomClasses HeadroomHandle HeadroomHold HeadroomOptions HeadroomProps HeadroomStatus
-    LoadMore LoadMoreProps MenuHandle Minimap MinimapLayer MinimapProps NavDropdown NavDropdownProps
+    LoadMore LoadMoreHandle LoadMoreOptions LoadMoreProps
+    MenuHandle Minimap MinimapLayer MinimapProps NavDropdown NavDropdownProps
     Navbar NavbarProps Navigation NavigationError PullToRefresh PullToRefreshHandle
     PullToRefreshProps Reveal RevealHandle RevealOptions RevealProps ScrollHandle ScrollLock
     ScrollLockOptions ScrollLockProps ScrollNavigatorHandle ScrollNavigatorOptions ScrollOptions
@@ -28,6 +29,7 @@ names! {
     SideNav SideNavProps Sticky StickyClasses StickyHandle StickyMeasurements StickyOffset
     StickyOptions StickyProps StickyState TabBar TabBarMode TabBarProps TableOfContents
     TableOfContentsProps UpDown Value use_bar_themes use_dismiss use_headroom use_headroom_handle
+    use_load_more use_load_more_handle
     use_menu_handle use_pull_to_refresh_handle use_reveal use_reveal_handle use_scroll
     use_scroll_lock use_scroll_navigator use_scroll_progress use_scroll_progress_handle
     use_scroll_spy use_scroll_spy_handle use_sentinel use_sentinel_handle use_sticky

@@ -32,7 +32,7 @@ fn lint() -> Result<()> {
     imports::check()?;
     step("Formatting, lints and types");
     command("cargo fmt --all --check").run()?;
-    node("prettier --check packages/**/*.{ts,mjs,css} e2e/**/*.{js,css} assets/*.css registry/**/*.css")?.run()?;
+    node("prettier --check packages/**/*.{ts,mjs,css} e2e/**/*.{js,css} assets/*.css registry/**/*.css examples/demo/**/*.css")?.run()?;
     node("oxlint --deny-warnings")?.run()?;
     node("tsc")?.run()?;
     command("cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;

@@ -36,7 +36,7 @@ pub fn build_site() -> Result<PathBuf> {
 }
 
 pub fn take_pictures() -> Result<()> {
-    setup::system(&[setup::CHROMIUM])?;
+    setup::system(&[setup::CHROMIUM, setup::IMAGEMAGICK])?;
     setup::node_packages()?;
     // The script runs `demo` from the build cache.
     command("cargo build --locked --package xtask").run()?;

@@ -41,6 +41,9 @@ pub const VIRTUAL_DISPLAY: Need = Need {
     is_met: || on_path("Xvfb") && on_path("xdotool"),
 };
 
+pub const IMAGEMAGICK: Need =
+    Need { what: "ImageMagick", debian_packages: "imagemagick", is_met: || on_path("montage") };
+
 const NODE: Need =
     Need { what: "Node.js and npm", debian_packages: "nodejs npm", is_met: || on_path("npm") };
 

@@ -1,5 +1,5 @@
 use super::adapter::Inbox;
-use dioxus::core::{Runtime, SuperFrom, current_scope_id};
+use dioxus::core::{Runtime, SuperFrom, Task, current_scope_id};
 use dioxus::prelude::*;
 use std::cell::RefCell;
 use std::pin::Pin;
@@ -11,7 +11,7 @@ type Work = Pin<Box<dyn Future<Output = Result<()>>>>;
 ///
 /// As with an event handler, the future belongs to the component that wrote the closure, and is
 /// cancelled when that one unmounts. It may use `?`: an error ends the wait and becomes a warning. A
-/// closure that returns nothing is done at once.
+/// closure that returns nothing ends a refresh at once, and a load when its rows come.
 ///
 /// ```
 /// # use dioxus::prelude::*;
@@ -34,6 +34,7 @@ type Work = Pin<Box<dyn Future<Output = Result<()>>>>;
 pub struct AsyncHandler {
     start: Rc<RefCell<dyn FnMut() -> Work>>,
     origin: ScopeId,
+    is_deferred: bool,
 }
 
 /// Reports when it is dropped, so that cancelled work ends the wait too.
@@ -50,25 +51,30 @@ impl Drop for Ending {
 
 impl AsyncHandler {
     fn new(start: impl FnMut() -> Work + 'static) -> Self {
-        Self { start: Rc::new(RefCell::new(start)), origin: current_scope_id() }
+        Self { start: Rc::new(RefCell::new(start)), origin: current_scope_id(), is_deferred: false }
     }
 
-    /// Calls the closure and waits for its future. Gives the error, if it ended with one.
-    pub(crate) async fn run(self) -> Option<String> {
+    /// Whether the closure gives no future, so that any work that it starts goes on unseen.
+    pub(crate) fn is_deferred(&self) -> bool {
+        self.is_deferred
+    }
+
+    /// Calls the closure. Returns the task of its future, and a wait that gives any error that it ends with.
+    pub(crate) fn start(&self) -> (Task, impl Future<Output = Option<String>> + use<>) {
         let (runtime, own) = (Runtime::current(), current_scope_id());
         // Markup can be handed elsewhere, and outlive the component that wrote it.
         let owner = if runtime.is_descendant_of(own, self.origin) { self.origin } else { own };
         let inbox = Rc::<Inbox<_>>::default();
         let ending = Ending { inbox: inbox.clone(), error: None };
-        runtime.in_scope(owner, || {
+        let task = runtime.in_scope(owner, || {
             let work = self.start.borrow_mut()();
             spawn(async move {
                 let mut ending = ending;
                 ending.error = work.await.err().map(|error| error.to_string());
                 drop(ending);
-            });
+            })
         });
-        inbox.next().await
+        (task, async move { inbox.next().await })
     }
 }
 
@@ -113,10 +119,11 @@ where
 #[doc(hidden)]
 impl<C: FnMut(()) + 'static> SuperFrom<C, FromSync> for AsyncHandler {
     fn super_from(mut closure: C) -> Self {
-        Self::new(move || {
+        let handler = Self::new(move || {
             closure(());
             Box::pin(std::future::ready(Ok(())))
-        })
+        });
+        Self { is_deferred: true, ..handler }
     }
 }
 

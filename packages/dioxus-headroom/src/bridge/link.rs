@@ -27,6 +27,8 @@ pub(crate) struct State {
     readers: RefCell<Vec<(usize, Subscribers)>>,
     /// A bit for each per-frame value that has readers.
     read: Cell<u32>,
+    /// A bit for each that a handler or a task has read, where the page can't be asked for it again.
+    read_unwatched: Cell<u32>,
     switches: Cell<u32>,
     /// Whether nothing has asked for the values, so that the page need not wake Rust for them.
     withheld: Cell<bool>,
@@ -57,7 +59,7 @@ impl State {
     pub(super) fn connect(&self, host: Rc<Host>, id: u32) {
         self.host.replace(Some(host));
         self.id.set(id);
-        if self.read.get() | self.switches.get() != 0 || self.withheld.get() {
+        if self.wanted() | self.switches.get() != 0 || self.withheld.get() {
             self.send_bits();
         }
         for order in self.early.take().unwrap_or_default() {
@@ -80,8 +82,28 @@ impl State {
             return;
         }
         self.send_bits();
-        let values = self.host.borrow().as_ref().map(|host| host.values_now(self.id()));
-        self.store_all(&values.unwrap_or_default());
+        self.store_all(&self.values_now());
+    }
+
+    fn values_now(&self) -> Vec<f64> {
+        let host = self.host.borrow().clone();
+        host.map(|host| host.values_now(self.id())).unwrap_or_default()
+    }
+
+    /// Brings a per-frame value up to date, unless the caller has been hearing of its changes.
+    fn refresh(&self, slot: usize) {
+        let is_watched = ReactiveContext::current().is_some();
+        if is_watched && self.read.get() & 1 << slot != 0 {
+            return;
+        }
+        if let Some(&value) = self.values_now().get(slot) {
+            self.store(slot, value);
+        }
+        if is_watched {
+            self.set_bit(&self.read, slot as u32, true);
+        } else if !Host::CAN_ASK {
+            self.set_bit(&self.read_unwatched, slot as u32, true);
+        }
     }
 
     pub(super) fn set_inert(&self) {
@@ -114,8 +136,13 @@ impl State {
         }
     }
 
+    /// The per-frame values that the page must send.
+    fn wanted(&self) -> u32 {
+        self.read.get() | self.read_unwatched.get()
+    }
+
     fn send_bits(&self) {
-        self.send(orders::set_bits(self.read.get(), self.switches.get(), self.withheld.get()));
+        self.send(orders::set_bits(self.wanted(), self.switches.get(), self.withheld.get()));
     }
 
     pub fn store_all(&self, values: &[f64]) {
@@ -183,8 +210,7 @@ impl Link {
 
     /// Reads a value that the page sends only while it has readers.
     pub fn per_frame_value(self, slot: usize) -> f64 {
-        let state = self.state();
-        state.set_bit(&state.read, slot as u32, true);
+        self.state().refresh(slot);
         self.value(slot)
     }
 

@@ -22,7 +22,7 @@ crate::bridge::scripts! {
     shared_background(shared_helpers) in "/src/generated/shared_background.js";
     shared_bottom_edge(shared_helpers) in "/src/generated/shared_bottom_edge.js";
     shared_disclosure(shared_listen, shared_navigation, shared_helpers) in "/src/generated/shared_disclosure.js";
-    shared_folding_menu(shared_disclosure, shared_listen, shared_lock) in "/src/generated/shared_folding_menu.js";
+    shared_folding_menu(shared_disclosure, shared_listen, shared_lock, shared_navigation) in "/src/generated/shared_folding_menu.js";
     shared_helpers() in "/src/generated/shared_helpers.js";
     shared_listen(shared_helpers) in "/src/generated/shared_listen.js";
     shared_lock(shared_helpers) in "/src/generated/shared_lock.js";
@@ -39,5 +39,5 @@ crate::bridge::scripts! {
     tracker(shared_navigation, shared_helpers) in "/src/generated/tracker.js";
     use_scroll(shared_motion, shared_helpers) in "/src/generated/use_scroll.js";
     web(shared_runtime) in "/src/generated/web.js";
-    webview(shared_runtime, shared_navigation, shared_helpers) in "/src/generated/webview.js";
+    webview(shared_runtime, shared_navigation) in "/src/generated/webview.js";
 }

@@ -1,6 +1,7 @@
 // What a `Navbar` and a `SideNav` share. Each folds below a breakpoint, and locks the page while it is open.
 
 import type { BaseContext, Machine, Patches } from "../bridge/page";
+import { destinationOf } from "../bridge/page/navigation";
 import * as machine from "../generated/types/core/menu";
 import type { MenuOptions } from "../generated/types/shared";
 import { Disclosure, isBelow } from "./disclosure/page/disclosure";
@@ -14,7 +15,7 @@ function markCurrentPage(core: Machine<"menu">, marks: Patches, container: Eleme
   for (const link of container.querySelectorAll<HTMLElement>("a[href]:not([href^='#'],[aria-current])")) {
     try {
       const here = new URL(route, location.href);
-      const target = new URL(link.getAttribute("href")!, here);
+      const target = destinationOf(link, here);
       if (machine.leadsTo(core, target.href, here.href)) marks.set(link, "@aria-current", "page");
     } catch {
       // A link that is not a URL leads to no page.

@@ -1,6 +1,7 @@
 //! The calls that the page script makes.
 
-use super::place::Place;
+use super::overlay::Aftermath;
+use super::place::{Aim, Place, Sighting, Supply};
 use super::session::{Destination, SessionState, Step, Transition};
 use crate::Viewport;
 use crate::flat::machine;
@@ -23,17 +24,24 @@ machine! {
             state.resume()
         }
 
-        /// Where to put a scroller for now.
-        fn aim(&mut self, wanted: Place, viewport: Viewport) -> f64 {
-            wanted.aim(viewport)
+        fn aim(&mut self, wanted: Place, seen: Sighting, supply: Supply, viewport: Viewport) -> Aim {
+            wanted.aim(seen, supply, viewport)
+        }
+
+        fn is_intact(&mut self, place: Place, seen: Sighting, viewport: Viewport) -> bool {
+            place.is_intact(seen, viewport)
+        }
+
+        fn keeps_position(&mut self, after: Aftermath) -> bool {
+            after.keeps_position()
         }
 
         fn is_whole(&mut self, wanted: Place, viewport: Viewport) -> bool {
             wanted.is_whole(viewport)
         }
 
-        fn was_scrolled(&mut self, left_at: Place, now: Place) -> bool {
-            left_at.was_left_for(now)
+        fn was_scrolled(&mut self, left_at: Place, now: Place, is_anchored: bool) -> bool {
+            left_at.was_left_for(now, is_anchored)
         }
     }
 }

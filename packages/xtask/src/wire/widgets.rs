@@ -150,9 +150,10 @@ fn emitter(
         }
     }
     let [members, numbers, texts] = [members, numbers, texts].map(|list| list.join(", "));
+    let given = if members.is_empty() { members } else { format!(", event: {{ {members} }}") };
     Ok(comment(&event.attrs, "")
         + &format!(
-            "export const emit{} = (cx: BaseContext, event: {{ {members} }}): void => cx.emit({}, [{numbers}], [{texts}]);\n",
+            "export const emit{} = (cx: BaseContext{given}): void => cx.emit({}, [{numbers}], [{texts}]);\n",
             event.ident,
             index + FIRST_EVENT
         ))

@@ -1,34 +1,26 @@
-use super::wire::{MARGIN, Options, Update, use_widget, use_wire};
-use crate::bridge::{AsyncHandler, Role, Text, Value, dioxus_core, props, root_attributes};
-use dioxus::core::queue_effect;
+use super::hook::{FAILED_LABEL, use_loader};
+use super::wire::{LoadMoreOptions, MARGIN, load_more_props};
+use super::{LoadMoreHandle, use_load_more_handle};
+use crate::bridge::{AsyncHandler, Text, Value, dioxus_core, or, root_attributes};
 use dioxus::prelude::*;
 use headroom_core::Edge;
 
-props!({
+load_more_props!({
     /// The props of [`LoadMore`].
     #[renders_element]
     pub struct LoadMoreProps {
-        /// Adds more content. No other call is made until its future ends.
+        /// Adds more content. No other call is made until its future ends or, if it has none, its rows come.
         #[props(into)]
         pub on_load: AsyncHandler,
 
-        /// The end of the list that it is at. Default bottom. Use top, before the items, for a chat.
-        #[props(default = Value(Edge::Bottom), into)]
-        pub edge: Value<Edge>,
+        /// The text of the button that follows a failure. Default "Try again".
+        #[props(default = "Try again".to_string(), into)]
+        pub retry_label: Text,
 
-        /// Calls when the reader is within this many pixels of it. Default 300.
-        #[props(default = Value(MARGIN), into)]
-        pub margin: Value<f64>,
+        /// A handle from [`use_load_more_handle`](crate::use_load_more_handle). It is read once, on mounting.
+        pub handle: Option<LoadMoreHandle>,
 
-        /// Makes no more calls, as when there is nothing more.
-        #[props(default, into)]
-        pub disabled: Value<bool>,
-
-        /// A selector for the element that scrolls. By default it is found.
-        #[props(default, into)]
-        pub scroller: Text,
-
-        /// What it shows, such as a spinner.
+        /// What it shows, such as a spinner. It can get the [`LoadMoreHandle`](crate::LoadMoreHandle) from context.
         pub children: Element,
     }
 });
@@ -37,15 +29,15 @@ props!({
 /// them.
 ///
 /// It makes one call at a time, and calls again while the view is not yet full. After a call that
-/// adds nothing, it waits until the reader has left and come back. When content is added above, the
-/// reader's place holds.
+/// adds nothing, it waits until the reader has left and come back, or the list is replaced. When
+/// content is added above, the reader's place holds.
 ///
 /// # Example
 ///
 /// ```
 /// # use dioxus::prelude::*;
 /// use dioxus_headroom::LoadMore;
-/// # async fn fetch_after(count: usize) -> Vec<String> { Vec::new() }
+/// # async fn fetch_after(count: usize) -> std::io::Result<Vec<String>> { Ok(Vec::new()) }
 ///
 /// fn Feed() -> Element {
 ///     let mut posts = use_signal(Vec::new);
@@ -53,8 +45,9 @@ props!({
 ///         for post in posts() { p { key: "{post}", "{post}" } }
 ///         LoadMore {
 ///             on_load: move |()| async move {
-///                 let more = fetch_after(posts.len()).await;
+///                 let more = fetch_after(posts.len()).await?;
 ///                 posts.extend(more);
+///                 Ok(())
 ///             },
 ///             disabled: posts.len() >= 500,
 ///         }
@@ -64,37 +57,32 @@ props!({
 ///
 /// # Styling
 ///
-/// It has `data-state`, which is `idle` or `loading`.
+/// It has `data-state`, which is `idle`, `loading` or `failed`. After a failure it shows `failed_label`
+/// and a button, in a `[data-failure]`. It leaves those out if your app reads the handle's `has_failed`.
 ///
 /// # Keyboard
 ///
-/// Scrolling by the keyboard loads more, as any scrolling does.
+/// Scrolling by the keyboard loads more, as any scrolling does. A failure is announced.
 ///
 /// # On the server
 ///
 /// It calls nothing, so render the first items yourself.
 #[component]
 pub fn LoadMore(props: LoadMoreProps) -> Element {
-    let wire = use_wire();
-    let options = Options {
-        edge: props.edge.0,
-        margin: props.margin.0,
-        disabled: props.disabled.0,
-        scroller: props.scroller,
-    };
-    use_widget(wire, Role::with_element("LoadMore"), options, move |options, update| {
-        if !matches!(update, Update::Values { before, after } if after.loading && !before.loading) {
-            return;
-        }
-        // The page may have asked just before it heard that there is no more.
-        let work = (!options.disabled).then(|| props.on_load.clone().run());
-        spawn(async move {
-            let error = if let Some(work) = work { work.await } else { None };
-            // An effect runs once what was added is in the page.
-            queue_effect(move || wire.finish(error));
-        });
-    });
+    let own = use_load_more_handle();
+    let handle = use_context_provider(|| props.handle.unwrap_or(own));
+    use_loader("LoadMore", handle, props.options(), props.on_load);
+    let shows_failure = handle.wire.failed() && !handle.calls().is_failure_read.get();
     rsx! {
-        div { "data-hr-load_more": wire.link.key(), "data-state": "idle", ..root_attributes!(props), {props.children} }
+        div { "data-hr-load_more": handle.wire.link.key(), "data-state": "idle", ..root_attributes!(props),
+            {props.children}
+            if shows_failure {
+                div { "data-failure": "",
+                    {or(props.failed_label, FAILED_LABEL)}
+                    " "
+                    button { r#type: "button", onclick: move |_| handle.retry(), {or(props.retry_label, "Try again")} }
+                }
+            }
+        }
     }
 }

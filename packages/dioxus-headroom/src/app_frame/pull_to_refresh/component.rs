@@ -91,9 +91,9 @@ pub fn PullToRefresh(props: PullToRefreshProps) -> Element {
     use_widget(wire, Role::with_element("PullToRefresh"), options, move |_, update| {
         let Update::Values { before, after } = update else { return };
         if after.refreshing && !before.refreshing {
-            let work = props.on_refresh.clone().run();
+            let (_, ending) = props.on_refresh.start();
             spawn(async move {
-                wire.finish(work.await);
+                wire.finish(ending.await);
                 has_run.set(true);
             });
         }

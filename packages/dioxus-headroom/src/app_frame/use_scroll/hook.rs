@@ -4,8 +4,8 @@ use headroom_core::Direction;
 
 /// Reads and commands a [`use_scroll`].
 ///
-/// Each getter is a signal of its own, which the page sends only while a component, memo or effect
-/// reads it. So the first read gives 0, and the real value follows.
+/// Each getter is a signal of its own, and may be read in an event handler too. The page sends only
+/// those that are read.
 #[derive(Clone, Copy, PartialEq)]
 pub struct ScrollHandle(Wire);
 

@@ -38,6 +38,18 @@ impl<T> Default for Inbox<T> {
     }
 }
 
+impl Inbox {
+    /// The last values that are waiting.
+    #[allow(dead_code, reason = "the web asks the page instead")]
+    pub fn latest_values(&self) -> Option<Vec<f64>> {
+        let items = self.items.borrow();
+        items
+            .iter()
+            .rfind(|report| report.kind == Report::VALUES)
+            .map(|report| report.numbers.clone())
+    }
+}
+
 impl<T> Inbox<T> {
     pub fn push(&self, item: T) {
         self.items.borrow_mut().push_back(item);

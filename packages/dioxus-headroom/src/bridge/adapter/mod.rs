@@ -24,10 +24,10 @@ trait Adapter {
     fn new_id(&self) -> u32;
     fn mount(&self, id: u32, module: &'static Module);
     fn send(&self, id: u32, json: &str);
-    /// A widget's values at this moment. There are none where the page can't answer at once.
-    fn values_now(&self, _id: u32) -> Vec<f64> {
-        Vec::new()
-    }
+    /// Whether the page can be asked for a widget's values, and answer at once.
+    const CAN_ASK: bool;
+    /// A widget's latest values, if it has any that its task has yet to hear of.
+    fn values_now(&self, id: u32) -> Vec<f64>;
 }
 
 /// The inboxes of the mounted widgets, in order of id.
@@ -59,6 +59,8 @@ pub(crate) struct Host {
 struct Hosts(Rc<RefCell<Vec<Rc<Host>>>>);
 
 impl Host {
+    pub const CAN_ASK: bool = platform::Platform::CAN_ASK;
+
     pub fn of(document: Option<&Rc<dyn Document>>) -> Rc<Self> {
         let hosts = try_consume_context().unwrap_or_else(|| provide_root_context(Hosts::default()));
         let mut hosts = hosts.0.borrow_mut();

@@ -94,6 +94,8 @@ impl Adapter for Platform {
         self.page.send(id, json);
     }
 
+    const CAN_ASK: bool = true;
+
     fn values_now(&self, id: u32) -> Vec<f64> {
         self.page.values_of(id)
     }

@@ -6,8 +6,11 @@ use crate::bridge::json::quote;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use dioxus::core::{Task, spawn_forever};
 use dioxus::document::{Document, Eval, EvalError};
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
+use std::future::poll_fn;
+use std::pin::pin;
 use std::rc::{Rc, Weak};
+use std::task::{Context, Poll, Waker};
 
 const CORE: &[u8] = include_bytes!("../../generated/core.wasm");
 /// The object that `page/webview/index.ts` makes.
@@ -95,13 +98,20 @@ struct Channel {
     mailboxes: Rc<Mailboxes>,
     inert: Cell<bool>,
     last_id: Cell<u32>,
+    /// The eval that carries the reports, and the waker of the task that waits for them.
+    reports: RefCell<Option<(Eval, Waker)>>,
 }
 
 impl Adapter for Platform {
     fn start(document: Option<&Rc<dyn Document>>, mailboxes: Rc<Mailboxes>) -> Self {
         let inert = Cell::new(document.is_none());
-        let channel =
-            Rc::new(Channel { orders: Inbox::default(), mailboxes, inert, last_id: Cell::new(0) });
+        let channel = Rc::new(Channel {
+            orders: Inbox::default(),
+            mailboxes,
+            inert,
+            last_id: Cell::new(0),
+            reports: RefCell::default(),
+        });
         let mut tasks = Vec::new();
         if let Some(document) = document {
             let mut loaded = Loaded::default();
@@ -145,21 +155,45 @@ impl Adapter for Platform {
             self.channel.orders.push(Order::Send(id, json.into()));
         }
     }
+
+    const CAN_ASK: bool = false;
+
+    /// The page sends values ahead of an event, but Dioxus may run its handler before any task.
+    fn values_now(&self, id: u32) -> Vec<f64> {
+        let Channel { reports, mailboxes, .. } = &*self.channel;
+        if let Some((eval, waker)) = reports.borrow().clone() {
+            _ = self.channel.deliver_arrived(eval, &waker);
+        }
+        let index = mailboxes.index(id);
+        index.and_then(|index| mailboxes.0.borrow()[index].1.latest_values()).unwrap_or_default()
+    }
 }
 
 impl Channel {
-    async fn receive(self: Rc<Self>, mut eval: Eval) {
-        loop {
-            match eval.recv::<(u32, u32, Vec<f64>, String)>().await {
+    async fn receive(self: Rc<Self>, eval: Eval) {
+        poll_fn(|context| {
+            self.reports.replace(Some((eval, context.waker().clone())));
+            self.deliver_arrived(eval, context.waker())
+        })
+        .await;
+        self.reports.take();
+    }
+
+    /// It is ready once the eval has ended.
+    fn deliver_arrived(&self, mut eval: Eval, waker: &Waker) -> Poll<()> {
+        while !self.inert.get() {
+            let next = pin!(eval.recv::<(u32, u32, Vec<f64>, String)>());
+            match std::task::ready!(next.poll(&mut Context::from_waker(waker))) {
                 Ok((0, _, _, warning)) => tracing::warn!("{warning}"),
                 Ok((id, kind, numbers, text)) => {
                     self.mailboxes.deliver(id, Report { kind, numbers, text })
                 }
                 Err(EvalError::Serialization(_)) => {}
                 // Any other error repeats for ever.
-                Err(_) => return self.go_inert(),
+                Err(_) => self.go_inert(),
             }
         }
+        Poll::Ready(())
     }
 
     async fn watch_start(self: Rc<Self>, eval: Eval) {

@@ -25,6 +25,8 @@ export const isPlainClick = ({ button, ctrlKey, metaKey, shiftKey, altKey }: Mou
 interface Interpreter {
   intercept_link_redirects?: boolean;
   liveview?: boolean;
+  handleEvent?(event: Event, ...rest: unknown[]): void;
+  sendSerializedEvent?(event: object): void;
 }
 
 /** The `interpreter` of dioxus-interpreter-js: Dioxus's own script, in a page whose Rust runs in another process. */
@@ -59,3 +61,7 @@ export function openAround(target: Element): void {
 }
 
 export const isWebview = (): boolean => !!interpreter() && !interpreter()?.liveview;
+
+/** Where a link leads from `here`, which is the app's route. It throws for a link that is no URL. */
+export const destinationOf = (link: Element, here: URL): URL =>
+  new URL(link.getAttribute("href")!, document.querySelector("base[href]") ? document.baseURI : here);

@@ -15,8 +15,11 @@ export interface Machine<Name extends string = string> {
   readonly machine?: Name;
 }
 
-/** Carries a change to Rust. `kind` is a `ReportKind`, or the number of one of the widget's events. */
-export type Report = (id: number, kind: number, numbers: number[], text: string) => void;
+/**
+ * Carries a change to Rust. `kind` is a `ReportKind`, or the number of one of the widget's events. `mayCallApp` says
+ * that a callback of the app's may run for it.
+ */
+export type Report = (id: number, kind: number, numbers: number[], text: string, mayCallApp?: boolean) => void;
 
 export interface BaseWidget {
   /** Reads the layout and writes the result. It yields each phase that it waits for. */
@@ -28,7 +31,7 @@ export interface BaseWidget {
   adjust?(): boolean;
   /** A switch changed, or Rust began or ceased to read a per-frame value. */
   refresh?(): void;
-  /** Sends its values, and does nothing else. A widget whose handle is in context needs this. */
+  /** Sends its values, and does nothing else. A widget with per-frame values, or whose handle is in context, needs this. */
   publish?(): void;
   destroy?(): void;
 }
@@ -93,7 +96,7 @@ export interface BaseContext<Options = unknown, Calls = unknown> extends Patches
   /** A function for each open menu, in the order of opening. It closes the menu for Escape, or returns false. */
   readonly layers: Set<() => boolean>;
   /** What widgets of different bundles offer each other. */
-  readonly shared: { history?: SharedHistory; trackers: Set<SharedTracker> };
+  readonly shared: { history?: SharedHistory; trackers: Set<SharedTracker>; feeds: Set<SharedFeed> };
   /** Calls `create` once in the document's life, and gives every widget that same result. */
   once<T>(create: () => T): T;
   // Only the generated code uses these three.
@@ -214,8 +217,22 @@ export interface SharedHistory {
   hold(land: () => void): void;
   /** The next new route starts where the reader last left it. */
   resume(): void;
-  /** A tracker has another scroller. */
+  /** A tracker has another scroller, a feed has news, or the page has been locked. */
   review(): void;
+  /** Whether it is holding the page at a place. */
+  isRestoring(): boolean;
+}
+
+/** What the history needs of a `LoadMore`, to bring back the rows up to a place. */
+export interface SharedFeed {
+  readonly element: HTMLElement;
+  /** None before its first measure. */
+  readonly scroller?: Scroller;
+  readonly edge: Edge;
+  readonly isBusy: boolean;
+  mayHaveMore(): boolean;
+  /** Calls the app, wherever the reader is. */
+  load(): void;
 }
 
 /** What the history needs of a section tracker. */

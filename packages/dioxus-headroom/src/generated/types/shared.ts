@@ -1,5 +1,21 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
 export const enum Operation { Create = 100, Destroy = 101, Stage = 103, Next = 104 }
+export interface Aftermath {
+  /** The app's `keep_position` said so. */
+  is_asked: boolean;
+  /** The new entry has places of its own, as on Back. */
+  is_return: boolean;
+  was_scrolled: boolean;
+  /** The content that the reader was at is still there. */
+  is_intact: boolean;
+  opened_overlay: boolean;
+  left_overlay: boolean;
+}
+export interface Aim {
+  /** Where to put the scroller for now. */
+  position: number;
+  wants_more: boolean;
+}
 export interface Area {
   left: number;
   top: number;
@@ -65,7 +81,12 @@ export const enum Change {
 }
 export interface Content {
   length: number;
-  items: number;
+  /** Every element in it. One that joins a row of a grid makes nothing longer. */
+  elements: number;
+  /** Its rows, without any spinner or skeleton. */
+  rows: number;
+  /** Whether the row at its end is another than at the last call. */
+  has_new_end: boolean;
 }
 export interface Control {
   /** The kit is scrolling the page. */
@@ -214,6 +235,25 @@ export interface Level {
   /** How many of them there are. */
   order: number;
 }
+export interface LoadMoreOptions {
+  /** The end of the list that it is at. Default bottom. Use top, before the items, for a chat. */
+  edge: Edge;
+  /** Calls when the reader is within this many pixels of it. Default 300. */
+  margin: number;
+  /** Makes no more calls, as when there is nothing more. */
+  disabled: boolean;
+  /** A selector for the element that scrolls. By default it is found. */
+  scroller: string;
+  /** What is announced when a call fails. Default "Could not load more." */
+  failed_label: string;
+}
+export const enum LoadStatus {
+  Idle,
+  Calling,
+  /** The handler has returned, and something else is to bring the rows. */
+  AwaitingRows,
+  Failed,
+}
 export interface MenuOptions {
   /** None unless the app controls it. */
   open: boolean | null;
@@ -264,6 +304,8 @@ export interface Rendered {
   /** In memory: which entry this is, and how many steps the router has taken. */
   key: number;
   steps: number;
+  /** What the app's `keep_position` said of the step to this route. */
+  keeps_position: boolean;
 }
 export const enum ReportKind {
   Values,
@@ -369,6 +411,15 @@ export interface Sight {
   /** None if nobody asks what is visible. */
   threshold: number | null;
 }
+export interface Sighting {
+  /** Where to scroll to, going by its words, pictures, links or ids. */
+  by_name: number | null;
+  /** The same, going by how many elements like it came before. */
+  by_order: number | null;
+  /** Whether it could be known in each of those ways. */
+  has_name: boolean;
+  has_order: boolean;
+}
 export const enum Step {
   /** The page was opened, or the app began to use another history. */
   Loaded,
@@ -448,6 +499,12 @@ export const enum StickyState {
   /** At the far end of its stretch. */
   Ended,
 }
+export interface Supply {
+  may_grow: boolean;
+  grows_at_start: boolean;
+  calls: number;
+  spare_calls: number;
+}
 export const enum TabBarMode {
   /** It stays as it is. */
   Stay,
@@ -490,4 +547,11 @@ export interface UpDown {
 export interface Viewport {
   height: number;
   extent: number;
+}
+export const enum Zone {
+  Away,
+  /** In the list, and near its end. */
+  Near,
+  /** Just past its end. New rows would come out of sight, and leave the reader just past it still. */
+  Past,
 }

@@ -3,10 +3,11 @@
 import { HistoryKind, Step } from "../../generated/types/shared";
 import type { Context } from "../../generated/types/wire/owner";
 import { newKey } from "../journal";
-import { type Address, addressIn } from "../journal/address";
+import { type Address, addressIn, urlOf } from "../journal/address";
 import type { Driver, Session } from "./driver";
 import { createEntries, currentKey, isPosition, urlWith } from "./entries";
 import { enterLoadedPage, keepForReload } from "./reload";
+import { moveTarget } from "./target";
 
 /** How a router uses the browser's history. */
 export interface RouterHabits {
@@ -29,9 +30,21 @@ export function followAddressBar(cx: Context, session: Session, kind: HistoryKin
   // Where the route is in the hash, the URL has no room for a fragment.
   const showsFragment = kind === HistoryKind.Path;
 
+  let isTargeting = false;
+
+  function push(key: number, fragment: string): void {
+    entries.push(session.entry!.key, key, showsFragment ? urlWith(fragment) : undefined);
+    if (!showsFragment) return;
+    const { state } = history;
+    isTargeting = true;
+    moveTarget();
+    isTargeting = false;
+    entries.write("replaceState", key, undefined, state);
+  }
+
   function onTraverse(): void {
     const key = currentKey();
-    if (key === session.entry!.key) return;
+    if (key === session.entry!.key || isTargeting) return;
     const unknown = isPosition(history.state) ? Step.RouterTraversed : Step.ReachedUnknown;
     if (session.enter(key === undefined ? unknown : Step.Traversed, key ?? newKey(), here()))
       entries.takeOver(session.entry!.key);
@@ -47,6 +60,9 @@ export function followAddressBar(cx: Context, session: Session, kind: HistoryKin
         return method === "pushState" && !session.awaitsWrite ? newKey() : session.entry!.key;
       },
       after(method, key, state) {
+        // dioxus-liveview 0.7.10 doubles the `#` after each `popstate`, and that fragment names no element.
+        // https://docs.rs/crate/dioxus-liveview/0.7.10/source/src/history.rs
+        if (showsFragment && location.hash.startsWith("##")) entries.write("replaceState", key, urlOf(here()));
         const routers = method === "pushState" ? Step.RouterPushed : Step.RouterReplaced;
         if (session.enter(router.isRouters(state) ? routers : Step.OtherWrote, key, here()))
           queueMicrotask(router.afterRouter);
@@ -59,7 +75,7 @@ export function followAddressBar(cx: Context, session: Session, kind: HistoryKin
 
   return {
     onTraverse,
-    push: (key, fragment) => entries.push(session.entry!.key, key, showsFragment ? urlWith(fragment) : undefined),
+    push,
     replace: (fragment) => showsFragment && entries.write("replaceState", session.entry!.key, urlWith(fragment)),
     stop: () => stops.forEach((stop) => stop?.()),
   };

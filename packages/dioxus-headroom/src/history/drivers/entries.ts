@@ -19,7 +19,7 @@ export interface WriteListeners {
 }
 
 export interface Entries {
-  write(method: Write, key: number, url?: string): void;
+  write(method: Write, key: number, url?: string, state?: unknown): void;
   push(from: number, key: number, url?: string): void;
   /** Gives the entry its key, and keeps the router from restoring it another time. */
   takeOver(key: number): void;

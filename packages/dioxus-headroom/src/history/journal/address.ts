@@ -20,6 +20,9 @@ export function parse(route: string): Address {
   }
 }
 
+export const urlOf = ({ path, query, fragment }: Address): string =>
+  path + (query && `?${query}`) + (fragment && `#${fragment}`);
+
 /** The route in one of the browser's URLs. */
 export const addressIn = (url: string, kind: HistoryKind): Address =>
   parse(kind === HistoryKind.Hash ? new URL(url).hash.slice(1) || "/" : url);

@@ -1,24 +1,38 @@
 // The scroll positions of the last history entries. They are only a cache, for one tab.
 
 import type { Place } from "../../generated/types/shared";
+import { isLandmark, type Landmark } from "../landmarks/landmark";
 import { type Address, isSameRoute } from "./address";
 
 const MOST_ENTRIES = 100;
 const STORAGE_KEY = "dioxus-headroom positions";
 
+/** Where the reader was in one scroller. What released versions stored has only the pixels. */
+export interface ReadersPlace extends Place {
+  landmark?: Landmark;
+  /** For a container with a key: its `scrollLeft`, `clientWidth` and `scrollWidth`. */
+  sideways?: [number, number, number];
+}
+
 /** By the name of each scroller. */
-export type Places = Map<string, Place>;
+export type Places = Map<string, ReadersPlace>;
 
 export interface Entry {
   key: number;
   address: Address;
   places: Places;
+  /** Whether its route opened over the page of the entry before. */
+  isOverlay?: boolean;
 }
 
 /** An entry in `sessionStorage`. Released versions wrote this form, so it must go on being read. */
 interface StoredEntry extends Omit<Entry, "places"> {
-  spots: [string, Place][];
+  spots: [string, ReadersPlace][];
 }
+
+const isSound = ({ position, extent, landmark, sideways = [0, 0, 0] }: ReadersPlace): boolean =>
+  [position, extent, sideways[0], sideways[1], sideways[2]].every(Number.isFinite) &&
+  (!landmark || isLandmark(landmark));
 
 /** A whole number, so that it comes back from Rust unchanged, and below any that Rust gives. */
 export const newKey = (): number => -Math.ceil(Math.random() * 2 ** 48);
@@ -41,7 +55,7 @@ export class Journal {
   }
 
   save(): void {
-    const stored = this.#entries.map(({ key, address, places }): StoredEntry => ({ key, address, spots: [...places] }));
+    const stored = this.#entries.map(({ places, ...entry }): StoredEntry => ({ ...entry, spots: [...places] }));
     try {
       sessionStorage.setItem(STORAGE_KEY, JSON.stringify(stored));
     } catch {
@@ -52,11 +66,14 @@ export class Journal {
   load(): void {
     try {
       const stored = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "[]") as StoredEntry[];
-      this.#entries = stored.slice(-MOST_ENTRIES).map(({ key, address: { path, query, fragment }, spots }) => ({
-        key,
-        address: { path, query, fragment },
-        places: new Map([...spots].filter(([, { position, extent }]) => [position, extent].every(Number.isFinite))),
-      }));
+      this.#entries = stored
+        .slice(-MOST_ENTRIES)
+        .map(({ key, address: { path, query, fragment }, spots, isOverlay }) => ({
+          key,
+          isOverlay,
+          address: { path, query, fragment },
+          places: new Map([...spots].filter(([, place]) => isSound(place))),
+        }));
     } catch {
       // If what was stored can't be read, the page starts at the top.
     }

@@ -2,6 +2,7 @@ use super::recorder::Recorder;
 use super::wire::{HistoryKind, Options, Rendered, Restoring, Update, use_widget, use_wire};
 use crate::bridge::route::router;
 use crate::bridge::{Data, Json, Role};
+use dioxus::core::Callback;
 use dioxus_router::NavigationTarget;
 
 /// What the page's history widget needs in the markup. Both are `None` until it has mounted.
@@ -13,7 +14,14 @@ pub(crate) struct Marker {
     pub link_prefix: String,
 }
 
-pub(crate) fn use_history(name: &'static str, restoring: Option<Restoring>) -> Marker {
+/// Says whether a step from one route to another keeps the position.
+pub(crate) type KeepPosition = Callback<(String, String), bool>;
+
+pub(crate) fn use_history(
+    name: &'static str,
+    restoring: Option<Restoring>,
+    keep_position: Option<KeepPosition>,
+) -> Marker {
     let wire = use_wire();
     let key = wire.link.key();
     let router = router();
@@ -21,16 +29,24 @@ pub(crate) fn use_history(name: &'static str, restoring: Option<Restoring>) -> M
     let mut link_prefix = String::new();
     let rendered = key.map(|_| {
         let (Some(router), Some(recorder)) = (router, &recorder) else {
-            return Rendered { kind: HistoryKind::Path, route: String::new(), key: 0.0, steps: 0 };
+            return Rendered {
+                kind: HistoryKind::Path,
+                route: String::new(),
+                key: 0.0,
+                steps: 0,
+                keeps_position: false,
+            };
         };
         let (mut route, prefix) = (router.full_route_string(), router.prefix().unwrap_or_default());
+        let keeps_position =
+            keep_position.is_some_and(|ask| recorder.keeps_position(&route, |step| ask.call(step)));
         match recorder.kind {
             HistoryKind::Path => route.insert_str(0, &prefix),
             HistoryKind::Hash => link_prefix = prefix + route.split('#').next().unwrap_or_default(),
             HistoryKind::Memory => {}
         }
         let key = recorder.entries.borrow().key();
-        Rendered { kind: recorder.kind, route, key, steps: recorder.steps.get() }
+        Rendered { kind: recorder.kind, route, key, steps: recorder.steps.get(), keeps_position }
     });
     let mut json = Json::default();
     rendered.write(&mut json);

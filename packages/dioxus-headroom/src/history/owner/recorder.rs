@@ -21,6 +21,8 @@ pub(super) struct Recorder {
     pub entries: RefCell<MemoryEntries>,
     /// Counts the router's steps, so that the page can tell them from its own.
     pub steps: Cell<u32>,
+    /// The last route that a `ScrollRestoration` saw, and whether the step to it keeps the position.
+    last_route: RefCell<Option<(String, bool)>>,
 }
 
 impl Recorder {
@@ -36,12 +38,24 @@ impl Recorder {
                 kind: kind_of(&*history),
                 entries: RefCell::new(MemoryEntries::new(first.into())),
                 steps: Cell::new(first),
+                last_route: RefCell::default(),
             });
             if recorder.kind == HistoryKind::Memory {
                 _ = history.listener.set(recorder.clone());
             }
             runtime.provide_context(history.scope, recorder)
         }))
+    }
+
+    /// Whether the step to `route` keeps the position. `ask` is called once for each step.
+    pub fn keeps_position(&self, route: &str, ask: impl FnOnce((String, String)) -> bool) -> bool {
+        let keeps = match self.last_route.take() {
+            Some((last, keeps)) if last == route => keeps,
+            Some((last, _)) => ask((last, route.into())),
+            None => false,
+        };
+        self.last_route.replace(Some((route.into(), keeps)));
+        keeps
     }
 
     fn step(&self) -> RefMut<'_, MemoryEntries> {

@@ -25,6 +25,8 @@ record! {
         /// In memory: which entry this is, and how many steps the router has taken.
         key: f64,
         steps: u32,
+        /// What the app's `keep_position` said of the step to this route.
+        keeps_position: bool,
     }
 }
 

@@ -10,6 +10,9 @@ props!({
         #[props(default, into)]
         pub keep_on_query_change: Value<bool>,
 
+        /// Gets the route before a step and the route after it, and returns whether the page stays where it is.
+        pub keep_position: Option<Callback<(String, String), bool>>,
+
         /// A selector for the main scroll container. By default it is found.
         #[props(default, into)]
         pub scroller: Text,
@@ -48,7 +51,7 @@ props!({
 /// # Styling
 ///
 /// It shows nothing. Give a scroll container a `data-scroll-key` attribute, with a name of your
-/// choice, to have its position restored too.
+/// choice, to have its position restored too, down and sideways.
 ///
 /// # Keyboard
 ///
@@ -65,6 +68,6 @@ pub fn ScrollRestoration(props: ScrollRestorationProps) -> Element {
         keep_on_query_change: props.keep_on_query_change.0,
         move_focus: props.move_focus.0,
     };
-    let marker = use_history("ScrollRestoration", Some(restoring));
+    let marker = use_history("ScrollRestoration", Some(restoring), props.keep_position);
     rsx! { template { hidden: true, "data-hr-owner": marker.key, "data-hr-rendered": marker.rendered } }
 }

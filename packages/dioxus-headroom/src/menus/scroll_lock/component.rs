@@ -42,5 +42,5 @@ scroll_lock_props!({
 pub fn ScrollLock(props: ScrollLockProps) -> Element {
     let wire = use_wire();
     use_widget(wire, Role::with_element("ScrollLock"), props.options(), |_, _| ());
-    rsx! { template { "data-hr-scroll_lock": wire.link.key() } }
+    rsx! { template { "data-hr-scroll_lock": wire.link.key_or_zero() } }
 }

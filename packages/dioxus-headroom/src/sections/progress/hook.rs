@@ -6,8 +6,7 @@ use crate::bridge::Role;
 pub struct ScrollProgressHandle(pub(super) Wire);
 
 impl ScrollProgressHandle {
-    /// From 0 to 1. This is a signal, which the page sends only while a component, memo or effect
-    /// reads it.
+    /// From 0 to 1. This is a signal, which the page sends only if it is read.
     pub fn progress(self) -> f64 {
         self.0.progress()
     }

@@ -1,6 +1,6 @@
 // Which tab is current, and what a tap on one does.
 
-import { isPlainClick } from "../../../bridge/page/navigation";
+import { destinationOf, isPlainClick } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/tabs";
 import type { Context } from "../../../generated/types/wire/tab_bar";
 
@@ -14,7 +14,7 @@ export function watchTabs(cx: Context, nav: HTMLElement, onCurrent: () => void):
   function routesOf(link: Element): [string, string] | undefined {
     try {
       const here = new URL(cx.options.route, location.href);
-      const target = new URL(link.getAttribute("href")!, here);
+      const target = destinationOf(link, here);
       const routeOf = (url: URL): string =>
         url.hash.startsWith("#/") ? url.hash.slice(1) : url.pathname + url.search + url.hash;
       return target.host === here.host ? [routeOf(target), routeOf(here)] : undefined;

@@ -28,6 +28,11 @@ export default function useScroll(cx: Context): Widget {
   return {
     adjust,
     refresh: report,
+    publish() {
+      // A scroll's event comes in the next frame.
+      if (scroller && Math.abs(scroller.position() - machine.moving(core).position) >= 1) onScroll(scroller.position());
+      report();
+    },
     commands: {
       scroll_to({ position, smoothly }) {
         if (position === null) cx.warn("the position for `scroll_to` is not finite");

@@ -56,7 +56,7 @@ export function createCommonServices(): CommonServices {
   const made = new Map<() => unknown, unknown>();
   return {
     layers: new Set(),
-    shared: { trackers: new Set() },
+    shared: { trackers: new Set(), feeds: new Set() },
     once<T>(create: () => T): T {
       if (!made.has(create)) made.set(create, create());
       return made.get(create) as T;
@@ -99,11 +99,14 @@ export function createContext(
     publish(given, perFrame) {
       if (mount.withheld) return;
       const values = given.map(Number);
-      const unread = perFrame & ~mount.read;
-      if (values.some((value, i) => !(unread & (1 << i)) && value !== (mount.published[i] ?? 0)))
-        cx.emit(ReportKind.Values, (mount.published = values), []);
+      const changed = values.reduce(
+        (bits, value, i) => (value === (mount.published[i] ?? 0) ? bits : bits | (1 << i)),
+        0,
+      );
+      if (changed & (~perFrame | mount.read))
+        mount.report(id, ReportKind.Values, (mount.published = values), "", !!(changed & ~perFrame));
     },
-    emit: (kind, numbers, texts) => mount.report(id, kind, numbers.flat().map(Number), texts.flat().join("\0")),
+    emit: (kind, numbers, texts) => mount.report(id, kind, numbers.flat().map(Number), texts.flat().join("\0"), true),
     untilMeasure: (undo) => mount.measureCleanups.push(undo),
     observePlace: (target) => services.locate(target, {}),
     findScroller(target, search = {}) {

@@ -48,13 +48,13 @@ export const createEntry = (
   measureCleanups: [],
 });
 
-/** Has a widget that withholds its values report them this once. Returns them. */
+/** Has a widget report all its values this once, read or not, if any has changed. Returns them. */
 export function reportValues(entry: Entry | undefined): number[] {
   if (!entry) return [];
-  const { withheld } = entry;
-  entry.withheld = false;
+  const { withheld, read } = entry;
+  Object.assign(entry, { withheld: false, read: -1 });
   entry.running?.widget.publish?.();
-  entry.withheld = withheld;
+  Object.assign(entry, { withheld, read });
   return entry.published;
 }
 

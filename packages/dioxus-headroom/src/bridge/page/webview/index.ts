@@ -3,7 +3,7 @@
 import type { Core, Report, WidgetScript } from "../index";
 import { Runtime } from "../runtime";
 import { followFragmentLinks } from "./links";
-import { reportBeforeInput } from "./withheld";
+import { reportBeforeEvents, reportUnread } from "./unread";
 
 /** To mount a widget: its id, its kind, its machine's name or "", and whether it needs that. Otherwise: its id, and JSON. */
 type Order = [number, string, string, boolean] | [number, string];
@@ -23,9 +23,11 @@ export function start(scripts: Bridge["scripts"], send: (message: unknown) => vo
     send([0, 0, [], warning]);
   }
 
-  // JSON can carry neither NaN nor, as Rust reads it, half a surrogate pair.
-  const report: Report = (id, kind, numbers, text) =>
+  const report: Report = (id, kind, numbers, text, mayCallApp) => {
+    if (mayCallApp) reportUnread(runtime, runtime.entries.get(id)?.running?.element, id);
+    // JSON can carry neither NaN nor, as Rust reads it, half a surrogate pair.
     send([id, kind, numbers.map((n) => n || 0), text.replace(/\p{Cs}/gu, "\ufffd")]);
+  };
   const runtime = new Runtime(warn);
   let stops: (() => void)[] = [];
 
@@ -50,7 +52,7 @@ export function start(scripts: Bridge["scripts"], send: (message: unknown) => vo
       void started.then(() => {
         (JSON.parse(json) as Order[]).forEach(runOrder);
         for (const stop of stops) stop();
-        stops = runtime.entries.size ? [followFragmentLinks(), reportBeforeInput(runtime)] : [];
+        stops = runtime.entries.size ? [followFragmentLinks(), reportBeforeEvents(runtime)] : [];
       });
     },
   };

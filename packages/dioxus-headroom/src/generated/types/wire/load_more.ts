@@ -1,21 +1,27 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
-import type { Edge } from "../shared";
+import type { LoadMoreOptions } from "../shared";
 import type { BaseContext, BaseWidget, Machine } from "../../../bridge/page";
 
-export interface Options {
-  edge: Edge;
-  margin: number;
-  disabled: boolean;
-  scroller: string;
+export interface Options extends LoadMoreOptions {
+  /** Whether the handler has no future, so that only new rows tell that its work has ended. */
+  is_deferred: boolean;
+  /** Counts the app's resets. As an option, it reaches the page after the new list does. */
+  resets: number;
 }
 export type Context = BaseContext<Options, Machine<"loader">>;
 export interface Commands {
   /** The app's future has ended, and what it added is in the page. */
-  finish: (given: { error: string | null }) => void;
+  finish: (given: { call: number, error: string | null }) => void;
+  retry: () => void;
 }
 export type Widget = BaseWidget & { commands: Commands };
 /** Sends the values if one changed. A per-frame one counts only while it is read. */
-export const publish = (cx: BaseContext, values: Values): void => cx.publish([values.loading], 0b0);
+export const publish = (cx: BaseContext, values: Values): void => cx.publish([values.loading, values.failed], 0b0);
+/** `resets` is the option, as the page last heard it. */
+export const emitCall = (cx: BaseContext, event: { call: number, resets: number }): void => cx.emit(2, [event.call, event.resets], []);
+/** The rows have come, or the list is another. Any call that is under way is of no more use. */
+export const emitIdle = (cx: BaseContext): void => cx.emit(3, [], []);
 export interface Values {
   loading: boolean;
+  failed: boolean;
 }

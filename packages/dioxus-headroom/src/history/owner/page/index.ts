@@ -26,6 +26,7 @@ function offer(cx: Context, session: PageSession, driver: Driver): SharedHistory
     hold: (land) => session.hold(land),
     resume: () => session.resume(),
     review: cx.remeasure,
+    isRestoring: () => session.isRestoring,
     push(fragment) {
       const { address } = session.entry!;
       if (fragment === address.fragment) return;
@@ -74,7 +75,7 @@ export default function historyOwner(cx: Context): Widget {
       if (ownership.owner?.cx === cx) ownership.owner.stop();
     },
     adjust() {
-      session.record();
+      session.record(false);
       return !session.isRestoring;
     },
     *measure() {

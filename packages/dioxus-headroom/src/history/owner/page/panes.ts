@@ -2,14 +2,26 @@
 
 import { isRendered, offsetOf, root, type Scroller } from "../../../bridge/page";
 import type { Place } from "../../../generated/types/shared";
+import type { ReadersPlace } from "../../journal";
 import type { Context } from "../../../generated/types/wire/owner";
 
 export type Panes = Map<string, Scroller>;
 
 export const placeOf = (scroller: Scroller): Place => ({ position: offsetOf(scroller), extent: scroller.extent });
 
+/** Whether it is named by `data-scroll-key`. */
+export const isKeyed = (name: string): boolean => name.startsWith("key ");
+
 export const moveTo = (scroller: Scroller, offset: number): void =>
-  scroller.scrollTo(offset + scroller.position() - offsetOf(scroller));
+  scroller.scrollTo(Math.round(offset + scroller.position() - offsetOf(scroller)));
+
+/** Returns whether it got there. At another width, as after a turn, it goes the same part of the way. */
+export function moveSideways({ element }: Scroller, sideways: ReadersPlace["sideways"]): boolean {
+  const [left, width, fullWidth] = sideways ?? [0, 0, 0];
+  const wanted = left && width !== element.clientWidth ? (left * element.scrollWidth) / fullWidth : left;
+  if (Math.abs(element.scrollLeft - wanted) >= 1) element.scrollTo({ left: wanted, behavior: "instant" });
+  return Math.abs(wanted) <= element.scrollWidth - element.clientWidth + 1;
+}
 
 /** Call in a measure. The names are the same from one route to the next. */
 export function findPanes(cx: Context): Panes {

@@ -3,12 +3,14 @@
 import { PASSIVE_CAPTURE, Phase, type Scroller } from "../../../bridge/page";
 import { isAnyPictureLoading } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/history";
-import { Goal, HistoryKind, type Rendered, type SessionState, Step } from "../../../generated/types/shared";
+import { Change, Goal, HistoryKind, type Rendered, type SessionState, Step } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/owner";
 import type { Session } from "../../drivers/driver";
 import { type Entry, Journal } from "../../journal";
 import { type Address, changeBetween, isSameRoute, parse } from "../../journal/address";
-import { findPanes, moveTo, type Panes, placeOf } from "./panes";
+import { Bookmarks } from "./bookmarks";
+import { countLocks, judgeStep } from "./overlay";
+import { findPanes, moveTo, type Panes } from "./panes";
 import { type Restoration, Restorer } from "./restore";
 
 /** What passes from one owner to the next, as when a layout is replaced or suspended. */
@@ -32,13 +34,16 @@ export function renderedRoute({ options, element }: Context): Rendered | null {
 export class PageSession implements Session {
   readonly #cx: Context;
   readonly #lasting: Lasting;
+  readonly #bookmarks: Bookmarks;
   readonly #restorer: Restorer;
   #panes: Panes = new Map();
 
   constructor(cx: Context) {
     this.#cx = cx;
     this.#lasting = cx.once(createLasting);
-    this.#restorer = new Restorer(cx, () => this.#begin(undefined));
+    this.#bookmarks = new Bookmarks(cx, () => this.record());
+    this.#restorer = new Restorer(cx, this.#bookmarks.census, () => this.#begin(undefined));
+    cx.onDestroy(() => this.#bookmarks.census.stop());
   }
 
   get journal(): Journal {
@@ -57,18 +62,20 @@ export class PageSession implements Session {
     return !!this.#lasting.restoration;
   }
 
-  record(): void {
+  /** With `isExact` off, it keeps the landmarks that it has. */
+  record(isExact = true): void {
     if (this.#lasting.restoration?.places || !this.#isRendered()) return;
     for (const [name, scroller] of this.#panes)
-      if (scroller.element.isConnected) this.entry!.places.set(name, placeOf(scroller));
+      if (scroller.element.isConnected) this.#bookmarks.note(this.entry!.places, name, scroller, isExact);
   }
 
   enter(step: Step, key: number, address: Address): boolean {
     const [cx, lasting, from] = [this.#cx, this.#lasting, this.entry];
     const { restoring } = cx.options;
     const [known, latest] = [this.journal.find(key), this.journal.latestAt(address)];
+    const change = changeBetween(from?.address, address);
     const next = machine.after(cx.core, lasting.state, step, {
-      change: changeBetween(from?.address, address),
+      change,
       is_current_entry: key === from?.key,
       is_remembered: !!known?.places.size,
       was_route_visited: !!latest,
@@ -85,13 +92,16 @@ export class PageSession implements Session {
     }
     const remembered = next.is_resumed ? latest : known;
     const places = goal === Goal.Remembered ? remembered!.places : goal === Goal.Keep ? from!.places : undefined;
-    lasting.entry = this.journal.visit({ key, address, places: new Map(places) });
+    lasting.entry = this.journal.visit({ key, address, places: new Map(places), isOverlay: remembered?.isOverlay });
     if (goal === Goal.Leave) {
       this.#begin(undefined);
       return false;
     }
+    const departure = from && { entry: from, census: this.#bookmarks.census.last, locks: countLocks(this.#panes) };
+    const mayBeOverlay = departure && restoring && change >= Change.Query && goal !== Goal.Keep && step !== Step.Loaded;
     this.#begin({
       places,
+      from: mayBeOverlay ? { ...departure, isReturn: goal === Goal.Remembered } : undefined,
       resets: next.resets,
       fragment: goal === Goal.Fragment || goal === Goal.TopThenFragment ? address.fragment : undefined,
       isLoad: step === Step.Loaded,
@@ -141,18 +151,23 @@ export class PageSession implements Session {
     if (lasting.restoration) {
       this.#panes = findPanes(cx);
       if ([...this.#panes.values()].some((scroller) => this.#restorer.wasScrolled(scroller))) this.#begin(undefined);
-      else this.#restorer.place(lasting.restoration, this.#panes);
+      else {
+        this.#keepIfBehind(lasting.restoration);
+        this.#restorer.place(lasting.restoration, this.#panes);
+      }
     }
 
     yield Phase.Place;
     // The trackers have found their scrollers by now.
     this.#panes = findPanes(cx);
     if (lasting.restoration && this.#restorer.finish(lasting.restoration, this.#panes)) this.#begin(undefined);
-    this.record();
+    this.record(false);
+    if (cx.options.restoring) cx.untilMeasure(cx.on(window, "click", () => this.record(), PASSIVE_CAPTURE));
     if (lasting.restoration) {
       // It waits for late content.
       cx.observeTree(document);
-      for (const type of ["load", "error"]) cx.untilMeasure(cx.on(document, type, cx.remeasure, PASSIVE_CAPTURE));
+      for (const type of ["load", "error", "focusin"])
+        cx.untilMeasure(cx.on(document, type, cx.remeasure, PASSIVE_CAPTURE));
     }
     for (const [name, scroller] of this.#panes) cx.follow(scroller, () => this.#onScroll(name, scroller));
   }
@@ -161,7 +176,19 @@ export class PageSession implements Session {
     const lasting = this.#lasting;
     if (lasting.restoration && this.#restorer.wasScrolled(scroller)) this.#begin(undefined);
     if (!lasting.restoration?.places && !lasting.state.awaits_render)
-      lasting.entry!.places.set(name, placeOf(scroller));
+      this.#bookmarks.noteScroll(lasting.entry!.places, name, scroller);
+  }
+
+  /** Turns a step into one that keeps the page where it was, if that is what it is. */
+  #keepIfBehind(restoration: Restoration): void {
+    const [cx, entry, { from }] = [this.#cx, this.entry!, restoration];
+    if (!from) return;
+    const isAsked = !!renderedRoute(cx)?.keeps_position;
+    const verdict = judgeStep(cx, from, isAsked, this.#panes, () => this.#bookmarks.census.current());
+    if (verdict.keepsPosition || !verdict.isIntact || from.isReturn) restoration.from = undefined;
+    if (!verdict.keepsPosition) return;
+    Object.assign(restoration, { places: from.entry.places, resets: false, focusedBefore: undefined });
+    Object.assign(entry, { places: new Map(from.entry.places), isOverlay: verdict.isOverlay });
   }
 
   #begin(restoration: Restoration | undefined): void {

@@ -94,6 +94,7 @@ export class PageLock {
     for (const off of this.#listeners.splice(0)) off();
     [this.#locked, this.#keepsScrollbar, this.#pressedAt] = [scrollers, keepsScrollbar, undefined];
     if (!scrollers.length) return;
+    this.#cx.shared.history?.review();
     for (const scroller of scrollers) lockScroller(this.#patches, scroller, keepsScrollbar);
     this.#listeners = cancelScrollInput(this.#cx, this.#patches, scrollers, keepsScrollbar);
     const onPress = ({ target }: Event): void => {

@@ -36,6 +36,7 @@ export default function scrollProgress(cx: Context): Widget {
 
   return {
     refresh: () => onScroll(scroller.position()),
+    publish: () => scroller && publish(cx, { progress: machine.progress(core, scroller.position()) }),
     destroy: () => animation?.cancel(),
     *measure() {
       yield Phase.Measure;

@@ -40,6 +40,7 @@ class StickyWidget implements Widget {
   }
 
   publish(): void {
+    if (!this.#measured) return;
     const { sizes, scroller } = this.#measured;
     const [state, top] = [this.#placed().state, machine.top(this.#cx.core)];
     const parentHeight = sizes.parent_height + this.#grown;

@@ -1,0 +1,85 @@
+//! Made-up stories, behind a network that the app is given.
+
+use dioxus::prelude::*;
+use std::io::Result;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::time::Duration;
+
+pub const PAGE: usize = 8;
+pub const TOPICS: [&str; 7] =
+    ["Harbour", "Orchard", "Library", "Market", "Railway", "Meadow", "Lighthouse"];
+const EVENTS: [&str; 5] = [
+    "reopens after a long winter",
+    "gets its clock back",
+    "welcomes a family of swifts",
+    "is painted, and nobody agrees on the colour",
+    "turns one hundred",
+];
+const SENTENCES: [&str; 4] = [
+    "People came early, and stayed until the lamps were lit.",
+    "The work took three years longer than anyone had planned.",
+    "A band played, a little out of tune.",
+    "There will be tea on Sundays for as long as the weather holds.",
+];
+
+/// Carries one request, which it is given the name of.
+pub type Network = Rc<dyn Fn(String) -> Pin<Box<dyn Future<Output = Result<()>>>>>;
+
+pub async fn sleep(milliseconds: u64) {
+    #[cfg(target_arch = "wasm32")]
+    gloo_timers::future::sleep(Duration::from_millis(milliseconds)).await;
+    #[cfg(not(target_arch = "wasm32"))]
+    tokio::time::sleep(Duration::from_millis(milliseconds)).await;
+}
+
+pub fn headline(id: u32) -> String {
+    format!("{} {}", TOPICS[id as usize % TOPICS.len()], EVENTS[id as usize % EVENTS.len()])
+}
+
+pub fn text(id: u32, sentences: usize) -> String {
+    let all = SENTENCES.iter().cycle().skip(id as usize % SENTENCES.len());
+    Vec::from_iter(all.take(sentences).copied()).join(" ")
+}
+
+/// Each story is a number, and newer ones are greater.
+#[derive(Clone, Copy)]
+pub struct Server {
+    network: CopyValue<Network>,
+    newest: CopyValue<u32>,
+}
+
+impl Server {
+    pub fn new(network: Network) -> Self {
+        Self { network: CopyValue::new(network), newest: CopyValue::new(200) }
+    }
+
+    pub fn publish(mut self, count: u32) {
+        *self.newest.write() += count;
+    }
+
+    pub async fn refresh(self) -> Result<()> {
+        self.ask(format!("refresh {}", self.newest)).await?;
+        self.publish(2);
+        Ok(())
+    }
+
+    /// The next page of stories whose headline has `words`, after the story `last`.
+    pub async fn page(self, words: &str, last: Option<u32>) -> Result<Vec<u32>> {
+        let first = last.map_or(self.newest.cloned(), |id| id - 1);
+        self.ask(format!("stories {words:?} from {first}")).await?;
+        let has_words = |&id: &u32| headline(id).to_lowercase().contains(&words.to_lowercase());
+        Ok((1..=first).rev().filter(has_words).take(PAGE).collect())
+    }
+
+    pub async fn story(self, id: u32) -> Result<Vec<String>> {
+        self.ask(format!("story {id}")).await?;
+        Ok((0..12)
+            .map(|part| format!("{}. {}", part + 1, text(id.wrapping_add(part), 4)))
+            .collect())
+    }
+
+    async fn ask(self, request: String) -> Result<()> {
+        self.network.cloned()(request).await
+    }
+}

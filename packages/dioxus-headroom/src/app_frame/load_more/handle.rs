@@ -1,0 +1,95 @@
+use super::wire::{Values, Wire, use_wire};
+use crate::bridge::AsyncHandler;
+use dioxus::core::{Task, queue_effect};
+use dioxus::prelude::*;
+use std::cell::Cell;
+use std::rc::Rc;
+
+const IDLE: Values = Values { loading: false, failed: false };
+
+#[derive(Default)]
+pub(super) struct Calls {
+    /// The app's future, and the task that waits for it.
+    tasks: Cell<Option<[Task; 2]>>,
+    pub resets: Cell<u32>,
+    /// Whether the app has asked about failure, and so shows it in its own way.
+    pub is_failure_read: Cell<bool>,
+}
+
+/// Reads and commands a [`LoadMore`](crate::LoadMore) or a [`use_load_more`](crate::use_load_more).
+#[derive(Clone, Copy, PartialEq)]
+pub struct LoadMoreHandle {
+    pub(super) wire: Wire,
+    calls: CopyValue<Rc<Calls>>,
+}
+
+impl LoadMoreHandle {
+    /// Whether a call is under way. This is a signal.
+    pub fn is_loading(self) -> bool {
+        self.wire.loading()
+    }
+
+    /// Whether the last call ended with an error. This is a signal.
+    pub fn has_failed(self) -> bool {
+        self.calls().is_failure_read.set(true);
+        self.wire.failed()
+    }
+
+    /// Calls at once, unless a future is under way or it is disabled.
+    pub fn retry(self) {
+        self.wire.retry();
+    }
+
+    /// Starts afresh, as for a new search. It drops a future that is under way, and forgets a failure.
+    pub fn reset(self) {
+        self.stop();
+        self.calls().resets.update(|resets| resets.wrapping_add(1));
+        self.wire.link.revise();
+    }
+
+    /// Spread these onto the element at the end of the list. It gets `data-state`.
+    pub fn attributes(self) -> Vec<Attribute> {
+        self.wire.link.attributes("data-hr-load_more")
+    }
+
+    pub(super) fn calls(self) -> Rc<Calls> {
+        self.calls.try_peek().map(|calls| calls.clone()).unwrap_or_default()
+    }
+
+    pub(super) fn start(self, call: f64, on_load: &AsyncHandler) {
+        self.stop();
+        self.wire.store(Values { loading: true, failed: false });
+        let is_deferred = on_load.is_deferred();
+        let (work, ending) = on_load.start();
+        let waiting = spawn(async move {
+            let error = ending.await;
+            self.wire.store(Values { loading: is_deferred, failed: error.is_some() });
+            // An effect runs once what was added is in the page.
+            queue_effect(move || self.wire.finish(call, error));
+        });
+        self.calls().tasks.set(Some([waiting, work]));
+    }
+
+    pub(super) fn stop(self) {
+        self.calls().tasks.take().into_iter().flatten().for_each(Task::cancel);
+        self.wire.store(IDLE);
+    }
+}
+
+/// Makes a handle to pass to a [`LoadMore`](crate::LoadMore), so that its parent can read it.
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// # use dioxus_headroom::*;
+/// # fn App() -> Element {
+/// let more = use_load_more_handle();
+/// rsx! {
+///     LoadMore { handle: more, on_load: move |()| async move {},
+///         if more.has_failed() { button { onclick: move |_| more.retry(), "Try again" } }
+///     }
+/// }
+/// # }
+/// ```
+pub fn use_load_more_handle() -> LoadMoreHandle {
+    LoadMoreHandle { wire: use_wire(), calls: use_hook(|| CopyValue::new(Rc::default())) }
+}

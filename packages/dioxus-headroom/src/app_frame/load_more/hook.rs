@@ -1,0 +1,76 @@
+use super::wire::{LoadMoreOptions, Options, Update, use_widget};
+use super::{LoadMoreHandle, use_load_more_handle};
+use crate::bridge::{AsyncHandler, Role, or};
+use dioxus::core::SuperInto;
+
+pub(super) const FAILED_LABEL: &str = "Could not load more.";
+
+/// Makes your own element, such as an `li` or a `tr`, load as a [`LoadMore`](crate::LoadMore) does.
+///
+/// The second argument is what that takes as `on_load`. Show a failure yourself, from the handle.
+///
+/// # Example
+///
+/// ```
+/// # use dioxus::prelude::*;
+/// use dioxus_headroom::{LoadMoreOptions, use_load_more};
+/// # async fn fetch_after(count: usize) -> std::io::Result<Vec<String>> { Ok(Vec::new()) }
+///
+/// fn Names() -> Element {
+///     let mut names = use_signal(Vec::new);
+///     let more = use_load_more(LoadMoreOptions::new(), move |()| async move {
+///         let page = fetch_after(names.len()).await?;
+///         names.extend(page);
+///         Ok(())
+///     });
+///     rsx! {
+///         ul {
+///             for name in names() { li { key: "{name}", "{name}" } }
+///             li { ..more.attributes(),
+///                 if more.has_failed() { button { onclick: move |_| more.retry(), "Try again" } }
+///             }
+///         }
+///     }
+/// }
+/// ```
+///
+/// # Styling
+///
+/// Spread the handle's `attributes()` onto the element. It gets `data-state`.
+///
+/// # Keyboard
+///
+/// Scrolling by the keyboard loads more, as any scrolling does.
+///
+/// # On the server
+///
+/// It calls nothing, so render the first items yourself.
+pub fn use_load_more<Marker>(
+    options: LoadMoreOptions,
+    on_load: impl SuperInto<AsyncHandler, Marker>,
+) -> LoadMoreHandle {
+    let handle = use_load_more_handle();
+    use_loader("use_load_more", handle, options, on_load.super_into());
+    handle
+}
+
+pub(super) fn use_loader(
+    name: &'static str,
+    handle: LoadMoreHandle,
+    mut given: LoadMoreOptions,
+    on_load: AsyncHandler,
+) {
+    let wire = handle.wire;
+    wire.link.track_revision();
+    given.failed_label = or(given.failed_label, FAILED_LABEL);
+    let options =
+        Options { given, is_deferred: on_load.is_deferred(), resets: handle.calls().resets.get() };
+    use_widget(wire, Role::with_element(name), options, move |options, update| match update {
+        // The page may have asked just before it heard of a reset, or that there is no more.
+        Update::Call { resets, .. } if resets != f64::from(handle.calls().resets.get()) => {}
+        Update::Call { call, .. } if options.given.disabled => wire.finish(call, None),
+        Update::Call { call, .. } => handle.start(call, &on_load),
+        Update::Idle {} => handle.stop(),
+        Update::Values { .. } | Update::Inert => {}
+    });
+}
