@@ -1,14 +1,26 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./support/chromium.js";
 
-// A test runs on every engine unless a tag narrows it. `@no-desktop` and the like mark what an
-// engine cannot express; docs/platforms.md lists those. `@once` marks what neither the engine nor
+// A test runs on the web, mobile and desktop unless a tag narrows it. `@no-desktop` and the like mark what an engine
+// cannot express; docs/platforms.md lists those. `@touch` needs a finger. `@once` marks what neither the engine nor
 // the adapter could change, which runs on the web alone.
-const project = (name, use, engine = name) => ({
-  name,
-  use: { kind: name, ...use },
-  grepInvert: new RegExp(`@no-${engine}|@only-(?!${name})${name === "web" ? "" : "|@once"}`),
-});
+function project(name, use, engines = [name]) {
+  const never = [`@only-(?!${name})`, ...engines.map((engine) => `@no-${engine}`)];
+  if (name !== "web") never.push("@once");
+  if (!engines.includes("mobile")) never.push("@touch");
+  return { name, use: { kind: name, ...use }, grepInvert: new RegExp(never.join("|")) };
+}
+
+/** The phone has the desktop's engine and adapter, so these run there, by touch, and not on the desktop as well. */
+const BY_TOUCH = /\/(pull|tab-bar|scroll-lock|menus|reader)\.spec/;
+
+const PHONE_SIZED = { viewport: { width: 390, height: 800 }, isMobile: true, hasTouch: true };
+
+/** Mobile has the web's engine and the desktop's adapter. It runs these only for a finger, and whole in the slow checks. */
+const LITTLE_TOUCH =
+  /\/(header-twin|header-options|guest-input|guest-scrollers|regular|sticky|headings|navigator|load-more)\.spec/;
+/** These try layouts and stylesheets, and it does not run them at all. */
+const NO_TOUCH = /\/(header-layouts|guest-layouts|guest-frameworks|guest-styles)\.spec/;
 
 const SLOW = [
   { name: "full", testDir: "full" },
@@ -18,7 +30,7 @@ const SLOW = [
       /\/(header|header-twin|header-layouts|header-options|guest-styles|guest-scrollers|guest-layouts|containing-block|sticky|scroll-lock)\.spec/,
   },
   {
-    ...project("webkit", {}, "desktop"),
+    ...project("webkit", {}, ["desktop"]),
     testMatch: /\/(header|header-twin|header-layouts|header-options|sticky|contents|menus|floating-menu)\.spec/,
   },
 ];
@@ -37,11 +49,12 @@ export default defineConfig({
   projects: [
     project("web", { viewport: { width: 1000, height: 800 } }),
     {
-      ...project("mobile", { viewport: { width: 390, height: 800 }, isMobile: true, hasTouch: true }),
-      // These try layouts and stylesheets, and mobile has the web's engine and the desktop's adapter.
-      testIgnore: /\/(header-layouts|guest-layouts|guest-frameworks|guest-styles)\.spec/,
+      ...project("mobile", PHONE_SIZED),
+      testIgnore: NO_TOUCH,
+      grep: process.env.FULL ? /./ : [/@touch|@only-mobile/, new RegExp(`^(?!.*${LITTLE_TOUCH.source})`)],
     },
-    project("desktop"),
+    { ...project("desktop"), testIgnore: BY_TOUCH },
+    { ...project("phone", {}, ["desktop", "mobile"]), grep: [BY_TOUCH, /\/header\.spec|@touch|@only-phone/] },
     ...(process.env.FULL ? SLOW : []),
   ],
 });

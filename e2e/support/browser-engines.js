@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { readdirSync, readFileSync } from "node:fs";
 import { Engine } from "./engine.js";
+import { strokeOf, withFinger } from "./finger.js";
 import { addProbe, addSpies } from "./in-page.js";
 
 /** The real wasm build in Chromium, with a wheel and keys. */
@@ -116,7 +117,7 @@ export class WebEngine extends Engine {
 }
 
 /** The webview adapter, over liveview, in Chromium at phone size, with a finger. */
-export class MobileEngine extends WebEngine {
+export class MobileEngine extends withFinger(WebEngine) {
   async touch(type, point) {
     await this.cdp.send("Input.dispatchTouchEvent", { type, touchPoints: point ? [point] : [] });
     await this.evaluate(() => probe.frame());
@@ -131,36 +132,13 @@ export class MobileEngine extends WebEngine {
     });
   }
 
-  async travel(position) {
-    const { x, top, bottom } = await this.area();
-    let left = position - (await this.position());
-    for (let strokes = 0; left && strokes < 60; strokes++) {
-      const way = Math.sign(left);
-      let y = way > 0 ? bottom : top;
-      await this.touch("touchStart", { x, y });
-      while (left * way > 0 && (way > 0 ? y > top : y < bottom)) {
-        y -= way * Math.min(left * way, way > 0 ? y - top : bottom - y, 320);
-        await this.touch("touchMove", { x, y });
-        left =
-          position -
-          (await this.evaluate((pane) => probe.frame().then(() => probe.scroller(pane).scrollTop), this.pane));
-      }
-      await this.lift();
+  /** Lifts a finger that is moving fast, and does not wait for the page to stop. */
+  async fling(from, distance) {
+    const start = Date.now() / 1000;
+    for (const [step, { type, ...point }] of strokeOf(from, distance).entries()) {
+      const touchPoints = type === "touchEnd" ? [] : [point];
+      await this.cdp.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp: start + step * 0.01 });
     }
-  }
-
-  async swipe(distance, at, sideways = false) {
-    const { x, top, bottom } = await this.area();
-    const from = at ?? { x, y: distance > 0 ? bottom : top };
-    await this.touch("touchStart", from);
-    for (const part of [0.25, 0.5, 0.75, 1]) {
-      await this.touch(
-        "touchMove",
-        sideways ? { ...from, x: from.x - distance * part } : { ...from, y: from.y - distance * part },
-      );
-    }
-    await this.lift();
-    await this.settle(4);
   }
 
   pressAt({ x, y }) {

@@ -48,6 +48,7 @@ export async function startDesktop(url) {
 /** A real WebKitGTK window, with a wheel and keys through X. */
 export class DesktopEngine extends Engine {
   isWebKit = true;
+  width = 1000;
 
   constructor(app, index = 0) {
     super();
@@ -76,17 +77,23 @@ export class DesktopEngine extends Engine {
       "mousemove",
       "--window",
       this.window,
-      500,
+      this.width / 2,
       400,
     );
-    await this.reset(1000);
+    await this.reset(this.width);
   }
 
-  async evaluate(script, argument) {
-    const id = ++this.app.requests;
+  evaluate(script, argument, request) {
     const run = `(async () => (${script})(${JSON.stringify(argument)}))()`;
-    const wrapped = `${run}.then((value) => ({ value }), (error) => ({ error: String(error) }))`;
-    this.app.child.stdin.write(`${JSON.stringify({ id, window: this.index, script: wrapped })}\n`);
+    return this.request({
+      ...request,
+      script: `${run}.then((value) => ({ value }), (error) => ({ error: String(error) }))`,
+    });
+  }
+
+  async request(request) {
+    const id = ++this.app.requests;
+    this.app.child.stdin.write(`${JSON.stringify({ id, window: this.index, ...request })}\n`);
     const [{ value, error }] = await once(this.app, `reply ${id}`);
     if (error) throw new Error(error);
     return value;
@@ -156,8 +163,11 @@ export class DesktopEngine extends Engine {
   }
 
   async resize(width, height) {
-    await this.xdotool("windowsize", this.window, width ?? 1000, height);
-    await this.evaluate(([w, h]) => probe.until(() => innerWidth === w && innerHeight === h), [width ?? 1000, height]);
+    await this.xdotool("windowsize", this.window, width ?? this.width, height);
+    await this.evaluate(
+      ([w, h]) => probe.until(() => innerWidth === w && innerHeight === h),
+      [width ?? this.width, height],
+    );
     await this.settle();
   }
 }

@@ -58,7 +58,7 @@ export function addProbe() {
     const isDone = () =>
       document.querySelector("#receipt").dataset.done === `${command.serial}` &&
       // A webview's evals travel apart from its edits, and the kit's wait for its core.
-      (!window.interpreter || window.evaluated === command.serial) &&
+      (!window.interpreter?.handleEvent || window.evaluated === command.serial) &&
       (!window.__dioxusHeadroom || window.__dioxusHeadroom.cores || probe.withoutWasm);
     await probe.until(isDone);
     return probe.takeChanges();

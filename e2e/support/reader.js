@@ -103,7 +103,12 @@ export class Reader {
   }
 
   async go(way) {
-    await this.app.call("router", way);
+    const { app } = this;
+    if (way === "back" && app.back) {
+      const route = await this.route();
+      expect(await app.back()).toBe(true);
+      await expect.poll(() => this.route(), { intervals: [10] }).not.toBe(route);
+    } else await app.call("router", way);
     await this.rest();
   }
 

@@ -15,7 +15,7 @@ export default class Summary {
       const alone = `cargo xtask e2e --project=${name} ${file}:${location.line}`;
       // The apps of a slow check are built by its own command.
       const command = name === "full" ? `cargo xtask test --full ${file.split(/[.-]/)[0]}` : alone;
-      console.log(`\n  # ${title}\n  ${/firefox|webkit/.test(name) ? "FULL=1 " : ""}${command}`);
+      console.log(`\n  # ${title}\n  ${process.env.FULL && name !== "full" ? "FULL=1 " : ""}${command}`);
     }
   }
 

@@ -2,6 +2,7 @@ import { test as base, expect } from "@playwright/test";
 import { MobileEngine, WebEngine } from "./browser-engines.js";
 import { DesktopEngine, startDesktop } from "./desktop-engine.js";
 import { FirefoxEngine, launchFirefox } from "./firefox-engine.js";
+import { PhoneEngine } from "./phone-engine.js";
 import { built, fixturePage, serveSite, startLiveview } from "./servers.js";
 
 async function startSite() {
@@ -26,9 +27,20 @@ const PLATFORMS = {
   web: [startSite, async (site, newPage) => new WebEngine(await newPage(), site.reset())],
   mobile: [startLiveview, async (server, newPage) => new MobileEngine(await newPage(), server)],
   desktop: [startDesktop, (app) => new DesktopEngine(app)],
+  phone: [startDesktop, (app) => new PhoneEngine(app)],
   webkit: [startWebKit, ({ window }) => new DesktopEngine(window)],
   firefox: [startFirefox, async ({ site, firefox }) => new FirefoxEngine(await firefox.newPage(), site.reset())],
 };
+
+/** A test with no other tags leaves the page as it found it, or as `reset` can put right. */
+const SHARING_TAGS = ["@once", "@touch", "@no-mobile"];
+
+/** A context costs more than a page, so pages share one. A fake clock would reach them all. */
+async function openPage(browser, host, options, hasOwnContext) {
+  if (hasOwnContext) return browser.newPage(options);
+  host.contexts ??= {};
+  return (await (host.contexts[JSON.stringify(options)] ??= browser.newContext(options))).newPage();
+}
 
 export { expect };
 
@@ -48,13 +60,14 @@ export const test = base.extend({
   app: async ({ kind, host, browser, viewport, isMobile, hasTouch, deviceScaleFactor }, use, { tags }) => {
     // Starting the app takes longer than most tests. Those that run everywhere share a page, as they
     // must share the desktop window; the others may change it in any way, and get their own.
-    const shares = tags.every((tag) => tag === "@once") && /web|mobile/.test(kind);
+    const shares = tags.every((tag) => SHARING_TAGS.includes(tag)) && /web|mobile/.test(kind);
     let app = shares && host.shared;
     if (app) {
       app.pane = null;
       await app.reset(viewport.width);
     } else {
-      app = await PLATFORMS[kind][1](host, () => browser.newPage({ viewport, isMobile, hasTouch, deviceScaleFactor }));
+      const options = { viewport, isMobile, hasTouch, deviceScaleFactor };
+      app = await PLATFORMS[kind][1](host, () => openPage(browser, host, options, shares || tags.includes("@clock")));
       await app.start();
       if (shares) host.shared = app;
     }

@@ -162,7 +162,7 @@ test.describe("a failure", () => {
     await expectLoads(app, "Row 0", "Row 0");
   });
 
-  test("is not repeated for each turn of the wheel @only-web", async ({ app }) => {
+  test("is not repeated for each turn of the wheel @only-web @clock", async ({ app }) => {
     await fail(app, posts({ waits: true }));
     await app.page.clock.install();
     const times = [];

@@ -2,14 +2,7 @@
 
 import { violations } from "../../support/axe.js";
 import { expect, test } from "../../support/test.js";
-import { bar, block, div, el, kit, pane } from "../../support/tree.js";
-
-/** Puts a finger down and moves it, in steps, without lifting it. */
-async function drag(app, { x = 200, y = 300, across = 0, down }) {
-  await app.touch("touchStart", { x, y });
-  for (const part of [0.2, 0.4, 0.6, 0.8, 1])
-    await app.touch("touchMove", { x: x + across * part, y: y + down * part });
-}
+import { bar, block, div, el, header, kit, pane } from "../../support/tree.js";
 
 test.describe("pull to refresh", () => {
   const list = (props, ...first) =>
@@ -23,18 +16,18 @@ test.describe("pull to refresh", () => {
     });
   const status = (app) => app.evaluate(() => document.querySelector("[role=status]").textContent);
   async function pull(app, move) {
-    await drag(app, move);
+    await app.hold(move);
     await app.lift();
     await app.catchUp();
   }
 
-  test("resists, refreshes past its threshold, and shows until the future ends @only-mobile", async ({ app }) => {
+  test("resists, refreshes past its threshold, and shows until the future ends @touch", async ({ app }) => {
     await app.render(bar(), list());
-    await drag(app, { down: 100 });
+    await app.hold({ down: 100 });
     expect([await state(app), await reach(app)]).toEqual(["pulling", 54]);
     await app.lift();
     await expect.poll(() => reach(app)).toBe(0);
-    await drag(app, { down: 200 });
+    await app.hold({ down: 200 });
     expect([await state(app), await reach(app), await app.top("header"), await app.top("#rows")]).toEqual([
       "ready",
       84,
@@ -50,10 +43,10 @@ test.describe("pull to refresh", () => {
     await expect.poll(() => reach(app)).toBe(0);
   });
 
-  test("follows a finger while Rust is stopped, and when the touched row is replaced @only-mobile", async ({ app }) => {
+  test("follows a finger while Rust is stopped, and when the touched row is replaced @touch", async ({ app }) => {
     await app.render(bar(), list({}, div({}, block(400, "row"))));
     await app.whileStalled(async () => {
-      await drag(app, { down: 100 });
+      await app.hold({ down: 100 });
       await app.evaluate(() => document.querySelector("#row").remove());
       await app.touch("touchMove", { x: 200, y: 500 });
       expect(await reach(app)).toBe(84);
@@ -63,7 +56,7 @@ test.describe("pull to refresh", () => {
     await app.expectLog(/refresh/, ["refresh"]);
   });
 
-  test("leaves scrolling, sideways swipes and inner scrollers alone @only-mobile", async ({ app }) => {
+  test("leaves scrolling, sideways swipes and inner scrollers alone @touch", async ({ app }) => {
     const strip = div({ id: "strip", style: "overflow-x:auto;height:100px" }, div("width:2000px;height:80px"));
     await app.render(bar(), list({}, strip, pane("height:200px", block(900))));
     await pull(app, { x: 300, y: 100, across: -200, down: 60 });
@@ -82,7 +75,7 @@ test.describe("pull to refresh", () => {
     await app.expectLog(/refresh/, []);
   });
 
-  test("works in a pane, round one and as one @only-mobile", async ({ app }) => {
+  test("works in a pane, round one and as one @touch", async ({ app }) => {
     const tall = "height:740px;overflow:auto";
     for (const tree of [
       pane(tall, list()),
@@ -96,6 +89,62 @@ test.describe("pull to refresh", () => {
     }
   });
 
+  test("is not for a drag on whatever lies over the list, though that is rendered inside it @touch", async ({
+    app,
+  }) => {
+    const over = (style, attrs) => div({ style: `${style};inset:200px 0 auto;height:400px`, ...attrs }, block(300));
+    for (const sheet of [
+      over("position:fixed", { role: "dialog" }),
+      over("position:fixed"),
+      over("position:absolute", { role: "alertdialog" }),
+    ]) {
+      await app.render(bar(), list({}, sheet));
+      await pull(app, { down: 200 });
+      expect(await state(app)).toBe("idle");
+    }
+    await pull(app, { y: 120, down: 200 });
+    await app.expectLog(/refresh/, ["refresh"]);
+  });
+
+  test.describe("belongs to one list @touch", () => {
+    const named = (id, style, ...children) => kit("PullToRefresh", { attrs: { id, style } }, block(200), children);
+    const refreshing = (app) =>
+      app.evaluate(() => [...document.querySelectorAll("[data-state=refreshing]")].map(({ id }) => id));
+    const hero = kit("Headroom", { large_title: kit("CollapsingHero", { stretch: true }, el("h1")) }, header());
+    const row = (style, ...lists) => div("overflow-x:clip", div(`display:flex;${style}`, lists));
+    const half = "flex:1";
+    const CASES = {
+      "under a hero": [[hero, named("a")], { y: 150 }, "a"],
+      "under the bar of a hero": [[hero, named("a")], { y: 30 }, "a"],
+      "the inner of two": [named("outer", "", named("inner")), { y: 300 }, "inner"],
+      "the outer of two": [named("outer", "", named("inner")), { y: 100 }, "outer"],
+      "the tab that is displayed": [[named("a", "display:none"), named("b")], { y: 500 }, "b"],
+      "the tab that has slid in": [
+        [hero, row("width:200%;translate:-50%", named("a", half), named("b", half))],
+        { y: 150 },
+        "b",
+      ],
+      "the column above the finger": [
+        row("height:700px;align-items:start", named("a", half), named("b", half)),
+        { x: 300, y: 400 },
+        "b",
+      ],
+      "in a fixed sheet": [
+        div({ role: "dialog", style: "position:fixed;inset:0;overflow:auto" }, named("a")),
+        { y: 100 },
+        "a",
+      ],
+    };
+    for (const [name, [tree, from, owner]] of Object.entries(CASES)) {
+      test(name, async ({ app }) => {
+        await app.render(tree);
+        await pull(app, { ...from, down: 200 });
+        expect(await refreshing(app)).toEqual([owner]);
+        await app.expectLog(/refresh/, ["refresh"]);
+      });
+    }
+  });
+
   test("takes the browser's own gesture only while it is enabled @only-mobile", async ({ app }) => {
     const behaviour = () => app.evaluate(() => getComputedStyle(document.documentElement).overscrollBehaviorY);
     await app.render(bar(), list());
@@ -103,6 +152,12 @@ test.describe("pull to refresh", () => {
     await app.render(bar(), list({ disabled: true }));
     await pull(app, { down: 200 });
     expect([await behaviour(), await app.log(/refresh/)]).toEqual(["auto", []]);
+  });
+
+  test("leaves the page to the reader's scrolling", async ({ app }) => {
+    await app.render(bar(), list());
+    await app.swipe(300);
+    expect(await app.position()).toBeGreaterThan(250);
   });
 
   test("a handle starts it once, it is announced, and an error ends it", async ({ app }) => {
@@ -202,14 +257,14 @@ test.describe("a collapsing hero", () => {
     }
   });
 
-  test("stretches under a finger and settles only once it lifts, with Rust stopped @only-mobile", async ({ app }) => {
+  test("stretches under a finger and settles only once it lifts, with Rust stopped @touch", async ({ app }) => {
     await app.render(hero({ settle: true, stretch: true }));
     await app.whileStalled(async () => {
-      await drag(app, { down: 200 });
+      await app.hold({ down: 200 });
       expect([(await app.box("#picture")).height, await app.top("#content")]).toEqual([344, 260]);
       await app.lift();
       await expect.poll(async () => (await app.box("#picture")).height).toBe(260);
-      await drag(app, { y: 600, down: -150 });
+      await app.hold({ y: 600, down: -150 });
       expect(await app.settle(30)).toBeLessThan(151);
       await app.lift();
       await expect.poll(() => app.settle()).toBe(200);

@@ -149,21 +149,132 @@ test("keyboard focus brings it back, and the page stays @once", async ({ app }) 
   expect([await app.focused(), await app.visible("nav"), await app.position()]).toEqual(["tab1", 56, 500]);
 });
 
-test("sits above an on-screen keyboard @only-mobile", async ({ app }) => {
-  await app.render(html('<input id="field">'), content, tabs());
-  await app.click("#field");
-  const cover = (height) =>
-    app.evaluate((left) => {
-      Object.defineProperty(visualViewport, "height", { value: left, configurable: true });
+test.describe("an on-screen keyboard @touch", () => {
+  const field = (bottom, style = "position:absolute") =>
+    html(`<input id="field" style="${style};top:${bottom - 30}px;left:100px;height:30px;box-sizing:border-box">`);
+  /** No engine here has one, so this reports the visual viewport that it would leave. */
+  async function leave(app, viewport) {
+    await app.evaluate((all) => {
+      for (const name of ["height", "scale", "offsetTop"]) {
+        delete visualViewport[name];
+        if (name in all) Object.defineProperty(visualViewport, name, { value: all[name], configurable: true });
+      }
       visualViewport.dispatchEvent(new Event("resize"));
-    }, height);
-  for (const height of [500, 800]) {
-    await cover(height);
-    await expect.poll(async () => (await app.box("nav")).bottom).toBe(height);
+    }, viewport);
+    await app.settle(4);
+  }
+  const look = async (app) => [await app.visible("#field"), await app.visible("nav"), (await app.box("nav")).bottom];
+  test.afterEach(({ app }) => leave(app, {}));
+
+  test("has the bar above it at any zoom, and a zoom alone moves nothing", async ({ app }) => {
+    await app.render(field(200), content, tabs());
+    await app.click("#field");
+    for (const [viewport, bottom] of [
+      [{ height: 500 }, 500],
+      [{ height: 400, scale: 1.25 }, 400],
+      [{ height: 250, scale: 2, offsetTop: 100 }, 350],
+      [{ height: 400, scale: 2 }, 800],
+      [{}, 800],
+    ]) {
+      await leave(app, viewport);
+      expect([...(await look(app)), await app.position()]).toEqual([30, 56, bottom, 0]);
+    }
+  });
+
+  for (const [name, open] of Object.entries({
+    "covers the page": (app) => leave(app, { height: 500 }),
+    "covers a zoomed page": (app) => leave(app, { height: 400, scale: 1.25, offsetTop: 100 }),
+    "shortens the window": (app) => app.resize(390, 500),
+  })) {
+    test(`that ${name} leaves a field just above it in view`, async ({ app }) => {
+      await app.render(field(495), content, tabs());
+      await app.click("#field");
+      await open(app);
+      await expect.poll(() => look(app)).toEqual([30, 56, 500]);
+      await app.jump(0);
+      expect([await app.visible("#field"), await app.top("nav")]).toEqual([30, await app.evaluate(() => innerHeight)]);
+    });
+  }
+
+  test("has the bar give way to a field that can't be scrolled clear, until the reader is done", async ({ app }) => {
+    await app.render(field(495, "position:fixed"), content, tabs());
+    await app.click("#field");
+    await leave(app, { height: 500 });
+    expect([await app.visible("#field"), await app.visible("nav"), await app.position()]).toEqual([30, 0, 0]);
+    await app.evaluate(() => document.activeElement.blur());
+    await leave(app, {});
+    expect(await look(app)).toEqual([30, 56, 800]);
+  });
+});
+
+test.describe("its room follows the layout", () => {
+  for (const [name, [shell, style, inside = content]] of Object.entries({
+    "a full-height pane in a column": ["display:flex;flex-direction:column;height:100vh", "height:100%"],
+    "a pane that is a grid": ["display:flex;flex-direction:column;height:100vh", "height:100%;display:grid"],
+    "a pane whose content spills out of a wrapper": [
+      "display:flex;flex-direction:column;height:100vh",
+      "height:100%",
+      div("height:100%", content),
+    ],
+    "a pane that is pushed down": ["", "height:720px"],
+  })) {
+    test(`in ${name}, as a banner comes and goes`, async ({ app }) => {
+      app.pane = "#pane";
+      for (const hasBanner of [false, true, false]) {
+        const banner = hasBanner ? div("height:80px;flex:none") : null;
+        await app.render(div(shell, banner, pane(style, inside)), tabs());
+        await app.jump(9999, 9999);
+        const bottom = shell || hasBanner ? 800 : 720;
+        expect([(await app.box("#last")).bottom, (await app.box("#pane")).bottom]).toEqual([
+          Math.min(744, bottom),
+          bottom,
+        ]);
+      }
+    });
   }
 });
 
-test("follows a finger while Rust is stopped @only-mobile", async ({ app }) => {
+test("its links fit a 320 px screen in any language", async ({ app }) => {
+  await app.resize(320, 800);
+  for (const words of [
+    ["Startseite", "Benachrichtigungen", "Kontoeinstellungen", "Lesezeichen", "Nachrichten"],
+    ["Etusivu", "Ilmoitusasetukset", "Käyttäjätilinhallinta", "Уведомления", "الإشعارات"],
+  ]) {
+    await app.render(
+      content,
+      tabs(
+        {},
+        words.map((word, i) => el("a", { href: `/${i}`, id: `tab${i}` }, label(word))),
+      ),
+    );
+    const spills = await app.evaluate(() =>
+      [...document.querySelectorAll("nav a")].flatMap((link, i) => {
+        const text = document.createRange();
+        text.selectNodeContents(link);
+        const { left, right } = text.getBoundingClientRect();
+        const share = probe.box("nav").width / 5;
+        return left < i * share - 0.5 || right > (i + 1) * share + 0.5 ? [link.textContent] : [];
+      }),
+    );
+    await app.jump(9999, 9999);
+    expect([spills, (await app.box("#last")).bottom]).toEqual([[], await app.top("nav")]);
+  }
+});
+
+for (const [mode, left] of [
+  ["shrink", 36],
+  ["hide", 0],
+]) {
+  test(`the first scroll of a pane counts, for a bar that is to ${mode}`, async ({ app }) => {
+    app.pane = "#pane";
+    const shell = [kit("ScrollRestoration"), pane("height:100vh", content), tabs({ mode })];
+    await app.render(kit("Router", { history: "memory" }, shell));
+    await app.jump(500);
+    expect(await app.visible("nav")).toBe(left);
+  });
+}
+
+test("follows a finger while Rust is stopped @touch", async ({ app }) => {
   await app.render(content, tabs({ mode: "hide" }), kit("BackToTop"));
   await app.whileStalled(async () => {
     expect(await shown(app, [900, 800])).toEqual([0, 56]);

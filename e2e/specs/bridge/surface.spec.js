@@ -54,10 +54,14 @@ test("the attributes and variables match their snapshot, and are all in the manu
   await app.render(tree(true));
   await app.call("FloatingMenu", "open");
   await app.call("PullToRefresh", "refresh");
-
+  await collect();
   const inRules = await app.evaluate(() =>
     [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules].map(({ cssText }) => cssText)),
   );
+  await app.render(kit("Feed", { waits: true }));
+  await app.call("work", "fail");
+  expect(await app.warnings()).toEqual([expect.stringMatching(/`on_load` failed/)]);
+
   const names = [...new Set([...(await collect()), ...inRules.join().match(/--[a-z-]+/g)])].filter(isPublic).sort();
   expect(names).toEqual(read("api/styling.txt").trim().split("\n"));
   const manual = read("docs/styling.md");

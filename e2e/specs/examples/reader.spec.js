@@ -74,6 +74,32 @@ test("a page that fails can be tried again, and a refresh starts afresh @own-pag
   expect(await rows()).toEqual(range(195, 202, 1).reverse());
 });
 
+test("pull from the hero, read by touch, and leave a photo and a story by Back @touch", async ({ app, reader }) => {
+  await app.whileStalled(async () => {
+    await app.hold({ y: 120, down: 220 });
+    expect((await app.box("[data-indicator]")).top).toBeGreaterThan((await app.box(".phone-hero")).bottom);
+    await app.lift();
+  });
+  await reader.rest();
+  expect(await reader.requests(/^ask refresh/)).toHaveLength(1);
+  for (let stroke = 0; stroke < 3; stroke++) {
+    await app.swipe(450);
+    await reader.rest();
+  }
+  const place = await reader.place();
+  expect([await app.attribute(".phone-tabs", "data-state"), place.row]).toEqual([
+    "compact",
+    expect.stringMatching(/story/),
+  ]);
+  for (const link of [PHOTO, STORY]) {
+    expect(await reader.press(link)).toBe(true);
+    if (link === PHOTO) await app.swipe(-300);
+    await reader.go("back");
+    expect([await reader.route(), await reader.place()]).toEqual(["/phone", place]);
+  }
+  expect(await reader.requests(/^ask refresh/)).toHaveLength(1);
+});
+
 /** Keeps its own history, with the place that the reader left each entry at. */
 class Walk {
   entries = [{ route: "/phone" }];

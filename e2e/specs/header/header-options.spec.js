@@ -231,13 +231,14 @@ test.describe("motion", () => {
     }
   });
 
-  test("does not settle under a resting finger @only-mobile", async ({ app }) => {
+  test("does not settle under a resting finger @touch", async ({ app }) => {
     await app.render(page({ mode: "settle" }));
     await app.jump(500);
     await app.touch("touchStart", { x: 200, y: 300 });
-    await app.touch("touchMove", { x: 200, y: 335 });
+    // Chromium leaves out the first 15 px of a stroke.
+    await app.touch("touchMove", { x: 200, y: app.isWebKit ? 320 : 335 });
     await app.settle(30);
-    expect(await app.visible()).toBe(500 - (await app.position()));
+    expect([await app.visible(), await app.position()]).toEqual([20, 480]);
     await app.lift();
     await expect.poll(() => app.visible()).toBe(0);
   });

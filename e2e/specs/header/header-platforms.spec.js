@@ -10,7 +10,7 @@ import { bar, block, el, html, kit, page, reader } from "../../support/tree.js";
 const STATES = /^(pin|unpin|rest)$/;
 const named = { name: "bar" };
 
-test("keeps answering while Rust is stopped in mid-gesture, then catches up in order @only-mobile", async ({ app }) => {
+test("keeps answering while Rust is stopped in mid-gesture, then catches up in order @touch", async ({ app }) => {
   await app.render(page(named, reader("state")));
   const drag = async (y) => {
     await app.touch("touchMove", { x: 200, y });
@@ -27,6 +27,21 @@ test("keeps answering while Rust is stopped in mid-gesture, then catches up in o
   });
   await app.expectLog(STATES, ["unpin", "pin", "unpin", "pin"]);
   expect(await app.latest("state")).toBe("Pinned");
+});
+
+test("follows a fling that goes on after the finger has gone, with Rust stopped @touch", async ({ app }) => {
+  await app.render(bar(named), block(20_000));
+  await app.whileStalled(async () => {
+    await app.fling({ x: 200, y: 700 }, 300);
+    await expect.poll(() => app.position()).toBeGreaterThan(450);
+    const end = await app.settle(12);
+    expect(await app.visible()).toBe(0);
+    await app.fling({ x: 200, y: 300 }, -120);
+    await expect.poll(() => app.position()).toBeLessThan(end - 160);
+    await app.settle(12);
+    expect([await app.top(), await app.visible(), await app.log(STATES)]).toEqual([0, 60, []]);
+  });
+  await app.expectLog(STATES, ["unpin", "pin"]);
 });
 
 test.describe("the router", () => {

@@ -359,7 +359,7 @@ test.describe("loading @only-web", () => {
     await arrival(app, 1700);
   });
 
-  test("stops waiting after five seconds", async ({ app }) => {
+  test("stops waiting after five seconds @clock", async ({ app }) => {
     const routes = { "/": [block(900), kit("Late", {}, text(3000))], "/short": text(100) };
     await app.render(kit("Router", { routes }, restoration()));
     await app.call("late", "release");

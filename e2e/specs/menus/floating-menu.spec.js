@@ -72,7 +72,7 @@ test.describe("floating menu", () => {
     expect([await isOpen(app), await app.position()]).toEqual([true, 500]);
   });
 
-  test("does not snap until scrolling has stopped for 300 ms @no-desktop", async ({ app }) => {
+  test("does not snap until scrolling has stopped for 300 ms @no-desktop @clock", async ({ app }) => {
     await opened(app);
     await app.page.clock.install();
     await app.page.clock.pauseAt(Date.now() + 5000);

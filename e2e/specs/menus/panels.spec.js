@@ -125,6 +125,21 @@ test("Tab wraps in a drawer that ends in a closed details", async ({ app }) => {
   expect(stops).toEqual(["last", "", "last"]);
 });
 
+test("Tab wraps in a drawer to the checked one of a radio group, each way", async ({ app }) => {
+  const group = (name) =>
+    html(
+      [1, 2, 3].map((n) => `<input type="radio" name="${name}" id="${name}${n}" ${n === 2 ? "checked" : ""}>`).join(""),
+    );
+  await openDrawer(app, [group("a"), link("one"), group("z")]);
+  const stops = [];
+  for (let step = 0; step < 8; step++) {
+    await app.key(step < 4 ? "Shift+Tab" : "Tab");
+    stops.push(await app.focused());
+  }
+  const first = stops.at(-1);
+  expect(stops).toEqual(["z2", "one", "a2", first, "a2", "one", "z2", first]);
+});
+
 test("an entry in a drawer takes focus to its heading", async ({ app }) => {
   await openDrawer(app, kit("TableOfContents"), article([0, 1000]));
   await app.click('[data-section="s1"]');
@@ -208,4 +223,20 @@ test("a menu can be opened from a focus handler round it", async ({ app }) => {
   await app.render(kit("SideNav", { opens_on_focus: true }, link("one")));
   await app.evaluate(() => document.querySelector("[data-toggle]").focus());
   await expect.poll(() => app.visible("#one")).toBe(24);
+});
+
+test("a drawer opens, scrolls, holds the page and closes under a finger, with Rust stopped @touch", async ({ app }) => {
+  await app.render(div("position:fixed;top:0", kit("SideNav", {}, link("one"), links(80))), block(3000));
+  await app.jump(500);
+  await app.whileStalled(async () => {
+    await app.click("[data-toggle]");
+    const top = await app.top("#one");
+    await app.swipe(300, { x: 100, y: 600 });
+    await app.swipe(300, { x: 380, y: 600 });
+    expect([await isOpen(app), (await app.top("#one")) < top - 250, await app.position()]).toEqual([true, true, 500]);
+    await app.pressAt({ x: 380, y: 600 });
+    await app.settle();
+    await app.swipe(300);
+    expect([await isOpen(app), (await app.position()) > 750]).toEqual([false, true]);
+  });
 });

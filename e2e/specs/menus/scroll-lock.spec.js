@@ -153,15 +153,17 @@ test.describe("inside the overlay", () => {
     await expect.poll(() => listPosition(app)).toBe(200);
   });
 
-  test("touch moves are cancelled, which is what holds on iOS, but not a slider's or a pinch @only-mobile", async ({
-    app,
-  }) => {
+  test("touch moves are cancelled, which is what holds on iOS, but not a slider's @touch", async ({ app }) => {
     await app.render(block(3000), overlay());
     await app.evaluate(() => addEventListener("touchmove", (event) => (probe.cancelled = event.defaultPrevented)));
-    await app.swipe(200, { x: 200, y: 750 });
-    expect(await app.evaluate(() => probe.cancelled)).toBe(true);
+    await app.whileStalled(() => app.swipe(200, { x: 200, y: 750 }));
+    expect([await app.evaluate(() => probe.cancelled), await app.position()]).toEqual([true, 0]);
     await app.swipe(-150, { x: 10, y: (await app.centre("#range")).y }, true);
     expect(await app.evaluate(() => +document.querySelector("#range").value)).toBeGreaterThan(30);
+  });
+
+  test("a pinch still zooms @only-mobile", async ({ app }) => {
+    await app.render(block(3000), overlay());
     for (const [type, spread] of [
       ["touchStart", 20],
       ["touchMove", 40],

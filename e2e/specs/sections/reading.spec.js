@@ -61,7 +61,7 @@ test.describe("themes", () => {
     expect(await shade(app)()).toBe(0);
   });
 
-  test("change while Rust is stopped @only-mobile", async ({ app }) => {
+  test("change while Rust is stopped @touch", async ({ app }) => {
     await app.stylesheet(colors);
     await app.render(tree);
     await app.whileStalled(async () => expect(await app.trace([500, 100], shade(app))).toEqual([1, 0]));

@@ -80,7 +80,7 @@ test("a tall box scrolls to its far end before it sticks, both ways", async ({ a
   await app.expectLog(/^sticky/, ["sticky StuckBottom", "sticky Travelling", "sticky StuckTop"]);
 });
 
-test("a tall box follows touch while Rust is stopped @only-mobile", async ({ app }) => {
+test("a tall box follows touch while Rust is stopped @touch", async ({ app }) => {
   await app.render(placed(0, 3000, box(1200, logged)));
   await app.whileStalled(async () => expect(await tops(app, [1500, 1300, 600])).toEqual([-400, -200, 0]));
   await app.expectLog(/^sticky/, ["sticky StuckBottom", "sticky Travelling", "sticky StuckTop"]);

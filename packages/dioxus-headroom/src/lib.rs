@@ -1,5 +1,5 @@
 //! A header that hides when the reader scrolls down and returns when they scroll up, and the rest
-//! of scroll-aware navigation, the same on web, desktop and mobile.
+//! of scroll-aware navigation, for web, desktop and mobile apps.
 //!
 //! ```
 //! use dioxus::prelude::*;

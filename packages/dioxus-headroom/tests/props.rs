@@ -83,3 +83,17 @@ fn the_parts_of_a_frame_need_no_other_prop_and_call_nothing_where_no_script_runs
     assert!(html.contains("data-hr-load_more="), "the widgets have not mounted: {html}");
     assert_eq!(CALLS.load(Ordering::Relaxed), 0);
 }
+
+#[test]
+fn keep_position_takes_a_closure_that_reads_a_signal_or_a_callback() {
+    let html = html_of(|| {
+        let keeps = use_signal(|| true);
+        let callback = use_callback(move |_: (String, String)| keeps());
+        rsx! {
+            ScrollRestoration { keep_position: move |_: (String, String)| keeps() }
+            ScrollRestoration { keep_position: callback }
+            ScrollRestoration { keep_position: Some(callback) }
+        }
+    });
+    assert_eq!(html.matches("<template").count(), 3);
+}

@@ -23,7 +23,10 @@ pub fn run(part: &str) -> Result<()> {
         "outside" => outside_apps(),
         "next" => next_dioxus::check(),
         "dx" => dx(),
-        "mobile" => mobile_builds(),
+        "mobile" => {
+            mobile_builds()?;
+            checks::playwright()?.env("FULL", "1").arg("--project=mobile").run()
+        }
         "firefox" => {
             setup::system(&[FIREFOX])?;
             checks::playwright()?.env("FULL", "1").arg("--project=firefox").run()

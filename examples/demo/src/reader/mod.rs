@@ -1,4 +1,4 @@
-//! A small news reader, in the registry's phone shell. The browser tests run it on every platform.
+//! A small news reader, in the registry's phone shell. The fixture of the browser tests includes it.
 
 mod feed;
 mod search;

@@ -12,8 +12,8 @@ import {
 import * as machine from "../generated/types/core/pull";
 
 export interface PullHost {
-  /** Touches in this count, and those on the empty page round it. */
-  area: HTMLElement;
+  /** Whether a touch on the scroller's content is for this pull. */
+  isFor(touch: Touch): boolean;
   /** Whether a pull takes the move from the browser. */
   claims: boolean;
   threshold(): number;
@@ -22,14 +22,18 @@ export interface PullHost {
   onRelease(): void;
 }
 
-/** Whether a touch on `target` is for this pull, and not for something that takes drags itself. */
-function isOwn(target: Element, area: Element, scroller: Scroller): boolean {
+const LAYER = "dialog,[popover],[role=dialog],[role=alertdialog],[aria-modal=true]";
+
+/** Whether a touch is on the content that `own` is part of, and not on what lies over that or takes drags itself. */
+function isOnContent(target: Element, own: Element, scroller: Scroller): boolean {
   const between = [target, ...ancestors(target, scroller.element)].filter((box) => box !== scroller.element);
+  const liesOver = (box: Element): boolean =>
+    !box.contains(own) && (css(box).position === "fixed" || box.matches(LAYER));
   const takesDrags = (box: Element): boolean =>
     (/auto|scroll/.test(css(box).overflowY) && isScrollContainer(box) && overflows(box)) ||
     css(box).touchAction === "none" ||
-    box.matches("dialog,[popover],input[type=range]");
-  return (area.contains(target) || target.contains(area)) && !between.some(takesDrags);
+    box.matches("input[type=range]");
+  return !between.some((box) => liesOver(box) || takesDrags(box));
 }
 
 /** Returns a function to call in each measure. It listens only while the scroller is at its top. */
@@ -81,7 +85,8 @@ export function watchPulls(cx: BaseContext<unknown, Machine<"pull">>, host: Pull
     function onStart({ touches, target }: TouchEvent): void {
       cancel();
       const isAtTop = !scroller.locks && scroller.position() < 1;
-      if (touches.length === 1 && isAtTop && isOwn(target as Element, host.area, scroller))
+      if (touches.length !== 1 || !isAtTop) return;
+      if (isOnContent(target as Element, cx.element!, scroller) && host.isFor(touches[0]!))
         follow(touches[0]!, target as Element);
     }
 

@@ -179,7 +179,7 @@ impl State {
 }
 
 /// Re-runs the subscribers. Returns whether any of them still exists.
-pub(super) fn wake(subscribers: &Subscribers) -> bool {
+pub(crate) fn wake(subscribers: &Subscribers) -> bool {
     let mut readers = Vec::new();
     subscribers.visit(|reader| readers.push(*reader));
     readers.iter().filter(|reader| reader.mark_dirty()).count() > 0

@@ -18,7 +18,8 @@ pub(crate) trait StepListener {
     fn go_forward(&self, can: bool) -> bool;
     /// These two hear only of a route other than the current one.
     fn push(&self);
-    fn replace(&self);
+    /// Returns whether the app's history must push the route instead.
+    fn replace(&self) -> bool;
 }
 
 pub(crate) struct ObservedHistory {
@@ -55,6 +56,11 @@ impl ObservedHistory {
         if let Some(caller) = ReactiveContext::current() {
             caller.subscribe(self.awaiting_router.clone());
         }
+    }
+
+    /// Whether the app's history could go back and forward, with no entries of the listener's.
+    pub fn inner_ways(&self) -> (bool, bool) {
+        (self.inner.can_go_back(), self.inner.can_go_forward())
     }
 
     fn listener_for(&self, route: &str) -> Option<&Rc<dyn StepListener>> {
@@ -103,10 +109,11 @@ impl History for ObservedHistory {
     }
 
     fn replace(&self, route: String) {
-        if let Some(listener) = self.listener_for(&route) {
-            listener.replace();
+        if self.listener_for(&route).is_some_and(|listener| listener.replace()) {
+            self.inner.push(route);
+        } else {
+            self.inner.replace(route);
         }
-        self.inner.replace(route);
     }
 
     fn current_route(&self) -> String {

@@ -3,17 +3,17 @@
 crate::bridge::scripts! {
     back_to_top(shared_bottom_edge, shared_navigation, shared_motion, shared_helpers) in "/src/generated/back_to_top.js";
     collapsing_hero(shared_pull_gesture, shared_helpers) in "/src/generated/collapsing_hero.js";
-    dismiss(shared_listen) in "/src/generated/dismiss.js";
+    dismiss(shared_listen, shared_navigation, shared_helpers) in "/src/generated/dismiss.js";
     floating_menu(shared_disclosure, shared_listen, shared_background, shared_helpers) in "/src/generated/floating_menu.js";
     focus_ring(shared_watch_moves, shared_helpers) in "/src/generated/focus_ring.js";
     headroom(shared_slide, shared_arrivals, shared_helpers) in "/src/generated/headroom.js";
-    load_more(shared_helpers) in "/src/generated/load_more.js";
+    load_more(shared_sight, shared_helpers) in "/src/generated/load_more.js";
     minimap(shared_reading, shared_helpers) in "/src/generated/minimap.js";
     nav_dropdown(shared_watch_moves, shared_disclosure, shared_listen, shared_background, shared_helpers) in "/src/generated/nav_dropdown.js";
     navbar(shared_folding_menu, shared_disclosure, shared_background, shared_navigation, shared_helpers) in "/src/generated/navbar.js";
     owner(shared_navigation, shared_helpers) in "/src/generated/owner.js";
     progress(shared_reading, shared_helpers) in "/src/generated/progress.js";
-    pull_to_refresh(shared_pull_gesture, shared_helpers) in "/src/generated/pull_to_refresh.js";
+    pull_to_refresh(shared_pull_gesture, shared_sight, shared_navigation, shared_helpers) in "/src/generated/pull_to_refresh.js";
     reveal(shared_helpers) in "/src/generated/reveal.js";
     scroll_lock(shared_lock) in "/src/generated/scroll_lock.js";
     section(shared_helpers) in "/src/generated/section.js";
@@ -31,6 +31,7 @@ crate::bridge::scripts! {
     shared_pull_gesture(shared_helpers) in "/src/generated/shared_pull_gesture.js";
     shared_reading() in "/src/generated/shared_reading.js";
     shared_runtime(shared_helpers) in "/src/generated/shared_runtime.js";
+    shared_sight(shared_helpers) in "/src/generated/shared_sight.js";
     shared_slide(shared_helpers) in "/src/generated/shared_slide.js";
     shared_watch_moves(shared_helpers) in "/src/generated/shared_watch_moves.js";
     side_nav(shared_folding_menu, shared_disclosure, shared_background, shared_helpers) in "/src/generated/side_nav.js";

@@ -1,5 +1,12 @@
 import { css, isRendered } from "../bridge/page";
 
+/** Of a group of radio buttons, Tab reaches only the one that is checked. */
+function isSkippedRadio(element: Element): boolean {
+  if (!(element instanceof HTMLInputElement) || element.type !== "radio" || element.checked) return false;
+  const group = document.getElementsByName(element.name) as NodeListOf<HTMLInputElement>;
+  return [...group].some(({ checked, form }) => checked && form === element.form);
+}
+
 /** What Tab can reach inside `container`. */
 export const focusables = (container: Element): HTMLElement[] =>
   [
@@ -10,6 +17,7 @@ export const focusables = (container: Element): HTMLElement[] =>
     (element) =>
       element.tabIndex >= 0 &&
       !element.matches(":disabled") &&
+      !isSkippedRadio(element) &&
       isRendered(element) &&
       css(element).visibility === "visible",
   );

@@ -115,6 +115,16 @@ impl Number for bool {
     }
 }
 
+impl Number for i32 {
+    fn from_number(number: f64) -> Self {
+        number as Self
+    }
+
+    fn to_number(self) -> f64 {
+        self.into()
+    }
+}
+
 impl Counted for usize {}
 
 impl Number for usize {

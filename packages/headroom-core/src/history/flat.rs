@@ -1,5 +1,6 @@
 //! The calls that the page script makes.
 
+use super::mirror::{Correction, Mirror, Presses};
 use super::overlay::Aftermath;
 use super::place::{Aim, Place, Sighting, Supply};
 use super::session::{Destination, SessionState, Step, Transition};
@@ -42,6 +43,22 @@ machine! {
 
         fn was_scrolled(&mut self, left_at: Place, now: Place, is_anchored: bool) -> bool {
             left_at.was_left_for(now, is_anchored)
+        }
+
+        fn correction(&mut self, mirror: Mirror, layers: i32) -> Correction {
+            mirror.correction(layers)
+        }
+
+        fn pushed(&mut self, mirror: Mirror) -> Mirror {
+            mirror.pushed()
+        }
+
+        fn entered(&mut self, mirror: Mirror) -> Mirror {
+            mirror.entered()
+        }
+
+        fn traversed(&mut self, mirror: Mirror, depth: i32, scripted: i32, layers: i32) -> Presses {
+            mirror.traversed(depth, scripted, layers)
         }
     }
 }

@@ -43,17 +43,36 @@ impl MemoryEntries {
         self.push(Entry { key, is_within_route: true });
     }
 
-    /// The page went to another entry of the same route.
-    pub fn seek(&mut self, key: f64) {
-        self.index = self.entries.iter().position(|entry| entry.key == key).unwrap_or(self.index);
+    /// The current entry gets another route. Returns whether the router must push that, because the
+    /// entry before this one still needs the router's current entry.
+    pub fn replace_route(&mut self) -> bool {
+        let was_within_route = self.is_within_route(self.index);
+        if was_within_route {
+            let key = self.key();
+            self.index -= 1;
+            self.push(Entry { key, is_within_route: false });
+        }
+        while self.is_within_route(self.index + 1) {
+            self.entries.remove(self.index + 1);
+        }
+        was_within_route
+    }
+
+    /// Entries from before this began are found one at a time.
+    pub fn steps_back(&self, router_can: bool) -> usize {
+        self.index.max(router_can.into())
+    }
+
+    pub fn steps_forward(&self, router_can: bool) -> usize {
+        (self.entries.len() - 1 - self.index).max((router_can && !self.end_is_known).into())
     }
 
     pub fn can_go_back(&self, router_can: bool) -> bool {
-        router_can || self.is_within_route(self.index)
+        self.steps_back(router_can) > 0
     }
 
     pub fn can_go_forward(&self, router_can: bool) -> bool {
-        self.index + 1 < self.entries.len() || (router_can && !self.end_is_known)
+        self.steps_forward(router_can) > 0
     }
 
     /// Returns whether the router must go back too.

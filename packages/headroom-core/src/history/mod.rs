@@ -3,6 +3,7 @@
 pub mod flat;
 mod goal;
 mod memory;
+mod mirror;
 mod overlay;
 mod place;
 mod session;

@@ -165,7 +165,12 @@ impl Kit {
         let inner = ["Value<", "Option<"]
             .iter()
             .find_map(|outer| written.strip_prefix(outer)?.strip_suffix('>'));
-        let kind = inner.unwrap_or(if written == "Text" { "String" } else { &written });
+        let kind = inner.unwrap_or(match written.as_str() {
+            // Users can't name these two, so the manual says what they take.
+            "Text" => "String",
+            "KeepPosition" => "Callback<(String, String), bool>",
+            other => other,
+        });
         let default = match syn::parse_str::<Type>(kind) {
             Ok(kind) if is_optional => Defaults(&self.items).describe(&kind, given.as_ref()),
             _ => "required".into(),

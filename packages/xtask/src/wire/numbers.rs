@@ -8,7 +8,7 @@ use syn::Type;
 pub fn encode(value: &str, kind: &Type, types: &Types) -> Result<Vec<String>> {
     let (name, inner) = split(kind);
     Ok(match (name.as_str(), inner.map(|inner| split(inner).0).as_deref()) {
-        ("f64" | "usize" | "bool", _) => vec![value.into()],
+        ("f64" | "i32" | "usize" | "bool", _) => vec![value.into()],
         ("Option", Some("f64")) => vec![format!("{value} ?? NaN")],
         ("Option", _) => vec![format!("({value} ?? -1) + 1")],
         ("Vec", Some("f64" | "usize")) => vec![format!("{value}.length"), value.into()],
@@ -30,7 +30,7 @@ pub fn encode(value: &str, kind: &Type, types: &Types) -> Result<Vec<String>> {
 pub fn decode(kind: &Type, next: &mut dyn FnMut() -> String, types: &Types) -> Result<String> {
     let (name, inner) = split(kind);
     Ok(match (name.as_str(), inner.map(|inner| split(inner).0).as_deref()) {
-        ("f64" | "usize", _) => next(),
+        ("f64" | "i32" | "usize", _) => next(),
         ("bool", _) => format!("!!{}", next()),
         ("Option", Some("f64")) => format!("optional({})", next()),
         ("Option", _) => format!("counted({})", next()),

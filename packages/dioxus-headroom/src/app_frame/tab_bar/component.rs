@@ -35,7 +35,8 @@ props!({
 ///
 /// A tab is also current on the pages below its own. A tap on the tab of the page that is showing
 /// scrolls to the top. With a [`ScrollRestoration`](crate::ScrollRestoration), each tab keeps its
-/// position. The bar stays clear of the safe area and the on-screen keyboard.
+/// position. The bar stays clear of the safe area, the on-screen keyboard and the field that is being
+/// typed in.
 ///
 /// # Example
 ///

@@ -93,8 +93,8 @@ export interface BaseContext<Options = unknown, Calls = unknown> extends Patches
   readonly isWanted: boolean;
   readonly element: HTMLElement | null;
   readonly core: Calls;
-  /** A function for each open menu, in the order of opening. It closes the menu for Escape, or returns false. */
-  readonly layers: Set<() => boolean>;
+  /** In the order of opening. */
+  readonly layers: Set<Layer>;
   /** What widgets of different bundles offer each other. */
   readonly shared: { history?: SharedHistory; trackers: Set<SharedTracker>; feeds: Set<SharedFeed> };
   /** Calls `create` once in the document's life, and gives every widget that same result. */
@@ -208,6 +208,15 @@ export interface BarView {
   show(): void;
 }
 
+/** An open menu, drawer or sheet. */
+export interface Layer {
+  /** Closes it for Escape, or returns false. */
+  escape(): boolean;
+  /** Whether the system's Back would close it. When that changes, the history must `review`. */
+  takesBack(): boolean;
+  back(): void;
+}
+
 /** The owner of the hash and the history. A fragment is as a URL spells it, with no `#`. */
 export interface SharedHistory {
   /** Adds an entry within the route. The caller moves the page. */
@@ -217,7 +226,7 @@ export interface SharedHistory {
   hold(land: () => void): void;
   /** The next new route starts where the reader last left it. */
   resume(): void;
-  /** A tracker has another scroller, a feed has news, or the page has been locked. */
+  /** A tracker has another scroller, a feed has news, a layer has come or gone, or the page has been locked. */
   review(): void;
   /** Whether it is holding the page at a place. */
   isRestoring(): boolean;

@@ -94,6 +94,10 @@ export interface Control {
   /** The reader can't scroll. */
   locked: boolean;
 }
+export interface Correction {
+  pushes: boolean;
+  go: number;
+}
 export interface Destination {
   change: Change;
   is_current_entry: boolean;
@@ -120,6 +124,8 @@ export interface DismissOptions {
   outside_press: boolean;
   /** Escape dismisses it. Default on. */
   escape: boolean;
+  /** On desktop and mobile, the system's Back dismisses it while it is on the screen. That needs a `ScrollRestoration`. Default on. */
+  back: boolean;
   /** A press into an iframe dismisses it. Default on. */
   iframe: boolean;
   /** Scrolling more than this many pixels, either way, dismisses it. With none, no scroll does. */
@@ -138,6 +144,8 @@ export const enum DismissReason {
   Iframe,
   /** The page scrolled further than the distance. */
   Scroll,
+  /** The system's Back, on desktop or mobile. Of nested layers, only the last one opened hears it. */
+  Back,
 }
 export type Duration = number;
 export type Easing = [number, number, number, number];
@@ -261,6 +269,16 @@ export interface MenuOptions {
   /** Empty with no router. */
   route: string;
 }
+export interface Mirror {
+  /** The depth of the webview's current entry, and of its last one. */
+  depth: number;
+  last: number;
+  /** The length of the kit's own `history.go()` that has yet to arrive, or 0. */
+  awaited: number;
+  /** How many steps the app's history can go each way. */
+  back: number;
+  forward: number;
+}
 export interface Moving {
   position: number;
   direction: Direction | null;
@@ -284,6 +302,13 @@ export interface Placed {
   is_offset: boolean;
   distance: number;
 }
+export interface Presses {
+  mirror: Mirror;
+  /** How many layers to close, from the top. */
+  closes: number;
+  /** How far the app's history must go. Back is negative. */
+  steps: number;
+}
 export const enum PullState {
   Idle,
   /** A finger is down, and may yet scroll or swipe. */
@@ -301,9 +326,11 @@ export interface Rendered {
   kind: HistoryKind;
   /** Empty with no router. */
   route: string;
-  /** In memory: which entry this is, and how many steps the router has taken. */
+  /** In memory: which entry this is, how many lie each way, and the last ticket that Rust has had. */
   key: number;
-  steps: number;
+  back: number;
+  forward: number;
+  ticket: number;
   /** What the app's `keep_position` said of the step to this route. */
   keeps_position: boolean;
 }

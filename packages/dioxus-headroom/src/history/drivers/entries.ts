@@ -47,10 +47,14 @@ function withKey(state: unknown, key: number, { keysEmptyState, restores }: KeyR
   return Object.getPrototypeOf(state) === Object.prototype ? { ...state, ...keyed } : state;
 }
 
-/** No event tells of a write, so the method is wrapped. Returns a function that unwraps it. */
-function wrap(method: Write, wrapperFor: (original: History[Write]) => History[Write]): () => void {
-  const [original, wasOwn] = [history[method], Object.hasOwn(history, method)];
-  const wrapper = (history[method] = wrapperFor(original.bind(history)));
+/** No event tells of a call, so the method is wrapped. Returns a function that unwraps it. */
+export function wrap<Method extends Write | "go">(
+  method: Method,
+  wrapperFor: (original: History[Method]) => History[Method],
+): () => void {
+  const original = history[method];
+  const wasOwn = Object.hasOwn(history, method);
+  const wrapper = (history[method] = wrapperFor(original.bind(history) as History[Method]));
   return () => {
     // Another library's wrapper round this one must stay.
     if (history[method] !== wrapper) return;

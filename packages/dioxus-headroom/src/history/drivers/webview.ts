@@ -3,43 +3,53 @@
 
 import { isWebview } from "../../bridge/page/navigation";
 import { HistoryKind, type Rendered, Step } from "../../generated/types/shared";
-import { type Context, emitPushed, emitTraversed } from "../../generated/types/wire/owner";
-import { isSameRoute, parse } from "../journal/address";
+import { type Context, emitPressed, emitPushed } from "../../generated/types/wire/owner";
+import { newKey } from "../journal";
+import { parse } from "../journal/address";
 import type { Driver, Session } from "./driver";
-import { createEntries, currentKey, urlWith } from "./entries";
+import { createMirror } from "./mirror";
 
 export function startWebviewDriver(cx: Context, session: Session): Driver {
-  /** A webview's own history gets the entries within a route, so that its Back steps through them. A browser's is not the app's. */
-  const own = isWebview() ? createEntries({ keysEmptyState: true, restores: false }) : undefined;
-  const replace = (fragment: string): void => own?.write("replaceState", session.entry!.key, urlWith(fragment));
+  // A browser's history is not the app's to use.
+  const mirror = isWebview() ? cx.once(createMirror) : undefined;
+  /** The page's last word to Rust, until a render shows that Rust has had it. */
+  let ticket: number | undefined;
 
-  function onTraverse(): void {
-    const entry = own && session.journal.find(currentKey());
-    if (!entry || !isSameRoute(entry.address, session.entry!.address)) return;
-    emitTraversed(cx, entry);
-    session.enter(Step.Traversed, entry.key, entry.address);
+  function addEntry(key: number): void {
+    emitPushed(cx, { from: session.entry!.key, key, ticket: (ticket = newKey()) });
   }
 
   function stepTo(rendered: Rendered, before: Rendered): Step | undefined {
+    const isSameRoute = rendered.route === before.route;
+    if (isSameRoute && ticket) return undefined;
     if (rendered.key !== session.entry!.key)
       return session.journal.find(rendered.key) ? Step.Traversed : Step.RouterPushed;
-    return rendered.route === before.route ? undefined : Step.RouterReplaced;
+    return isSameRoute ? undefined : Step.RouterReplaced;
   }
 
+  mirror?.attach({
+    cx,
+    onPress: (steps) => emitPressed(cx, { steps, ticket: (ticket = newKey()) }),
+    onOthersEntry(fragment) {
+      const key = newKey();
+      session.record();
+      addEntry(key);
+      session.enter(Step.OtherWrote, key, { ...session.entry!.address, fragment });
+    },
+  });
+
   return {
-    replace,
-    stop: cx.on(window, "popstate", onTraverse),
+    replace: (fragment) => mirror?.show(fragment),
+    stop: () => mirror?.detach(),
     push(key, fragment) {
-      own?.push(session.entry!.key, key, urlWith(fragment));
-      emitPushed(cx, { key });
+      addEntry(key);
+      mirror?.enter(fragment);
     },
     sync(rendered, before) {
-      const isNewHistory = !session.entry || before?.kind !== HistoryKind.Memory;
-      // The page's own entries reach Rust late, so its key counts only once the router has taken a step.
-      if (!isNewHistory && rendered.steps === before.steps) return;
-      const step = isNewHistory ? Step.Loaded : stepTo(rendered, before);
+      if (rendered.ticket === ticket) ticket = undefined;
+      const step = !session.entry || before?.kind !== HistoryKind.Memory ? Step.Loaded : stepTo(rendered, before);
       if (step !== undefined) session.enter(step, rendered.key, parse(rendered.route));
-      replace(session.entry!.address.fragment);
+      mirror?.show(session.entry!.address.fragment, ticket ? undefined : rendered);
     },
   };
 }

@@ -1,9 +1,10 @@
+use super::KeepPosition;
 use super::recorder::Recorder;
 use super::wire::{HistoryKind, Options, Rendered, Restoring, Update, use_widget, use_wire};
 use crate::bridge::route::router;
-use crate::bridge::{Data, Json, Role};
-use dioxus::core::Callback;
-use dioxus_router::NavigationTarget;
+use crate::bridge::{Data, Json, ObservedHistory, Role};
+use dioxus::history::history;
+use dioxus_router::{NavigationTarget, RouterContext};
 
 /// What the page's history widget needs in the markup. Both are `None` until it has mounted.
 pub(crate) struct Marker {
@@ -14,57 +15,87 @@ pub(crate) struct Marker {
     pub link_prefix: String,
 }
 
-/// Says whether a step from one route to another keeps the position.
-pub(crate) type KeepPosition = Callback<(String, String), bool>;
-
 pub(crate) fn use_history(
     name: &'static str,
     restoring: Option<Restoring>,
-    keep_position: Option<KeepPosition>,
+    keep_position: KeepPosition,
 ) -> Marker {
     let wire = use_wire();
     let key = wire.link.key();
     let router = router();
-    let recorder = key.and(router).and_then(|_| Recorder::current());
+    // With no router, only a history in memory has a use for its recorder.
+    let recorder = key
+        .and_then(|_| Recorder::current())
+        .filter(|recorder| router.is_some() || recorder.kind == HistoryKind::Memory);
     let mut link_prefix = String::new();
     let rendered = key.map(|_| {
-        let (Some(router), Some(recorder)) = (router, &recorder) else {
-            return Rendered {
-                kind: HistoryKind::Path,
-                route: String::new(),
-                key: 0.0,
-                steps: 0,
-                keeps_position: false,
-            };
-        };
-        let (mut route, prefix) = (router.full_route_string(), router.prefix().unwrap_or_default());
-        let keeps_position =
-            keep_position.is_some_and(|ask| recorder.keeps_position(&route, |step| ask.call(step)));
-        match recorder.kind {
-            HistoryKind::Path => route.insert_str(0, &prefix),
-            HistoryKind::Hash => link_prefix = prefix + route.split('#').next().unwrap_or_default(),
-            HistoryKind::Memory => {}
+        let mut rendered = Rendered::without_router();
+        let Some(recorder) = &recorder else { return rendered };
+        rendered.kind = recorder.kind;
+        if let Some(router) = router {
+            let (route, prefix) = (router.full_route_string(), router.prefix().unwrap_or_default());
+            rendered.keeps_position = keep_position.is_given()
+                && recorder.keeps_position(&route, |step| keep_position.ask(step));
+            if recorder.kind == HistoryKind::Hash {
+                link_prefix = prefix.clone() + route.split('#').next().unwrap_or_default();
+            }
+            rendered.route =
+                if recorder.kind == HistoryKind::Path { prefix + &route } else { route };
         }
-        let key = recorder.entries.borrow().key();
-        Rendered { kind: recorder.kind, route, key, steps: recorder.steps.get(), keeps_position }
+        if recorder.kind == HistoryKind::Memory {
+            describe_entry(recorder, &mut rendered);
+        }
+        rendered
     });
     let mut json = Json::default();
     rendered.write(&mut json);
     let role = if restoring.is_some() { Role::anywhere(name) } else { Role::without_element(name) };
     use_widget(wire, role, Options { rendered, restoring }, move |_, update| {
-        let (Some(router), Some(recorder)) = (router, &recorder) else { return };
-        let ways_open = || (router.can_go_back(), router.can_go_forward());
-        let before = ways_open();
+        let Some(recorder) = &recorder else { return };
         match update {
-            Update::Pushed { key } => recorder.entries.borrow_mut().push_within_route(key),
-            Update::Traversed { key } => recorder.entries.borrow_mut().seek(key),
-            Update::Values { .. } | Update::Inert => return,
-        }
-        // The page has navigated within the route. If that changes what a Back or Forward button shows,
-        // the router is told, as a navigation to the route that it is at.
-        if ways_open() != before {
-            router.replace(NavigationTarget::Internal(router.full_route_string()));
+            Update::Pushed { from, key, ticket } => {
+                push_within_route(recorder, router, from, key);
+                recorder.hear(ticket);
+            }
+            Update::Pressed { steps, ticket } => {
+                (0..steps.abs() as usize).for_each(|_| step(router, steps < 0.0));
+                recorder.hear(ticket);
+            }
+            Update::Values { .. } | Update::Inert => {}
         }
     });
     Marker { key, rendered: key.map(|_| json.as_str().into()), link_prefix }
+}
+
+fn describe_entry(recorder: &Recorder, rendered: &mut Rendered) {
+    let (back, forward) = ObservedHistory::nearest().map_or((false, false), |it| it.inner_ways());
+    let entries = recorder.entries.borrow();
+    rendered.key = entries.key();
+    rendered.back = entries.steps_back(back);
+    rendered.forward = entries.steps_forward(forward);
+    rendered.ticket = recorder.heard();
+}
+
+fn push_within_route(recorder: &Recorder, router: Option<RouterContext>, from: f64, key: f64) {
+    // The router may have moved on while the page's word was on its way.
+    if recorder.entries.borrow().key() != from {
+        return;
+    }
+    let ways_open = || router.map(|router| (router.can_go_back(), router.can_go_forward()));
+    let before = ways_open();
+    recorder.entries.borrow_mut().push_within_route(key);
+    // If that changes what a Back or Forward button shows, the router is told, as a navigation to the
+    // route that it is at.
+    if let Some(router) = router.filter(|_| ways_open() != before) {
+        router.replace(NavigationTarget::Internal(router.full_route_string()));
+    }
+}
+
+fn step(router: Option<RouterContext>, is_back: bool) {
+    match (router, is_back) {
+        (Some(router), true) => router.go_back(),
+        (Some(router), false) => router.go_forward(),
+        (None, true) => history().go_back(),
+        (None, false) => history().go_forward(),
+    }
 }

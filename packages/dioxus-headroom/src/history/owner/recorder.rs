@@ -2,14 +2,16 @@
 //! page does for the browser's.
 
 use super::wire::HistoryKind;
-use crate::bridge::{ObservedHistory, StepListener};
-use dioxus::core::{Runtime, provide_root_context, try_consume_context};
+use crate::bridge::{ObservedHistory, StepListener, wake};
+use dioxus::core::{
+    ReactiveContext, Runtime, Subscribers, provide_root_context, try_consume_context,
+};
 use dioxus::history::History;
 use headroom_core::flat::MemoryEntries;
-use std::cell::{Cell, RefCell, RefMut};
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-/// One history may replace another in a page, so each counts its keys and steps from far apart.
+/// One history may replace another in a page, so each counts its keys from far apart.
 const COUNTS_APART: u32 = 1 << 20;
 
 /// How many histories the app has had, in its root scope.
@@ -19,8 +21,9 @@ struct Histories(u32);
 pub(super) struct Recorder {
     pub kind: HistoryKind,
     pub entries: RefCell<MemoryEntries>,
-    /// Counts the router's steps, so that the page can tell them from its own.
-    pub steps: Cell<u32>,
+    /// The ticket of the page's last step. Until that comes back, the page knows more than a render says.
+    heard: Cell<f64>,
+    awaiting_page: Subscribers,
     /// The last route that a `ScrollRestoration` saw, and whether the step to it keeps the position.
     last_route: RefCell<Option<(String, bool)>>,
 }
@@ -37,7 +40,8 @@ impl Recorder {
             let recorder = Rc::new(Self {
                 kind: kind_of(&*history),
                 entries: RefCell::new(MemoryEntries::new(first.into())),
-                steps: Cell::new(first),
+                heard: Cell::default(),
+                awaiting_page: Subscribers::new(),
                 last_route: RefCell::default(),
             });
             if recorder.kind == HistoryKind::Memory {
@@ -58,9 +62,17 @@ impl Recorder {
         keeps
     }
 
-    fn step(&self) -> RefMut<'_, MemoryEntries> {
-        self.steps.set(self.steps.get().wrapping_add(1));
-        self.entries.borrow_mut()
+    /// The ticket of the page's last step. The caller re-runs when that changes.
+    pub fn heard(&self) -> f64 {
+        if let Some(caller) = ReactiveContext::current() {
+            caller.subscribe(self.awaiting_page.clone());
+        }
+        self.heard.get()
+    }
+
+    pub fn hear(&self, ticket: f64) {
+        self.heard.set(ticket);
+        wake(&self.awaiting_page);
     }
 }
 
@@ -89,18 +101,18 @@ impl StepListener for Recorder {
     }
 
     fn go_back(&self, can: bool) -> bool {
-        self.step().back(can)
+        self.entries.borrow_mut().back(can)
     }
 
     fn go_forward(&self, can: bool) -> bool {
-        self.step().forward(can)
+        self.entries.borrow_mut().forward(can)
     }
 
     fn push(&self) {
-        self.step().push_route();
+        self.entries.borrow_mut().push_route();
     }
 
-    fn replace(&self) {
-        self.step();
+    fn replace(&self) -> bool {
+        self.entries.borrow_mut().replace_route()
     }
 }

@@ -22,11 +22,27 @@ record! {
         kind: HistoryKind,
         /// Empty with no router.
         route: String,
-        /// In memory: which entry this is, and how many steps the router has taken.
+        /// In memory: which entry this is, how many lie each way, and the last ticket that Rust has had.
         key: f64,
-        steps: u32,
+        back: usize,
+        forward: usize,
+        ticket: f64,
         /// What the app's `keep_position` said of the step to this route.
         keeps_position: bool,
+    }
+}
+
+impl Rendered {
+    pub fn without_router() -> Self {
+        Self {
+            kind: HistoryKind::Path,
+            route: String::new(),
+            key: 0.0,
+            back: 0,
+            forward: 0,
+            ticket: 0.0,
+            keeps_position: false,
+        }
     }
 }
 
@@ -49,9 +65,9 @@ record! {
 
 wire! {
     events {
-        /// In memory: the page made an entry within the route.
-        Pushed { key: f64 },
-        /// In memory: the webview's own Back or Forward went to such an entry.
-        Traversed { key: f64 },
+        /// In memory: the page made an entry within the route, after the entry `from`.
+        Pushed { from: f64, key: f64, ticket: f64 },
+        /// In memory: the reader pressed the system's Back or Forward. Back is negative.
+        Pressed { steps: f64, ticket: f64 },
     }
 }

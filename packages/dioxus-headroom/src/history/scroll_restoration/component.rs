@@ -1,6 +1,6 @@
 use crate::bridge::{Text, Value, dioxus_core, props};
-use crate::history::owner::use_history;
 use crate::history::owner::wire::Restoring;
+use crate::history::owner::{KeepPosition, use_history};
 use dioxus::prelude::*;
 
 props!({
@@ -11,7 +11,8 @@ props!({
         pub keep_on_query_change: Value<bool>,
 
         /// Gets the route before a step and the route after it, and returns whether the page stays where it is.
-        pub keep_position: Option<Callback<(String, String), bool>>,
+        #[props(default, into)]
+        pub keep_position: KeepPosition,
 
         /// A selector for the main scroll container. By default it is found.
         #[props(default, into)]

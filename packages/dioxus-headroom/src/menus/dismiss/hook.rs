@@ -14,7 +14,7 @@ impl DismissHandle {
 }
 
 /// Tells you when the reader is done with a menu of your own: they pressed outside it, pressed
-/// Escape or scrolled away.
+/// Escape or the system's Back, or scrolled away.
 ///
 /// # Example
 ///

@@ -16,6 +16,8 @@ crosses! {
         Iframe,
         /// The page scrolled further than the distance.
         Scroll,
+        /// The system's Back, on desktop or mobile. Of nested layers, only the last one opened hears it.
+        Back,
     }
 }
 
@@ -31,6 +33,9 @@ options! {
             outside_press: bool = true,
             /// Escape dismisses it. Default on.
             escape: bool = true,
+            /// On desktop and mobile, the system's Back dismisses it while it is on the screen. That needs a
+            /// `ScrollRestoration`. Default on.
+            back: bool = true,
             /// A press into an iframe dismisses it. Default on.
             iframe: bool = true,
             /// Scrolling more than this many pixels, either way, dismisses it. With none, no scroll does.

@@ -92,7 +92,7 @@ pub fn TableOfContents(props: TableOfContentsProps) -> Element {
     };
     let navigator = ScrollNavigatorOptions::new().spy(spy).follow_hash(props.follow_hash.0);
     let options = Options { navigator, headings: true, reports };
-    let link_prefix = use_history("TableOfContents", None, None).link_prefix;
+    let link_prefix = use_history("TableOfContents", None, Default::default()).link_prefix;
     let spy = use_sections(Role::with_element("TableOfContents"), options, props.handle);
     let label = or(props.label, "Table of contents");
     rsx! {

@@ -68,7 +68,7 @@ pub fn SectionDots(props: SectionDotsProps) -> Element {
         .scroller(props.scroller)
         .offset(props.offset.0);
     let options = Options { reports: false, ..Options::of_spy(spy) };
-    let link_prefix = use_history("SectionDots", None, None).link_prefix;
+    let link_prefix = use_history("SectionDots", None, Default::default()).link_prefix;
     let spy = use_sections(Role::with_element("SectionDots"), options, props.handle);
     let label = or(props.label, "Sections");
     rsx! {

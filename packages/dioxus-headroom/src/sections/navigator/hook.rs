@@ -36,7 +36,7 @@ use crate::sections::tracker::{Options, ScrollNavigatorOptions, use_sections};
 ///
 /// It does nothing.
 pub fn use_scroll_navigator(options: ScrollNavigatorOptions) -> ScrollNavigatorHandle {
-    use_history("use_scroll_navigator", None, None);
+    use_history("use_scroll_navigator", None, Default::default());
     let role = Role::without_element("use_scroll_navigator");
     ScrollNavigatorHandle(use_sections(role, Options::of_navigator(options), None))
 }

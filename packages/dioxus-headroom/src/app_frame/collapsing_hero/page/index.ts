@@ -22,7 +22,7 @@ export default function collapsingHero(cx: Context): Widget {
   const frame = hero.querySelector<HTMLElement>(":scope > [data-hr-window]")!;
   const scrollEnd = watchScrollEnd(cx, settle);
   const followPulls = watchPulls(cx, {
-    area: document.body,
+    isFor: () => true,
     claims: false,
     threshold: () => EASY_PULL,
     onChange: stretch,

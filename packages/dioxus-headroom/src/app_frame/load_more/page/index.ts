@@ -15,7 +15,7 @@ import { type Commands, type Context, emitCall, emitIdle, type Widget } from "..
 import { type Anchor, dropAnchor } from "./anchor";
 import { beginFailure } from "./failure";
 import { endOfList, List } from "./rows";
-import { isInSight } from "./sight";
+import { isInSight } from "../../sight";
 
 /** The reader's place is held for this many milliseconds after they were last near, for what renders late. */
 const LINGER = 1000;

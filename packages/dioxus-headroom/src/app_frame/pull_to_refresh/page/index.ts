@@ -1,12 +1,21 @@
 // `PullToRefresh`.
 
 import { px, type Scroller } from "../../../bridge/page";
+import { isWebview } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/pull";
 import { PULL_STATE_NAMES } from "../../../generated/types/names/pull_state";
 import { PullState } from "../../../generated/types/shared";
 import { type Context, publish, type Widget } from "../../../generated/types/wire/pull_to_refresh";
 import { watchPulls } from "../../pull-gesture";
+import { createLists, listAt } from "./lists";
 import { createPullArea } from "./pull-area";
+
+/**
+ * Whether a pull that reached the window could be the browser's own pull to refresh. Elsewhere the window is left
+ * alone, because with `overscroll-behavior` WebKit 2.50 may not scroll it at all.
+ * https://bugs.webkit.org/show_bug.cgi?id=281300
+ */
+const hasOwnGesture = (): boolean => navigator.maxTouchPoints > 0 && !isWebview();
 
 export default function pullToRefresh(cx: Context): Widget {
   const { core } = cx;
@@ -16,7 +25,9 @@ export default function pullToRefresh(cx: Context): Widget {
   const placeArea = createPullArea(cx, area);
   const ownGesture = cx.patches();
   const threshold = (): number => cx.options.threshold;
-  const follow = watchPulls(cx, { area: element, claims: true, threshold, onChange: show, onRelease });
+  const lists = cx.once(createLists);
+  const isFor = (touch: Touch): boolean => listAt(touch, lists) === element;
+  const follow = watchPulls(cx, { isFor, claims: true, threshold, onChange: show, onRelease });
   let scroller: Scroller;
   let wasIdle = true;
 
@@ -40,6 +51,7 @@ export default function pullToRefresh(cx: Context): Widget {
 
   return {
     adjust: () => true,
+    destroy: () => lists.delete(element),
     commands: {
       refresh: () => !cx.options.disabled && machine.refresh(core) && show(),
       finish({ error }) {
@@ -50,10 +62,10 @@ export default function pullToRefresh(cx: Context): Widget {
     },
     measure() {
       const [{ disabled }, before] = [cx.options, scroller];
-      scroller = cx.findScroller(area);
+      lists.set(element, (scroller = cx.findScroller(area)));
       if (scroller !== before) ownGesture.clear();
-      // This switches off the browser's own pull to refresh.
-      ownGesture.suggest(scroller.element, "overscroll-behavior-y", disabled ? null : "contain");
+      const contains = !disabled && (!scroller.isWindow || hasOwnGesture());
+      ownGesture.suggest(scroller.element, "overscroll-behavior-y", contains ? "contain" : null);
       if (disabled) machine.cancel(core);
       else follow(scroller);
       // A wrapper may have changed.

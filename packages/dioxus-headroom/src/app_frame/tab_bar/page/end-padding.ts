@@ -5,6 +5,7 @@ import {
   boxesIn,
   css,
   isOutOfFlow,
+  isScrollContainer,
   lengthOf,
   overflows,
   px,
@@ -25,9 +26,9 @@ function isColumn(box: Element): boolean {
 }
 
 /** Whether it is a box such as one of `height: 100%`, whose content spills out of it. Padding must go inside that. */
-const isWindowSized = (box: HTMLElement): boolean =>
+const isViewportSized = (box: HTMLElement, viewport: number): boolean =>
   css(box).overflowY === "visible" &&
-  (Math.abs(box.offsetHeight - innerHeight) <= 1 || (box.offsetHeight * 2 > innerHeight && overflows(box)));
+  (Math.abs(box.offsetHeight - viewport) <= 1 || (box.offsetHeight * 2 > viewport && overflows(box)));
 
 function lowestChild(parent: Element): HTMLElement | undefined {
   if (!isColumn(parent))
@@ -41,42 +42,40 @@ function lowestChild(parent: Element): HTMLElement | undefined {
 }
 
 /** The element that the content ends in. */
-function holderOfEnd(box: HTMLElement): HTMLElement {
+function holderOfEnd(box: HTMLElement, viewport: number): HTMLElement {
   const child = lowestChild(box);
-  return child && isWindowSized(child) ? holderOfEnd(child) : box;
+  return child && isViewportSized(child, viewport) ? holderOfEnd(child, viewport) : box;
 }
 
 export function createEndPadding(cx: BaseContext): EndPadding {
   const patches = cx.patches();
-  let holder: HTMLElement | undefined;
+  let isStale = (): boolean => false;
 
   function pad(box: HTMLElement, length: number): void {
+    const { offsetHeight } = box;
     patches.impose(box, "padding-bottom", px(lengthOf(box, "padding-bottom") + length));
+    // The room must be inside a pane, and not make it taller.
+    if (isScrollContainer(box) && box.offsetHeight > offsetHeight) patches.impose(box, "box-sizing", "border-box");
   }
 
-  function extendPage(box: HTMLElement, length: number): void {
-    if (box === root() || !isColumn(box)) return pad(box, length);
+  function extend(box: HTMLElement, length: number): void {
+    const hasOwnAfter = isScrollContainer(box) && getComputedStyle(box, "::after").content !== "none";
+    if (box === root() || !isColumn(box) || hasOwnAfter) return pad(box, length);
     patches.set(box, "@data-hr-end-padding", "");
     patches.impose(box, "--hr-end-padding", px(length));
   }
 
-  function padPane(pane: HTMLElement, length: number): void {
-    const { offsetHeight } = pane;
-    pad(pane, length);
-    const growth = pane.offsetHeight - offsetHeight;
-    if (growth) patches.impose(pane, "height", px(lengthOf(pane, "height") - growth));
-  }
-
   return {
-    isStale: () => !!holder && holder !== holderOfEnd(root()),
+    isStale: () => isStale(),
     make(scroller, covered) {
       const position = scroller.position();
+      const findEnd = (): HTMLElement =>
+        holderOfEnd(scroller.element, scroller.isWindow ? innerHeight : scroller.element.clientHeight);
       patches.clear();
-      const end = covered && scroller.isWindow ? holderOfEnd(root()) : undefined;
-      if (end) extendPage(end, covered);
-      else if (covered) padPane(scroller.element, covered);
+      if (covered) extend(findEnd(), covered);
       // The room may itself change the answer, which must not count as a change.
-      holder = end && holderOfEnd(root());
+      const holder = covered && findEnd();
+      isStale = () => !!holder && holder !== findEnd();
       scroller.measure();
       // With no room for a moment, the page may have been too short for its position.
       if (scroller.position() < position) scroller.scrollTo(position);

@@ -23,7 +23,7 @@ import { createBackground } from "../../../menus/background";
 import { depthBelow } from "../../bottom-edge";
 import { scrollToTop } from "../../scroll-to-top";
 import { createEndPadding, type EndPadding } from "./end-padding";
-import { watchKeyboard } from "./keyboard";
+import { type Keyboard, watchKeyboard } from "./keyboard";
 import { watchTabs } from "./tabs";
 import { createTabBarView, type TabBarView } from "./view";
 
@@ -45,9 +45,13 @@ class TabBarWidget implements Widget {
   readonly #markCurrent: () => void;
   readonly #paint: () => void;
   readonly #padForSafeArea: (edge: Edge | null) => void;
-  readonly #measureKeyboard: () => number;
+  readonly #keyboard: Keyboard;
   #scroller!: Scroller;
   #route: string;
+  /** The last position that the core was given. */
+  #position = 0;
+  /** How far below the scroller's viewport the bar's edge is. */
+  #depth = 0;
   /** Whatever the app animates as the bar comes back from its compact form. */
   #regrowth: Animation[] = [];
 
@@ -64,7 +68,7 @@ class TabBarWidget implements Widget {
     this.#markCurrent = watchTabs(cx, nav, () => scrollToTop(this.#scroller));
     this.#paint = createBackground(cx, nav, nav, () => nav);
     this.#padForSafeArea = createSafeAreaPadding(cx, nav);
-    this.#measureKeyboard = watchKeyboard(cx);
+    this.#keyboard = watchKeyboard(cx, nav);
     this.#arrivals = watchArrivals(cx, {
       onBegin: () => machine.beginArrival(cx.core),
       onArrival: () => this.#arrive(),
@@ -79,24 +83,16 @@ class TabBarWidget implements Widget {
   }
 
   adjust(): boolean {
-    const [nav, view, scroller] = [this.#nav, this.#view, this.#scroller];
-    const before = view.currentHeight;
-    view.currentHeight = nav.offsetHeight;
-    machine.layout(
-      this.#cx.core,
-      scroller.position(),
-      scroller,
-      view.fullHeight,
-      !!nav.querySelector(":focus-visible"),
-    );
-    this.#show();
-    if (view.currentHeight !== before) restack(scroller, "0s");
-    return (!this.#isFullSize() || view.currentHeight === view.fullHeight) && !this.#endPadding.isStale();
+    const [view, scroller] = [this.#view, this.#scroller];
+    this.#layOut(scroller.position());
+    const hasSameRoom = !this.#endPadding.isStale() && Math.abs(this.#measureDepth() - this.#depth) < 1;
+    return hasSameRoom && (!this.#isFullSize() || view.currentHeight === view.fullHeight);
   }
 
   *measure(): Generator<Phase> {
     const [cx, before] = [this.#cx, this.#scroller];
     const scroller = (this.#scroller = cx.findScroller(this.#nav, { followsReader: true }));
+    if (!scroller.isWindow) cx.observePlace(scroller.element);
     cx.untilMeasure(join(scroller, this.#view));
     this.#markCurrent();
     this.#paint();
@@ -105,27 +101,46 @@ class TabBarWidget implements Widget {
     this.#measureOverlap();
     cx.follow(scroller, (position) => {
       this.#arrivals.onScroll();
-      machine.moved(cx.core, position, scroller, controlOf(scroller));
+      machine.moved(cx.core, (this.#position = position), scroller, controlOf(scroller));
       this.#show();
     });
 
     yield Phase.Show;
-    this.adjust();
+    // If the reader has just switched to this scroller, the scroll that did it is still to be heard.
+    const isSwitching = scroller.positionBeforeSwitch !== undefined && scroller === before;
+    this.#layOut(isSwitching ? this.#position : (scroller.positionBeforeSwitch ?? scroller.position()));
     if (this.#route !== cx.options.route) this.#arrivals.begin();
-    else if (scroller !== before || scroller.autoScrolls) this.#arrive();
+    else if (scroller !== before || scroller.autoScrolls) this.#arrive(this.#position);
     this.#route = cx.options.route;
     restack(scroller, "0s");
     updateScrollPadding(scroller);
+    if (this.#view.isOver) this.#keyboard.clearField(scroller);
+    this.#show();
+  }
+
+  #layOut(position: number): void {
+    const [nav, view, scroller] = [this.#nav, this.#view, this.#scroller];
+    const before = view.currentHeight;
+    view.currentHeight = nav.offsetHeight;
+    this.#position = position;
+    machine.layout(this.#cx.core, position, scroller, view.fullHeight, !!nav.querySelector(":focus-visible"));
+    this.#show();
+    if (view.currentHeight !== before) restack(scroller, "0s");
+  }
+
+  #measureDepth(): number {
+    return this.#scroller.isWindow ? 0 : depthBelow(this.#cx, this.#nav, this.#scroller);
   }
 
   /** Finds how much of the content the bar covers, and makes room for that. */
   #measureOverlap(): void {
     const [cx, nav, view] = [this.#cx, this.#nav, this.#view];
-    view.keyboardHeight = this.#measureKeyboard();
+    view.keyboardHeight = this.#keyboard.measure();
     this.#padForSafeArea(view.keyboardHeight ? null : "bottom");
     view.isOver = /fixed|absolute|sticky/.test(css(nav).position);
     const gap = Math.max(0, lengthOf(nav, "bottom") + lengthOf(nav, "margin-bottom") - lengthOf(nav, "--hr-lift"));
-    view.raisedBy = gap - depthBelow(cx, nav, this.#scroller);
+    this.#depth = depthBelow(cx, nav, this.#scroller);
+    view.raisedBy = gap - this.#depth;
     if (this.#isFullSize()) view.fullHeight = nav.offsetHeight;
     cx.suggest(nav, "--hr-gap", px(gap));
     cx.suggest(root(), "--tab-bar-height", px(view.fullHeight && view.fullHeight + gap));
@@ -136,15 +151,16 @@ class TabBarWidget implements Widget {
     return this.#view.state !== "compact" && !this.#regrowth.some(isRunning);
   }
 
-  #arrive(): void {
-    machine.arrive(this.#cx.core, this.#scroller.position());
+  #arrive(position = this.#scroller.position()): void {
+    machine.arrive(this.#cx.core, (this.#position = position));
     this.#show();
   }
 
   #show(): void {
     const [cx, nav, view] = [this.#cx, this.#nav, this.#view];
     const before = view.state;
-    view.state = machine.isAway(cx.core) ? AWAY[cx.options.mode] : "shown";
+    const isInTheWay = view.isOver && this.#keyboard.isFieldCovered();
+    view.state = isInTheWay ? "hidden" : machine.isAway(cx.core) ? AWAY[cx.options.mode] : "shown";
     if (view.state === before) return;
     cx.set(nav, "@data-state", view.state);
     if (before === "compact") {

@@ -1,18 +1,77 @@
-// Where an on-screen keyboard covers the page, only the visual viewport shrinks.
+// The on-screen keyboard, and the field that it is for. It either covers the page, so that only the visual viewport
+// shrinks, or it makes the window shorter.
 
-import { type BaseContext, isTextField, root } from "../../../bridge/page";
+import { type BaseContext, css, isTextField, rect, root, type Scroller } from "../../../bridge/page";
 
-/** Returns a function to call in each measure, which gives how much of the window the keyboard covers. */
-export function watchKeyboard(cx: BaseContext): () => number {
-  let known = 0;
+/** A window that is this many pixels shorter has a keyboard. An address bar takes less. */
+const LEAST_KEYBOARD = 120;
 
-  function covered(): number {
-    // A pinch shrinks the visual viewport too.
-    if (visualViewport?.scale !== 1 || !isTextField(document.activeElement)) return 0;
-    return Math.max(0, Math.round(root().clientHeight - visualViewport.height - visualViewport.offsetTop));
+export interface Keyboard {
+  /** Call in each measure. Gives how far the bar must rise to be above it. */
+  measure(): number;
+  /** If it has just come, scrolls the focused field out from under the bar. Call once the bar is in its place. */
+  clearField(scroller: Scroller): void;
+  /** Whether the bar, when shown, is over the field that the reader is typing in. */
+  isFieldCovered(): boolean;
+}
+
+/** Zoom shrinks the visual viewport too. This is the height that it would have with none. */
+const heightInView = (): number => (visualViewport ? visualViewport.height * visualViewport.scale : innerHeight);
+
+function lift(): number {
+  const { clientHeight } = root();
+  if (!visualViewport || heightInView() >= clientHeight - 1 - visualViewport.scale) return 0;
+  return Math.max(0, Math.round(clientHeight - visualViewport.height - visualViewport.offsetTop));
+}
+
+/** How far up `field` must go to clear the place where the bar is shown. */
+function overlapOf(field: Element, nav: Element): number {
+  const [own, bar] = [rect(field), rect(nav)];
+  const slide = new DOMMatrix(css(nav).transform).m42;
+  const meets = own.right > bar.left && own.left < bar.right && own.top < bar.bottom - slide;
+  return meets ? Math.max(0, Math.floor(own.bottom - (bar.top - slide))) : 0;
+}
+
+export function watchKeyboard(cx: BaseContext, nav: Element): Keyboard {
+  /** The window's size before any keyboard came. */
+  let open = { width: NaN, height: 0 };
+  /** The focused one, while there is a keyboard. */
+  let field: Element | undefined;
+  let isNew = false;
+
+  function look(): void {
+    const { clientWidth: width, clientHeight } = root();
+    const focused = isTextField(document.activeElement) ? document.activeElement! : undefined;
+    if (width !== open.width || !focused || clientHeight > open.height) open = { width, height: clientHeight };
+    const isUp = heightInView() < open.height - LEAST_KEYBOARD || lift() > 0;
+    field = isUp ? focused : undefined;
   }
 
-  for (const type of ["resize", "scroll"])
-    if (visualViewport) cx.on(visualViewport, type, () => covered() !== known && cx.remeasure());
-  return () => (known = covered());
+  function onChange({ type }: Event): void {
+    const before = field;
+    look();
+    isNew ||= type !== "scroll";
+    if (field || before) cx.remeasure();
+  }
+
+  for (const type of ["resize", "scroll"]) if (visualViewport) cx.on(visualViewport, type, onChange);
+  cx.on(document, "focusin", onChange);
+  cx.on(document, "focusout", () => field && cx.remeasure());
+
+  const overlap = (): number => (field && !nav.contains(field) ? overlapOf(field, nav) : 0);
+  return {
+    measure() {
+      look();
+      return field ? lift() : 0;
+    },
+    isFieldCovered: () => overlap() > 0,
+    clearField(scroller) {
+      const [distance, position] = [isNew ? overlap() : 0, scroller.position()];
+      isNew = false;
+      // A field that reaches under the keyboard is the browser's to place, as only that knows where the caret is.
+      if (!distance || scroller.locks || rect(field!).bottom > root().clientHeight - lift() + 1) return;
+      scroller.scrollTo(position + Math.ceil(distance / scroller.scale));
+      if (overlap()) scroller.scrollTo(position);
+    },
+  };
 }

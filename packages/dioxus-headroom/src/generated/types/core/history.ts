@@ -1,5 +1,5 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
-import type { Aftermath, Aim, Destination, Place, SessionState, Sighting, Step, Supply, Transition, Viewport } from "../shared";
+import type { Aftermath, Aim, Correction, Destination, Mirror, Place, Presses, SessionState, Sighting, Step, Supply, Transition, Viewport } from "../shared";
 import { Operation } from "../shared";
 import type { Machine } from "../../../bridge/page";
 
@@ -12,3 +12,7 @@ export const isIntact = (core: Machine<"history">, place: Place, seen: Sighting,
 export const keepsPosition = (core: Machine<"history">, after: Aftermath): boolean => !!core(5, after.is_asked, after.is_return, after.was_scrolled, after.is_intact, after.opened_overlay, after.left_overlay);
 export const isWhole = (core: Machine<"history">, wanted: Place, viewport: Viewport): boolean => !!core(6, wanted.position, wanted.extent, viewport.height, viewport.extent);
 export const wasScrolled = (core: Machine<"history">, leftAt: Place, now: Place, isAnchored: boolean): boolean => !!core(7, leftAt.position, leftAt.extent, now.position, now.extent, isAnchored);
+export const correction = (core: Machine<"history">, mirror: Mirror, layers: number): Correction => ({ pushes: !!core(8, mirror.depth, mirror.last, mirror.awaited, mirror.back, mirror.forward, layers), go: core(Operation.Next) });
+export const pushed = (core: Machine<"history">, mirror: Mirror): Mirror => ({ depth: core(9, mirror.depth, mirror.last, mirror.awaited, mirror.back, mirror.forward), last: core(Operation.Next), awaited: core(Operation.Next), back: core(Operation.Next), forward: core(Operation.Next) });
+export const entered = (core: Machine<"history">, mirror: Mirror): Mirror => ({ depth: core(10, mirror.depth, mirror.last, mirror.awaited, mirror.back, mirror.forward), last: core(Operation.Next), awaited: core(Operation.Next), back: core(Operation.Next), forward: core(Operation.Next) });
+export const traversed = (core: Machine<"history">, mirror: Mirror, depth: number, scripted: number, layers: number): Presses => ({ mirror: ({ depth: core(11, mirror.depth, mirror.last, mirror.awaited, mirror.back, mirror.forward, depth, scripted, layers), last: core(Operation.Next), awaited: core(Operation.Next), back: core(Operation.Next), forward: core(Operation.Next) }), closes: core(Operation.Next), steps: core(Operation.Next) });

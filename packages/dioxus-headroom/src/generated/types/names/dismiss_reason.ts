@@ -1,2 +1,2 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
-export const DISMISS_REASON_NAMES = ["outside-press", "escape", "iframe", "scroll"] as const;
+export const DISMISS_REASON_NAMES = ["outside-press", "escape", "iframe", "scroll", "back"] as const;

@@ -12,9 +12,9 @@ export type Context = BaseContext<Options, Machine<"history">>;
 export interface Commands {
 }
 export type Widget = BaseWidget;
-/** In memory: the page made an entry within the route. */
-export const emitPushed = (cx: BaseContext, event: { key: number }): void => cx.emit(2, [event.key], []);
-/** In memory: the webview's own Back or Forward went to such an entry. */
-export const emitTraversed = (cx: BaseContext, event: { key: number }): void => cx.emit(3, [event.key], []);
+/** In memory: the page made an entry within the route, after the entry `from`. */
+export const emitPushed = (cx: BaseContext, event: { from: number, key: number, ticket: number }): void => cx.emit(2, [event.from, event.key, event.ticket], []);
+/** In memory: the reader pressed the system's Back or Forward. Back is negative. */
+export const emitPressed = (cx: BaseContext, event: { steps: number, ticket: number }): void => cx.emit(3, [event.steps, event.ticket], []);
 export interface Values {
 }

@@ -1,14 +1,17 @@
 // `use_dismiss`.
 
+import { isWebview } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/menu";
 import { DismissReason } from "../../../generated/types/shared";
 import { type Context, emitDismissed, type Widget } from "../../../generated/types/wire/dismiss";
 import { type Dismissal, followDrift, listenForDismissal } from "./listen";
+import { isOnScreen, watchPresence } from "./presence";
 
 export default function dismiss(cx: Context): Widget {
   const element = cx.element!;
   let dismissal: Dismissal | undefined;
   let ignored: HTMLElement[] = [];
+  const review = (): void => cx.shared.history?.review();
 
   function onDismiss(reason: DismissReason): boolean {
     const { options } = cx;
@@ -17,6 +20,7 @@ export default function dismiss(cx: Context): Widget {
       [DismissReason.Escape]: options.escape,
       [DismissReason.Iframe]: options.iframe,
       [DismissReason.Scroll]: true,
+      [DismissReason.Back]: true,
     }[reason];
     if (wanted) emitDismissed(cx, { reason });
     return wanted;
@@ -39,7 +43,9 @@ export default function dismiss(cx: Context): Widget {
         element,
         (target) => [element, ...ignored].some((part) => part.contains(target)),
         onDismiss,
+        () => cx.options.back && isOnScreen(element),
       );
+      if (isWebview()) cx.untilMeasure(watchPresence(cx, element, review));
       if (scrollDistance !== null) followDrift(cx, scroller, scrollDistance, () => onDismiss(DismissReason.Scroll));
     },
   };

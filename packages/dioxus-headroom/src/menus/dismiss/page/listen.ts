@@ -1,6 +1,14 @@
 // The ways in which a reader says that they are done with a menu.
 
-import { type BaseContext, css, isRendered, type Machine, PASSIVE_CAPTURE, type Scroller } from "../../../bridge/page";
+import {
+  type BaseContext,
+  css,
+  isRendered,
+  type Layer,
+  type Machine,
+  PASSIVE_CAPTURE,
+  type Scroller,
+} from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/menu";
 import { DismissReason } from "../../../generated/types/shared";
 
@@ -18,12 +26,46 @@ export interface Dismissal {
   stop(): void;
 }
 
+/**
+ * Each time that it opens it takes one Back, and another only once the reader has pressed inside it. So an app that
+ * keeps it open, to ask a question say, does not trap them.
+ */
+function addLayer(cx: BaseContext, own: Element, layer: Layer): () => void {
+  let hasTakenBack = false;
+  const review = (): void => cx.shared.history?.review();
+  const guarded: Layer = {
+    escape: layer.escape,
+    takesBack() {
+      const isOpen = layer.takesBack();
+      hasTakenBack &&= isOpen;
+      return isOpen && !hasTakenBack;
+    },
+    back() {
+      hasTakenBack = true;
+      layer.back();
+    },
+  };
+  function onPress(): void {
+    if (hasTakenBack) review();
+    hasTakenBack = false;
+  }
+  const stopListening = cx.on(own, "click", onPress, PASSIVE_CAPTURE);
+  cx.layers.add(guarded);
+  review();
+  return () => {
+    stopListening();
+    cx.layers.delete(guarded);
+    review();
+  };
+}
+
 /** `onDismiss` returns whether it took the reason. */
 export function listenForDismissal(
   cx: BaseContext,
   own: Element,
   isInside: (target: Element) => boolean,
   onDismiss: (reason: DismissReason) => boolean,
+  takesBack = (): boolean => true,
 ): Dismissal {
   const beneath = otherLayers();
   const isCovered = (): boolean => otherLayers().some((layer) => !beneath.includes(layer) && !layer.contains(own));
@@ -34,7 +76,7 @@ export function listenForDismissal(
   function onKey(event: KeyboardEvent): void {
     if (event.key !== "Escape" || event.defaultPrevented || event.isComposing) return;
     // One press closes one layer: the last opened that takes it.
-    if ([...cx.layers].reverse().some((layer) => layer())) event.preventDefault();
+    if ([...cx.layers].reverse().some((layer) => layer.escape())) event.preventDefault();
   }
 
   function onBlur(): void {
@@ -45,9 +87,12 @@ export function listenForDismissal(
     });
   }
 
-  const layer = (): boolean => !isCovered() && onDismiss(DismissReason.Escape);
-  cx.layers.add(layer);
   const listeners = [
+    addLayer(cx, own, {
+      escape: () => !isCovered() && onDismiss(DismissReason.Escape),
+      takesBack,
+      back: () => onDismiss(DismissReason.Back),
+    }),
     // A whole press: one that turns into a scroll is cancelled, and one that opened the menu began earlier.
     cx.on(window, "pointerdown", (event) => (pressedOutside = isOutside(event)), PASSIVE_CAPTURE),
     cx.on(
@@ -63,7 +108,6 @@ export function listenForDismissal(
     isCovered,
     stop() {
       clearTimeout(timeout);
-      cx.layers.delete(layer);
       for (const off of listeners) off();
     },
   };

@@ -11,21 +11,23 @@ export function createModal(cx: BaseContext, panel: HTMLElement): (open: boolean
   guard.style.cssText = "position:fixed;outline:0";
   cx.onDestroy(() => guard.remove());
 
+  let isWrappingBack = false;
+
   /** Some refuse focus, such as a link in a closed `details`. */
-  const focusFirstOf = (stops: HTMLElement[]): unknown =>
-    stops.find((stop) => {
+  const focusFirst = (): unknown =>
+    focusables(panel).find((stop) => {
       if (stop !== guard) stop.focus();
       return stop !== guard && document.activeElement === stop;
     });
 
-  cx.on(guard, "focus", () => focusFirstOf(focusables(panel)));
+  cx.on(guard, "focus", () => isWrappingBack || focusFirst());
   cx.on<KeyboardEvent>(panel, "keydown", (event) => {
     // In WebKitGTK 2.50 the `key` of Shift+Tab is "Unidentified". https://github.com/marijnh/w3c-keyname/issues/13
-    if (event.code !== "Tab" || !event.shiftKey || !guard.isConnected) return;
-    const stops = focusables(panel);
-    if (event.target !== stops[0]) return;
-    event.preventDefault();
-    focusFirstOf(stops.reverse());
+    if (event.code !== "Tab" || !event.shiftKey || !guard.isConnected || event.target !== focusables(panel)[0]) return;
+    // The browser then makes the step, from the end.
+    isWrappingBack = true;
+    guard.focus({ preventScroll: true });
+    isWrappingBack = false;
   });
 
   return (open) => {

@@ -8,6 +8,12 @@ import { Tracker } from "./tracker";
 /** Browsers limit how often the history may be written, so the hash waits this many milliseconds after a scroll. */
 const WRITE_DELAY = SCROLL_IDLE * 2;
 
+/**
+ * dioxus-liveview 0.7.10 puts the address between single quotes in a script, so it must have none of its own.
+ * https://docs.rs/crate/dioxus-liveview/0.7.10/source/src/history.rs
+ */
+const fragmentOf = (id: string): string => encodeURIComponent(id).replaceAll("'", "%27");
+
 export interface SectionLinks {
   /** The reader chose the link to this section. */
   follow(id: string): void;
@@ -16,7 +22,7 @@ export interface SectionLinks {
 }
 
 export function connectHistory(cx: Context, tracker: Tracker, navigator: Navigator): SectionLinks {
-  const writeHash = (): void => cx.shared.history?.replace(encodeURIComponent(tracker.activeId()));
+  const writeHash = (): void => cx.shared.history?.replace(fragmentOf(tracker.activeId()));
   const hashWrite = watchScrollEnd(cx, writeHash, { idle: WRITE_DELAY });
   const sectionOf = (target: HTMLElement | null): HTMLElement | undefined =>
     (target && tracker.withId(target.id || target.getAttribute("name")!)) ?? undefined;
@@ -47,7 +53,7 @@ export function connectHistory(cx: Context, tracker: Tracker, navigator: Navigat
     follow(id) {
       const section = tracker.withId(id);
       if (!section) return;
-      cx.shared.history?.push(encodeURIComponent(id));
+      cx.shared.history?.push(fragmentOf(id));
       navigator.goTo(section);
     },
   };

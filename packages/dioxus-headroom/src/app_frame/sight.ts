@@ -1,6 +1,6 @@
 // Whether the reader can see a list. Tabs and accordions hide one in many ways that leave it laid out.
 
-import { ancestors, css, rect, type Scroller, scrollsAsWindow } from "../../../bridge/page";
+import { ancestors, css, rect, type Scroller, scrollsAsWindow } from "../bridge/page";
 
 function isHidden(box: Element): boolean {
   const { opacity, pointerEvents, contentVisibility } = css(box);
@@ -9,11 +9,11 @@ function isHidden(box: Element): boolean {
 }
 
 /** How far the list is scrolled does not count. A pane that is within `margin` of the screen is in sight. */
-export function isInSight(loader: Element, scroller: Scroller, margin: number): boolean {
-  const around = ancestors(loader);
-  if (loader.closest("[inert],details:not([open])") || around.some(isHidden)) return false;
-  if (css(around[0] ?? loader).visibility !== "visible") return false;
-  const own = rect(loader);
+export function isInSight(list: Element, scroller: Scroller, margin: number): boolean {
+  const around = ancestors(list);
+  if (list.closest("[inert],details:not([open])") || around.some(isHidden)) return false;
+  if (css(around[0] ?? list).visibility !== "visible") return false;
+  const own = rect(list);
   const pane = scroller.isWindow ? undefined : rect(scroller.element);
   const meets = (left: number, right: number): boolean =>
     own.width ? own.right > left + 1 && own.left < right - 1 : own.right >= left && own.left <= right;

@@ -1,0 +1,151 @@
+// Gives a webview's own history an entry for each press of Back that the app has a use for, and hears those presses.
+// The core's `history/mirror` decides. An entry's key is its depth.
+
+import type { Layer } from "../../bridge/page";
+import * as machine from "../../generated/types/core/history";
+import type { Mirror as State, Rendered } from "../../generated/types/shared";
+import type { Context } from "../../generated/types/wire/owner";
+import { createEntries, currentKey, urlWith, wrap } from "./entries";
+
+/** A webview says nothing of a write or a move that it ignores. That is tried again after this many milliseconds. */
+const PATIENCE = 1000;
+
+export interface MirrorHost {
+  cx: Context;
+  /** The app's history must go this far. */
+  onPress(steps: number): void;
+  /** Another script has pushed an entry, which the app's history must have too. */
+  onOthersEntry(fragment: string): void;
+}
+
+/** It outlives its host, for as long as it takes to go back to the webview's first entry. */
+class Mirror {
+  readonly #entries = createEntries({ keysEmptyState: true, restores: false });
+  #state: State = { depth: 0, last: 0, awaited: 0, back: 0, forward: 0 };
+  #host?: MirrorHost;
+  #fragment = "";
+  /** Whether the last traversal was only the kit's business, so that nothing else should hear of it. */
+  #isPrivate = false;
+  /** The length of another script's last `history.go()`, until the next traversal. */
+  #scripted = 0;
+  #timer = 0;
+  /** Exists while it is listening. */
+  #release?: () => void;
+
+  attach(host: MirrorHost): void {
+    this.#host = host;
+    this.#release ??= this.#listen();
+  }
+
+  detach(): void {
+    this.#host = undefined;
+    this.#correct();
+  }
+
+  /** The page has added an entry to the app's history. */
+  enter(fragment: string): void {
+    this.#state = machine.entered(this.#host!.cx.core, this.#state);
+    this.show(fragment);
+  }
+
+  /** Call when the fragment, the app's history or its layers may have changed. */
+  show(fragment: string, { back, forward }: Pick<Rendered, "back" | "forward"> = this.#state): void {
+    this.#fragment = fragment;
+    this.#state = { ...this.#state, back, forward };
+    this.#correct();
+  }
+
+  #listen(): () => void {
+    const [depth, restoration] = [Math.max(0, currentKey() ?? 0), history.scrollRestoration];
+    this.#state = { depth, last: depth, awaited: 0, back: 0, forward: 0 };
+    this.#entries.write("replaceState", depth);
+    // An entry stands for no one route, so the position that the webview keeps with it means nothing.
+    history.scrollRestoration = "manual";
+    const onEvent = (event: Event): void => {
+      if (!event.isTrusted) return;
+      if (event.type === "popstate") this.#onTraverse();
+      if (this.#isPrivate) event.stopImmediatePropagation();
+    };
+    // In the capture phase, these come before the window's other listeners.
+    for (const type of ["popstate", "hashchange"]) addEventListener(type, onEvent, true);
+    const unwatch = this.#entries.watchWrites({
+      before: (method) => this.#state.depth + (method === "pushState" ? 1 : 0),
+      after: (method) => method === "pushState" && this.#onOthersPush(),
+    });
+    const unwrapGo = wrap("go", (go) => (delta) => {
+      if (delta !== this.#state.awaited) this.#scripted = delta ?? 0;
+      go(delta);
+    });
+    return () => {
+      unwrapGo();
+      for (const type of ["popstate", "hashchange"]) removeEventListener(type, onEvent, true);
+      unwatch();
+      history.scrollRestoration = restoration;
+      this.#release = undefined;
+    };
+  }
+
+  #onOthersPush(): void {
+    if (!this.#host) return;
+    const fragment = location.hash.slice(1);
+    this.#state = machine.pushed(this.#host.cx.core, this.#state);
+    this.#host.onOthersEntry(fragment);
+    this.enter(fragment);
+  }
+
+  #onTraverse(): void {
+    const [host, state] = [this.#host, this.#state];
+    // Another script's entry has no key if its state can't hold one.
+    const depth = Math.max(0, currentKey() ?? state.depth + (state.awaited || -1));
+    const layers = this.#layers();
+    const { mirror, closes, steps } = host
+      ? machine.traversed(host.cx.core, state, depth, this.#scripted, layers.length)
+      : { mirror: { ...state, depth, awaited: 0 }, closes: 0, steps: 0 };
+    this.#state = mirror;
+    this.#scripted = 0;
+    this.#isPrivate = !steps;
+    for (const layer of layers.reverse().slice(0, closes)) layer.back();
+    if (steps) host!.onPress(steps);
+    this.#correct();
+  }
+
+  #layers(): Layer[] {
+    return [...(this.#host?.cx.layers ?? [])].filter((layer) => layer.takesBack());
+  }
+
+  #correct(): void {
+    if (this.#state.awaited) return;
+    clearTimeout(this.#timer);
+    const core = this.#host?.cx.core;
+    const { depth } = this.#state;
+    const { pushes, go } = core
+      ? machine.correction(core, this.#state, this.#layers().length)
+      : { pushes: false, go: -depth };
+    if (go) {
+      this.#state.awaited = go;
+      history.go(go);
+    } else if (pushes) {
+      this.#entries.write("pushState", depth + 1, undefined, null);
+      if (currentKey() === depth + 1) {
+        this.#state = machine.pushed(core!, this.#state);
+        return this.#correct();
+      }
+    } else if (!core) return this.#release?.();
+    else return this.#writeFragment();
+    this.#timer = setTimeout(() => this.#tryAgain(), PATIENCE);
+  }
+
+  #tryAgain(): void {
+    if (!this.#host) return this.#release?.();
+    // The entries ahead may be gone, so they are made anew.
+    this.#state = { ...this.#state, last: this.#state.depth, awaited: 0 };
+    this.#correct();
+  }
+
+  #writeFragment(): void {
+    if (location.hash.slice(1) !== this.#fragment)
+      this.#entries.write("replaceState", this.#state.depth, urlWith(this.#fragment));
+  }
+}
+
+export const createMirror = (): Mirror => new Mirror();
