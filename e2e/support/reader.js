@@ -71,12 +71,16 @@ export class Reader {
   place() {
     return this.app.evaluate((line) => {
       const rows = [...document.querySelectorAll(".reader-card, .reader-story > p")];
-      const row = rows.find((each) => each.getBoundingClientRect().bottom > line);
+      const rowAt = (y) => rows.find((each) => each.getBoundingClientRect().bottom > y);
+      const nameOf = (each) => each?.querySelector("a")?.pathname ?? each?.textContent.slice(0, 3);
+      const row = rowAt(line);
       if (!scrollY || !row) return { row: "top", top: 0 };
       const { top } = row.getBoundingClientRect();
       const isAtEnd = scrollY + innerHeight >= document.scrollingElement.scrollHeight - 1;
       return {
-        row: row.querySelector("a")?.pathname ?? row.textContent.slice(0, 3),
+        row: nameOf(row),
+        // A sliver of a row may round away when its text wraps anew.
+        near: [line - 2, line + 2].map((y) => nameOf(rowAt(y))),
         top: Math.round(top),
         width: innerWidth,
         isAtEnd,

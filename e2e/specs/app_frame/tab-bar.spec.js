@@ -208,27 +208,22 @@ test.describe("an on-screen keyboard @touch", () => {
 });
 
 test.describe("its room follows the layout", () => {
-  for (const [name, [shell, style, inside = content]] of Object.entries({
-    "a full-height pane in a column": ["display:flex;flex-direction:column;height:100vh", "height:100%"],
-    "a pane that is a grid": ["display:flex;flex-direction:column;height:100vh", "height:100%;display:grid"],
-    "a pane whose content spills out of a wrapper": [
-      "display:flex;flex-direction:column;height:100vh",
-      "height:100%",
-      div("height:100%", content),
-    ],
-    "a pane that is pushed down": ["", "height:720px"],
+  const column = (banner, rest) => div("display:flex;flex-direction:column;height:100vh", banner, rest);
+  const inColumn = (style, inside) => (banner) => column(banner, div("flex:1;min-height:0", pane(style, inside)));
+  for (const [name, [shell, bottomAlone = 800]] of Object.entries({
+    "a pane that is an item of a column": [(banner) => column(banner, pane("height:100%", content))],
+    "a pane that fills an item of a column": [inColumn("height:100%", content)],
+    "such a pane that is a grid": [inColumn("height:100%;display:grid", content)],
+    "such a pane whose content spills out of a wrapper": [inColumn("height:100%", div("height:100%", content))],
+    "a pane that is pushed down": [(banner) => div("", banner, pane("height:720px", content)), 720],
   })) {
     test(`in ${name}, as a banner comes and goes`, async ({ app }) => {
       app.pane = "#pane";
-      for (const hasBanner of [false, true, false]) {
-        const banner = hasBanner ? div("height:80px;flex:none") : null;
-        await app.render(div(shell, banner, pane(style, inside)), tabs());
+      for (const bottom of [bottomAlone, null, bottomAlone]) {
+        await app.render(shell(bottom ? null : div("height:80px;flex:none")), tabs());
         await app.jump(9999, 9999);
-        const bottom = shell || hasBanner ? 800 : 720;
-        expect([(await app.box("#last")).bottom, (await app.box("#pane")).bottom]).toEqual([
-          Math.min(744, bottom),
-          bottom,
-        ]);
+        const ends = [(await app.box("#last")).bottom, (await app.box("#pane")).bottom];
+        expect(ends).toEqual([Math.min(744, bottom ?? 800), bottom ?? 800]);
       }
     });
   }
