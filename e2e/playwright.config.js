@@ -23,9 +23,10 @@ const LITTLE_TOUCH =
 const NO_TOUCH = /\/(header-layouts|guest-layouts|guest-frameworks|guest-styles)\.spec/;
 
 const SLOW = [
-  { name: "full", testDir: "full" },
+  { name: "full", testDir: "full", workers: 3 },
   {
     ...project("firefox"),
+    workers: 3,
     testMatch:
       /\/(header|header-twin|header-layouts|header-options|guest-styles|guest-scrollers|guest-layouts|containing-block|sticky|scroll-lock)\.spec/,
   },
@@ -39,7 +40,8 @@ export default defineConfig({
   testDir: "specs",
   outputDir: `${process.env.BUILD_DIR}/test-results`,
   fullyParallel: true,
-  workers: 3,
+  // A WebKit window often waits for a frame, so one more of those fits.
+  workers: 4,
   retries: 0,
   forbidOnly: !!process.env.CI,
   timeout: 90_000,
@@ -47,9 +49,10 @@ export default defineConfig({
   reporter: [["list"], ["./support/summary.js"]],
   use: { launchOptions },
   projects: [
-    project("web", { viewport: { width: 1000, height: 800 } }),
+    { ...project("web", { viewport: { width: 1000, height: 800 } }), workers: 3 },
     {
       ...project("mobile", PHONE_SIZED),
+      workers: 3,
       testIgnore: NO_TOUCH,
       grep: process.env.FULL ? /./ : [/@touch|@only-mobile/, new RegExp(`^(?!.*${LITTLE_TOUCH.source})`)],
     },

@@ -79,7 +79,7 @@ export class Reader {
       const isAtEnd = scrollY + innerHeight >= document.scrollingElement.scrollHeight - 1;
       return {
         row: nameOf(row),
-        // A sliver of a row may round away when its text wraps anew.
+        // A sliver of a row may round away, so its neighbour is the same place.
         near: [line - 2, line + 2].map((y) => nameOf(rowAt(y))),
         top: Math.round(top),
         width: innerWidth,

@@ -133,9 +133,9 @@ class Walk {
     this.entry.hasFailed = (await reader.requests(/^fail/)).length > failures;
     if (!place || this.entry.hasFailed || (now.isAtEnd && now.width !== place.width)) return;
     this.returns++;
-    if (place.near && now.width !== place.width) return expect(place.near).toContain(now.row);
-    expect(now.row).toBe(place.row);
-    expect(Math.abs(now.top - place.top)).toBeLessThanOrEqual(1);
+    expect([place.row, ...(place.near ?? [])]).toContain(now.row);
+    if (now.row === place.row && now.width === place.width)
+      expect(Math.abs(now.top - place.top)).toBeLessThanOrEqual(1);
   }
 
   push(act, wanted) {

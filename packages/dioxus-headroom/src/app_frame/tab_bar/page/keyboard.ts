@@ -39,17 +39,18 @@ export function watchKeyboard(cx: BaseContext, nav: Element): Keyboard {
   let field: Element | undefined;
   let isNew = false;
 
-  function look(): void {
+  function look(isResized = false): void {
     const { clientWidth: width, clientHeight } = root();
     const focused = isTextField(document.activeElement) ? document.activeElement! : undefined;
-    if (width !== open.width || !focused || clientHeight > open.height) open = { width, height: clientHeight };
+    const isOwnSize = width !== open.width || clientHeight > open.height || (isResized && !focused);
+    if (isOwnSize) open = { width, height: clientHeight };
     const isUp = heightInView() < open.height - LEAST_KEYBOARD || lift() > 0;
     field = isUp ? focused : undefined;
   }
 
   function onChange({ type }: Event): void {
     const before = field;
-    look();
+    look(type === "resize");
     isNew ||= type !== "scroll";
     if (field || before) cx.remeasure();
   }
