@@ -152,7 +152,7 @@ test("Enter makes one history entry, and Tab goes on from the section", async ({
     (i) => `<div style="height:400px"><h2 id="s${i}">Part</h2><button id="b${i}">Do</button></div>`,
   );
   await render(app, toc({ follow_hash: true }), el("main", "", html(parts.join("")), block(800)));
-  const length = await app.evaluate(() => history.length);
+  await app.jump(100);
   await app.evaluate(() => document.querySelector('a[data-section="s2"]').focus());
   await app.key("Enter");
   await arrival(app, 800);
@@ -160,7 +160,8 @@ test("Enter makes one history entry, and Tab goes on from the section", async ({
   expect(await app.focused()).toBe("b2");
   await app.jump(1250, 1650, 2050, 2450, 2850);
   await expect.poll(() => app.evaluate(() => location.hash)).toBe("#s7");
-  expect(await app.evaluate(() => history.length)).toBe(length + 1);
+  await app.evaluate(() => history.back());
+  await arrival(app, 100);
 });
 
 test("only the list scrolls to keep the active entry in view", async ({ app }) => {

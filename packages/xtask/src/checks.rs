@@ -36,7 +36,9 @@ fn lint() -> Result<()> {
     node("oxlint --deny-warnings")?.run()?;
     node("tsc")?.run()?;
     command("cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
-    web.cargo("clippy --locked --workspace --exclude xtask")?.args(["--", "-D", "warnings"]).run()
+    // `rsx!` expands otherwise in a release build, and may then fail to infer a type.
+    let as_released = ["--", "-D", "warnings", "-C", "debug-assertions=off"];
+    web.cargo("clippy --locked --workspace --exclude xtask")?.args(as_released).run()
 }
 
 fn rust_tests() -> Result<()> {

@@ -4,7 +4,7 @@ use super::server::{PAGE, TOPICS, headline};
 use super::story::{Card, Picture};
 use super::{Library, Route, Server};
 use dioxus::prelude::*;
-use dioxus_headroom::{LoadMore, ScrollLock, use_load_more_handle};
+use dioxus_headroom::{DismissOptions, LoadMore, ScrollLock, use_dismiss, use_load_more_handle};
 
 /// A layout, so that it stays behind a photo.
 pub fn Feed() -> Element {
@@ -20,7 +20,7 @@ pub fn Feed() -> Element {
 
 fn Edition() -> Element {
     let server = use_context::<Server>();
-    let mut stories = use_signal(Vec::new);
+    let mut stories = use_signal(Vec::<u32>::new);
     let mut is_all = use_signal(|| false);
     let more = use_load_more_handle();
     rsx! {
@@ -52,13 +52,14 @@ pub fn Photo(id: u32) -> Element {
         true => navigator().go_back(),
         false => _ = navigator().replace(Route::Stories {}),
     };
+    let dismiss = use_dismiss(DismissOptions::new().on_dismiss(move |_| close()));
     rsx! {
         div {
             class: "reader-overlay",
             role: "dialog",
             aria_modal: true,
             aria_label: headline(id),
-            onkeydown: move |event| if event.key() == Key::Escape { close() },
+            ..dismiss.attributes(),
             ScrollLock {}
             Picture { id }
             p { {headline(id)} }
