@@ -4,6 +4,7 @@ import {
   ancestors,
   type BaseContext,
   css,
+  DIALOG,
   isScrollContainer,
   type Machine,
   overflows,
@@ -22,13 +23,11 @@ export interface PullHost {
   onRelease(): void;
 }
 
-const LAYER = "dialog,[popover],[role=dialog],[role=alertdialog],[aria-modal=true]";
-
 /** Whether a touch is on the content that `own` is part of, and not on what lies over that or takes drags itself. */
 function isOnContent(target: Element, own: Element, scroller: Scroller): boolean {
   const between = [target, ...ancestors(target, scroller.element)].filter((box) => box !== scroller.element);
   const liesOver = (box: Element): boolean =>
-    !box.contains(own) && (css(box).position === "fixed" || box.matches(LAYER));
+    !box.contains(own) && (css(box).position === "fixed" || box.matches(`${DIALOG},[popover]`));
   const takesDrags = (box: Element): boolean =>
     (/auto|scroll/.test(css(box).overflowY) && isScrollContainer(box) && overflows(box)) ||
     css(box).touchAction === "none" ||

@@ -59,3 +59,12 @@ export const controlOf = ({ autoScrolls, locks }: Scroller): Control => ({
   is_auto_scroll: !!autoScrolls,
   locked: !!locks,
 });
+
+/**
+ * Where a bar takes its scroller to be in a measure. If the reader has just switched to that, the scroll that did it
+ * is still to be heard. `before` is the bar's last scroller, and `heard` its last position there.
+ */
+export function positionToLayOut(scroller: Scroller, before: Scroller | undefined, heard: number): number {
+  if (scroller.positionBeforeSwitch === undefined) return scroller.position();
+  return scroller === before ? heard : scroller.positionBeforeSwitch;
+}

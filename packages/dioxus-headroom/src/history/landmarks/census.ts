@@ -1,5 +1,7 @@
 // Names every element of the page by what it holds, so that it is known again after Dioxus has made it anew.
 
+import { DIALOG, isRendered } from "../../bridge/page";
+
 export interface Census {
   /** In the document's order. */
   readonly elements: Element[];
@@ -9,8 +11,6 @@ export interface Census {
   /** The dialogs that were showing. */
   readonly dialogs: Element[];
 }
-
-export const DIALOG = "dialog,[role=dialog],[role=alertdialog],[aria-modal=true]";
 
 const NO_CONTENT = /^(style|script|template)$/;
 const LONGEST_NAME = 200;
@@ -43,8 +43,7 @@ export function namesOf(element: Element): [number, number] {
 export const shapeOf = ({ localName, classList, parentElement }: Element): number =>
   hash(`${parentElement?.localName}>${localName}.${classList[0]}`);
 
-export const openDialogs = (): Element[] =>
-  [...document.querySelectorAll(DIALOG)].filter((dialog) => dialog.getClientRects().length);
+export const openDialogs = (): Element[] => [...document.querySelectorAll(DIALOG)].filter(isRendered);
 
 function takeCensus(): Census {
   const elements = [...document.body.querySelectorAll("*")];

@@ -1,8 +1,7 @@
 // While a load has failed: tells screen readers, and listens for reasons to try again.
 
-import { type BaseContext, PASSIVE_CAPTURE } from "../../../bridge/page";
+import { type BaseContext, PASSIVE_CAPTURE, scrollWay } from "../../../bridge/page";
 
-const SCROLL_KEY = /^(Arrow(Up|Down)|Page(Up|Down)|Home|End| )$/;
 const UNSEEN = "position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)";
 
 export interface FailureListeners {
@@ -21,7 +20,7 @@ export function beginFailure(cx: BaseContext, label: string, { onTry, onOnline }
   const stops = [
     () => alert.remove(),
     cx.on(window, "online", onOnline),
-    cx.on<KeyboardEvent>(window, "keydown", ({ key }) => SCROLL_KEY.test(key) && onTry(), PASSIVE_CAPTURE),
+    cx.on<KeyboardEvent>(window, "keydown", (event) => scrollWay(event) && onTry(), PASSIVE_CAPTURE),
     ...["wheel", "touchmove"].map((type) => cx.on(window, type, onTry, PASSIVE_CAPTURE)),
   ];
   return () => stops.forEach((stop) => stop());

@@ -16,7 +16,7 @@ import {
 import * as machine from "../../../generated/types/core/tabs";
 import { type Edge, TabBarMode } from "../../../generated/types/shared";
 import type { Context, Widget } from "../../../generated/types/wire/tab_bar";
-import { type Arrivals, controlOf, watchArrivals } from "../../../header/arrivals";
+import { type Arrivals, controlOf, positionToLayOut, watchArrivals } from "../../../header/arrivals";
 import { createSafeAreaPadding } from "../../../header/safe-area";
 import { join, restack, updateScrollPadding } from "../../../header/stack";
 import { createBackground } from "../../../menus/background";
@@ -106,9 +106,7 @@ class TabBarWidget implements Widget {
     });
 
     yield Phase.Show;
-    // If the reader has just switched to this scroller, the scroll that did it is still to be heard.
-    const isSwitching = scroller.positionBeforeSwitch !== undefined && scroller === before;
-    this.#layOut(isSwitching ? this.#position : (scroller.positionBeforeSwitch ?? scroller.position()));
+    this.#layOut(positionToLayOut(scroller, before, this.#position));
     if (this.#route !== cx.options.route) this.#arrivals.begin();
     else if (scroller !== before || scroller.autoScrolls) this.#arrive(this.#position);
     this.#route = cx.options.route;

@@ -10,6 +10,8 @@ export const rect = (element: Element): DOMRect => element.getBoundingClientRect
 
 export const isRendered = (element: Element): boolean => element.getClientRects().length > 0;
 
+export const DIALOG = "dialog,[role=dialog],[role=alertdialog],[aria-modal=true]";
+
 export const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 
 export const prefersReducedMotion = (): boolean => matchMedia(REDUCED_MOTION).matches;

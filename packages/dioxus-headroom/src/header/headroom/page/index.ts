@@ -4,7 +4,7 @@ import { fragmentTarget, isTextField, Phase, rect, type Scroller } from "../../.
 import * as machine from "../../../generated/types/core/bar";
 import { Footing } from "../../../generated/types/shared";
 import { type Commands, type Context, isFrozen, isHeld, type Widget } from "../../../generated/types/wire/headroom";
-import { type Arrivals, watchArrivals } from "../../arrivals";
+import { type Arrivals, watchArrivals, positionToLayOut } from "../../arrivals";
 import { restack, updateScrollPadding } from "../../stack";
 import { watchFocus } from "./focus";
 import { watchGestures } from "./gestures";
@@ -108,9 +108,7 @@ class HeadroomWidget implements Widget {
     // Overriding a wrapper's overflow may have changed what there is to scroll.
     scroller.measure();
     facts.scroller = scroller;
-    // If the reader has just switched to this scroller, the scroll that did it is still to be heard.
-    const isSwitching = scroller.positionBeforeSwitch !== undefined && scroller === before;
-    const position = isSwitching ? input.position : (scroller.positionBeforeSwitch ?? scroller.position());
+    const position = positionToLayOut(scroller, before, input.position);
     this.#layOut(position);
     input.position = position;
     this.#configure();

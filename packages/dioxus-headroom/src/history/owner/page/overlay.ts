@@ -1,10 +1,10 @@
 // Tells whether a new route has opened over the page, or has taken its place.
 
-import { css, type Scroller } from "../../../bridge/page";
+import { css, DIALOG, type Scroller } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/history";
 import type { Context } from "../../../generated/types/wire/owner";
 import type { Entry } from "../../journal";
-import { type Census, DIALOG, openDialogs } from "../../landmarks/census";
+import { type Census, openDialogs } from "../../landmarks/census";
 import { findLandmark } from "../../landmarks/find";
 import { isKeyed, type Panes } from "./panes";
 
