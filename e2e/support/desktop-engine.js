@@ -55,7 +55,8 @@ export class DesktopEngine extends Engine {
     Object.assign(this, { app, index, xdotool: app.display.xdotool });
   }
 
-  async start() {
+  /** `keepsHistory` is for a new window that is to use the history that Dioxus gave it. */
+  async start({ keepsHistory } = {}) {
     if (!this.app.windows[this.index]) {
       await this.evaluate(addProbe);
       await this.evaluate(addSpies);
@@ -80,7 +81,7 @@ export class DesktopEngine extends Engine {
       this.width / 2,
       400,
     );
-    await this.reset(this.width);
+    await (keepsHistory ? this.resize(this.width, 800) : this.reset(this.width));
   }
 
   evaluate(script, argument, request) {

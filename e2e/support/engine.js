@@ -14,7 +14,7 @@ export class Engine {
 
   /** Undoes what the last test did to a page that tests share. */
   async reset(width) {
-    await this.command({ call: "render", argument: null });
+    await this.command({ call: "reset" });
     const resized = await this.evaluate((usual) => {
       document.querySelectorAll(".test").forEach((sheet) => sheet.remove());
       for (const element of [document.documentElement, document.body]) element.removeAttribute("style");

@@ -9,11 +9,11 @@ export class PhoneEngine extends withFinger(DesktopEngine) {
   width = 390;
   #point;
 
-  async start() {
+  async start(options) {
     this.app.touches ??= { finger: 0, time: 0, isDown: false };
     // A test that failed may have left its finger down.
     if (this.app.touches.isDown) await this.#send("touchEnd", { x: 0, y: 0 }, SLOWLY);
-    await super.start();
+    await super.start(options);
   }
 
   /** Not through Dioxus, which may be stopped. */

@@ -21,7 +21,7 @@ export class Reader {
 
   async open() {
     const { app } = this;
-    await app.render(kit("ReaderApp", { in_memory: !app.page, published: this.#published }));
+    await app.render(kit("ReaderApp", { published: this.#published }));
     await this.#enableStyles(true);
     await this.rest();
   }

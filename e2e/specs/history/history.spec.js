@@ -69,6 +69,17 @@ test("Back and Forward retrace the entries that were chosen, with no router", as
   }
 });
 
+test("a page that tests share has none of the last test's history", async ({ app, viewport }) => {
+  for (const start of [0, 300]) {
+    await app.render(toc(), guide);
+    await app.jump(start);
+    await choose(app, "s1", 1060);
+    if (!start) await app.reset(app.width ?? viewport.width);
+  }
+  await app.evaluate(() => history.back());
+  await arrival(app, 300);
+});
+
 for (const [name, wrap] of [
   ["no router", (...page) => page],
   ["a router", (...page) => kit("Router", {}, restoration(), page)],

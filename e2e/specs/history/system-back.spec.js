@@ -73,7 +73,7 @@ test("in a new window, it and a mouse's buttons retrace the routes, and then it 
   try {
     const app = new PhoneEngine(host);
     const journey = new Journey(app);
-    await app.start();
+    await app.start({ keepsHistory: true });
     // A menu needs no router.
     await app.render(kit("ScrollRestoration"), div(fixed(300), kit("SideNav", {}, div({ id: "to-b" }, "Link"))));
     await app.whileStalled(async () => {
