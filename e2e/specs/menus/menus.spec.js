@@ -252,12 +252,40 @@ test("every menu agrees on the current page, however its link is spelt", async (
   await expect.poll(marked).toEqual(["/blog/", "/blog/index.html", "/blog/", "/blog/index.html"]);
 });
 
-test("a link under a `base` element is marked by where it leads @only-web", async ({ app }) => {
-  await app.open("/docs/guide");
-  await app.evaluate(() => document.head.append(Object.assign(document.createElement("base"), { href: "/" })));
-  const hrefs = ["guide", "docs/guide"];
-  const links = hrefs.map((href) => el("a", { href }, href));
-  await app.render(kit("Navbar", {}, links), kit("SideNav", {}, links), kit("TabBar", {}, links));
-  const marked = () => app.evaluate(() => [...document.querySelectorAll("[aria-current]")].map((a) => a.textContent));
-  await expect.poll(marked).toEqual(["docs/guide", "docs/guide", "docs/guide"]);
+for (const [base, current] of [
+  [null, "guide"],
+  ["/", "docs/guide"],
+  ["/docs/guide/more/", "../"],
+]) {
+  test(`a relative link is marked by where it leads, under the base ${base} @only-web`, async ({ app }) => {
+    await app.open("/docs/guide");
+    if (base)
+      await app.evaluate((href) => document.head.append(Object.assign(document.createElement("base"), { href })), base);
+    const hrefs = ["guide", "docs/guide", "../"];
+    const links = hrefs.map((href) => el("a", { href }, href));
+    const items = hrefs.map((href) => ({ href, label: href }));
+    const menus = ["Navbar", "SideNav", "TabBar"].map((name) => kit(name, {}, links));
+    await app.render(menus, kit("FloatingMenu", { items }));
+    const marked = () =>
+      app.evaluate(() =>
+        [...document.querySelectorAll("[aria-current], [data-current=true] a")].map((a) => a.getAttribute("href")),
+      );
+    await expect.poll(marked).toEqual(Array(4).fill(current));
+  });
+}
+
+test("a floating menu's relative links follow the route, unless `current` is given", async ({ app }) => {
+  const items = ["a", "b"].map((href) => ({ href, label: href }));
+  const menus = [kit("FloatingMenu", { items }), kit("FloatingMenu", { items, current: "a" })];
+  await app.render(kit("Router", { routes: {}, history: "memory" }, menus));
+  const shown = () =>
+    app.evaluate(() =>
+      [...document.querySelectorAll("nav")].map((nav) =>
+        [...nav.querySelectorAll("[aria-current] [data-label], [data-toggle]")].map((part) => part.textContent).join(),
+      ),
+    );
+  for (const route of ["b", "a"]) {
+    await app.call("router", "push", `/${route}`);
+    await expect.poll(shown).toEqual([`${route},${route}`, "a,a"]);
+  }
 });

@@ -4,7 +4,7 @@ crate::bridge::scripts! {
     back_to_top(shared_bottom_edge, shared_navigation, shared_motion, shared_helpers) in "/src/generated/back_to_top.js";
     collapsing_hero(shared_pull_gesture, shared_helpers) in "/src/generated/collapsing_hero.js";
     dismiss(shared_listen, shared_navigation, shared_helpers) in "/src/generated/dismiss.js";
-    floating_menu(shared_disclosure, shared_listen, shared_background, shared_helpers) in "/src/generated/floating_menu.js";
+    floating_menu(shared_current_page, shared_disclosure, shared_listen, shared_background, shared_helpers) in "/src/generated/floating_menu.js";
     focus_ring(shared_watch_moves, shared_helpers) in "/src/generated/focus_ring.js";
     headroom(shared_slide, shared_arrivals, shared_helpers) in "/src/generated/headroom.js";
     load_more(shared_sight, shared_helpers) in "/src/generated/load_more.js";
@@ -21,8 +21,9 @@ crate::bridge::scripts! {
     shared_arrivals(shared_helpers) in "/src/generated/shared_arrivals.js";
     shared_background(shared_helpers) in "/src/generated/shared_background.js";
     shared_bottom_edge(shared_helpers) in "/src/generated/shared_bottom_edge.js";
+    shared_current_page(shared_listen, shared_navigation) in "/src/generated/shared_current_page.js";
     shared_disclosure(shared_listen, shared_navigation, shared_helpers) in "/src/generated/shared_disclosure.js";
-    shared_folding_menu(shared_disclosure, shared_listen, shared_lock, shared_navigation) in "/src/generated/shared_folding_menu.js";
+    shared_folding_menu(shared_current_page, shared_disclosure, shared_lock) in "/src/generated/shared_folding_menu.js";
     shared_helpers() in "/src/generated/shared_helpers.js";
     shared_listen(shared_helpers) in "/src/generated/shared_listen.js";
     shared_lock(shared_helpers) in "/src/generated/shared_lock.js";

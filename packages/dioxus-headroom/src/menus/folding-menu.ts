@@ -1,9 +1,8 @@
 // What a `Navbar` and a `SideNav` share. Each folds below a breakpoint, and locks the page while it is open.
 
 import type { BaseContext, Machine, Patches } from "../bridge/page";
-import { destinationOf } from "../bridge/page/navigation";
-import * as machine from "../generated/types/core/menu";
 import type { MenuOptions } from "../generated/types/shared";
+import { leadsHere } from "./current-page";
 import { Disclosure, isBelow } from "./disclosure/page/disclosure";
 import { PageLock } from "./scroll_lock/page/lock";
 
@@ -12,15 +11,8 @@ type FoldingContext = BaseContext<MenuOptions & { breakpoint: number }, Machine<
 /** Marks plain links to the current page. The router's links mark themselves. */
 function markCurrentPage(core: Machine<"menu">, marks: Patches, container: Element, route: string): void {
   marks.clear();
-  for (const link of container.querySelectorAll<HTMLElement>("a[href]:not([href^='#'],[aria-current])")) {
-    try {
-      const here = new URL(route, location.href);
-      const target = destinationOf(link, here);
-      if (machine.leadsTo(core, target.href, here.href)) marks.set(link, "@aria-current", "page");
-    } catch {
-      // A link that is not a URL leads to no page.
-    }
-  }
+  for (const link of container.querySelectorAll<HTMLElement>("a[href]:not([href^='#'],[aria-current])"))
+    if (leadsHere(core, link, route)) marks.set(link, "@aria-current", "page");
 }
 
 /** Returns a function to call in each measure. `paint` is called while it is open. */

@@ -3,7 +3,7 @@
 import { HistoryKind, Step } from "../../generated/types/shared";
 import type { Context } from "../../generated/types/wire/owner";
 import { newKey } from "../journal";
-import { type Address, addressIn, urlOf } from "../journal/address";
+import { type Address, addressIn } from "../journal/address";
 import type { Driver, Session } from "./driver";
 import { createEntries, currentKey, isPosition, urlWith } from "./entries";
 import { enterLoadedPage, keepForReload } from "./reload";
@@ -14,6 +14,8 @@ export interface RouterHabits {
   isRouters(state: unknown): boolean;
   /** Whether an entry with no state may be given one, to hold its key. */
   keysEmptyState: boolean;
+  /** The URL that the router meant, if it has written another. */
+  meantUrl?(): string | undefined;
   /** Called once the router has written an entry, and done any scrolling of its own. */
   afterRouter(): void;
 }
@@ -60,9 +62,8 @@ export function followAddressBar(cx: Context, session: Session, kind: HistoryKin
         return method === "pushState" && !session.awaitsWrite ? newKey() : session.entry!.key;
       },
       after(method, key, state) {
-        // dioxus-liveview 0.7.10 doubles the `#` after each `popstate`, and that fragment names no element.
-        // https://docs.rs/crate/dioxus-liveview/0.7.10/source/src/history.rs
-        if (showsFragment && location.hash.startsWith("##")) entries.write("replaceState", key, urlOf(here()));
+        const meant = router.meantUrl?.();
+        if (meant) entries.write("replaceState", key, meant);
         const routers = method === "pushState" ? Step.RouterPushed : Step.RouterReplaced;
         if (session.enter(router.isRouters(state) ? routers : Step.OtherWrote, key, here()))
           queueMicrotask(router.afterRouter);

@@ -3,7 +3,7 @@
 import { HistoryKind, Step } from "../../generated/types/shared";
 import type { Context } from "../../generated/types/wire/owner";
 import { newKey } from "../journal";
-import { isSameRoute, parse } from "../journal/address";
+import { isSameRoute, parse, urlOf } from "../journal/address";
 import { followAddressBar } from "./address-bar";
 import type { Driver, Session } from "./driver";
 
@@ -13,6 +13,8 @@ export function startLiveviewDriver(cx: Context, session: Session, kind: History
   const addressBar = followAddressBar(cx, session, kind, {
     isRouters: (state) => (state as { index?: number } | null)?.index !== undefined,
     keysEmptyState: false,
+    // It also doubles the `#` after each `popstate`, and that fragment names no element.
+    meantUrl: () => (location.hash.startsWith("##") ? urlOf(parse(location.href)) : undefined),
     afterRouter: () => session.restoreIfRendered(),
   });
   let lastRoute = "";

@@ -31,5 +31,7 @@ wire! {
     events {
         /// The reader or a handle wants this, or the menu has had to close.
         Asked { open: bool },
+        /// The relative links of a `FloatingMenu` that lead to the current page.
+        Resolved { hrefs: Vec<String> },
     }
 }

@@ -2,7 +2,7 @@ use super::item::{FloatingMenuItem, item_link};
 use super::wire::{Options, use_widget};
 use crate::bridge::route::current_route;
 use crate::bridge::{Role, Text, Value, dioxus_core, or, props, root_attributes};
-use crate::menus::disclosure::wire::MenuOptions;
+use crate::menus::disclosure::wire::{MenuOptions, Update};
 use crate::menus::disclosure::{
     BREAKPOINT, Breakpoint, MenuHandle, announce, hamburger, use_provided_handle,
 };
@@ -94,18 +94,29 @@ pub fn FloatingMenu(props: FloatingMenuProps) -> Element {
         menu: MenuOptions::new(props.open.0, props.scroller),
         breakpoint: props.breakpoint.0,
     };
-    use_widget(handle.0, Role::with_element("FloatingMenu"), options, move |_, update| {
-        announce(update, props.on_change)
-    });
+    let mut resolved = use_signal(Vec::new);
+    let set_resolved = use_callback(move |hrefs| resolved.set(hrefs));
+    use_widget(
+        handle.0,
+        Role::with_element("FloatingMenu"),
+        options,
+        move |_, update| match update {
+            Update::Resolved { hrefs } => set_resolved(hrefs),
+            update => announce(update, props.on_change),
+        },
+    );
     let breakpoint = Breakpoint::of(handle, props.breakpoint.0);
     let path = || try_consume_context::<Rc<dyn History>>().map(|history| history.current_route());
     let given = Some(props.current).filter(|current| !current.is_empty());
+    let relative = if given.is_some() { Vec::new() } else { resolved() };
     let current = given.or_else(current_route).or_else(path).unwrap_or_default();
+    let is_current =
+        |item: &FloatingMenuItem| leads_to(&item.href, &current) || relative.contains(&item.href);
     let items = props.items.0;
-    let here = items.iter().position(|item| item.holds(&current));
-    let link = |item: &FloatingMenuItem, icon| {
-        item_link(item, icon, leads_to(&item.href, &current), props.on_select)
-    };
+    let here =
+        items.iter().position(|item| is_current(item) || item.submenu.iter().any(is_current));
+    let link =
+        |item: &FloatingMenuItem, icon| item_link(item, icon, is_current(item), props.on_select);
     let label = or(props.label, "Menu");
     rsx! {
         nav {

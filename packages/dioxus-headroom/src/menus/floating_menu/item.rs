@@ -1,6 +1,5 @@
 use dioxus::prelude::*;
 use dioxus_router::{Link, RouterContext};
-use headroom_core::flat::leads_to;
 
 /// A link in a [`FloatingMenu`](crate::FloatingMenu).
 #[derive(Clone, PartialEq)]
@@ -30,11 +29,6 @@ impl FloatingMenuItem {
 
     pub(super) fn icon_or_initial(&self) -> Element {
         self.icon.clone().unwrap_or_else(|| rsx! { {String::from_iter(self.label.chars().next())} })
-    }
-
-    pub(super) fn holds(&self, current: &str) -> bool {
-        leads_to(&self.href, current)
-            || self.submenu.iter().any(|item| leads_to(&item.href, current))
     }
 }
 
