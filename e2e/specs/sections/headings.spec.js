@@ -147,3 +147,28 @@ test("content that can't reach its line is revealed as near as it gets", async (
   await app.jump(2200);
   await expect.poll(states).toEqual(["1", "1", "1"]);
 });
+
+test("content that comes and goes before a busy page hears of it stays revealed, unless it repeats @only-web", async ({
+  app,
+}) => {
+  await app.evaluate(() => {
+    probe.busy = [];
+    window.IntersectionObserver = class extends IntersectionObserver {
+      constructor(hear, area) {
+        const held = [];
+        probe.busy.push(() => held.length && hear(held.splice(0), this));
+        super((entries) => (probe.isBusy ? held.push(...entries) : hear(entries, this)), area);
+      }
+    };
+  });
+  const reveal = (id, repeat) => kit("Reveal", { repeat, attrs: { id } }, block(40));
+  await app.render(block(1500), reveal("once", false), reveal("again", true), block(3000));
+  await app.evaluate(() => (probe.isBusy = true));
+  await app.jump(1200);
+  await app.jump(3000);
+  await app.evaluate(() => probe.busy.forEach((deliver) => deliver()));
+  expect([await app.attribute("#once", "data-state"), await app.attribute("#again", "data-state")]).toEqual([
+    "shown",
+    "hidden",
+  ]);
+});

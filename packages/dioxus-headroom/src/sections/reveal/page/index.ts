@@ -34,12 +34,16 @@ function animateEntrance(element: HTMLElement): Animation | undefined {
   return animate(element, [from], `${variable("duration", "400ms")} ${variable("easing", "ease-out")}`);
 }
 
+/** A busy page hears of several changes at once. `wasIn` is whether the element was in view at any of them. */
 function observeInView(
   element: Element,
-  onChange: (isIn: boolean) => void,
+  onChange: (isIn: boolean, wasIn: boolean) => void,
   area?: IntersectionObserverInit,
 ): IntersectionObserver {
-  const observer = new IntersectionObserver((entries) => onChange(entries.at(-1)!.isIntersecting), area);
+  const observer = new IntersectionObserver((entries) => {
+    const states = entries.map((entry) => entry.isIntersecting);
+    onChange(states.at(-1)!, states.includes(true));
+  }, area);
   observer.observe(element);
   return observer;
 }
@@ -99,7 +103,7 @@ export default function reveal(cx: Context): Widget {
       watched = wanted;
       observer?.disconnect();
       const root = scroller.isWindow || !scroller.element.contains(element) ? document : scroller.element;
-      observer = observeInView(element, show, { root, rootMargin });
+      observer = observeInView(element, (isIn, wasIn) => show(repeat ? isIn : wasIn), { root, rootMargin });
       if (margin < 0 && !inView) {
         inView = observeInView(element, (now) => {
           if (now !== isInView) cx.remeasure();
