@@ -14,7 +14,8 @@ export class Engine {
 
   /** Undoes what the last test did to a page that tests share. */
   async reset(width) {
-    await this.command({ call: "reset" });
+    await this.call("", "render", null);
+    await this.command({ call: "begin_test" });
     const resized = await this.evaluate((usual) => {
       document.querySelectorAll(".test").forEach((sheet) => sheet.remove());
       for (const element of [document.documentElement, document.body]) element.removeAttribute("style");
@@ -23,7 +24,6 @@ export class Engine {
       return innerWidth !== usual || innerHeight !== 800;
     }, width);
     if (resized) await this.resize(width, 800);
-    await this.clearLog();
   }
 
   /** Calls a method of a named handle, and waits for all its effects. */

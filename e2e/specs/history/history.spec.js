@@ -70,11 +70,18 @@ test("Back and Forward retrace the entries that were chosen, with no router", as
 });
 
 test("a page that tests share has none of the last test's history", async ({ app, viewport }) => {
+  const reset = () => app.reset(app.width ?? viewport.width);
+  await app.render(kit("Router", { routes: ROUTES }));
+  await go(app, "push", "/short");
+  await reset();
+  await app.render(kit("Router", { routes: ROUTES }));
+  expect((await app.box("main")).height).toBe(4000);
+  await reset();
   for (const start of [0, 300]) {
     await app.render(toc(), guide);
     await app.jump(start);
     await choose(app, "s1", 1060);
-    if (!start) await app.reset(app.width ?? viewport.width);
+    if (!start) await reset();
   }
   await app.evaluate(() => history.back());
   await arrival(app, 300);
