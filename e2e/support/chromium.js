@@ -8,9 +8,27 @@ export function onPath(...names) {
   return found;
 }
 
+const DISABLED_FEATURES = [
+  // Chromium 156 preloads these for each window, which takes a quarter of the time of a test with a page of its own.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  // This list replaces Playwright's own, so it repeats those that matter here. Most would use the network.
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "PaintHolding",
+  "AimEnabled",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PreconnectToSearch",
+];
+
 export const launchOptions = {
   executablePath: process.env.CHROMIUM ?? onPath("chromium", "chromium-browser"),
   // Real scrollbars, and a real back/forward cache.
   ignoreDefaultArgs: ["--hide-scrollbars", "--disable-back-forward-cache"],
-  args: ["--disable-gpu", "--disable-quic"],
+  args: ["--disable-gpu", "--disable-quic", `--disable-features=${DISABLED_FEATURES.join()}`],
 };
