@@ -178,6 +178,13 @@ impl State {
     }
 }
 
+/// Has [`wake`] re-run the caller, if that is a component, a memo or an effect.
+pub(crate) fn subscribe(subscribers: &Subscribers) {
+    if let Some(caller) = ReactiveContext::current() {
+        caller.subscribe(subscribers.clone());
+    }
+}
+
 /// Re-runs the subscribers. Returns whether any of them still exists.
 pub(crate) fn wake(subscribers: &Subscribers) -> bool {
     let mut readers = Vec::new();

@@ -1,7 +1,8 @@
 //! Stands in front of the app's `History`, to learn two things that Dioxus does not tell: that a
 //! router has mounted, and whether a route came by Back or by a link.
 
-use dioxus::core::{ReactiveContext, Runtime, Subscribers};
+use super::link::{subscribe, wake};
+use dioxus::core::{Runtime, Subscribers};
 use dioxus::history::History;
 use dioxus::prelude::*;
 use std::cell::OnceCell;
@@ -53,9 +54,7 @@ impl ObservedHistory {
 
     /// Re-runs the caller when a router mounts.
     pub fn await_router(&self) {
-        if let Some(caller) = ReactiveContext::current() {
-            caller.subscribe(self.awaiting_router.clone());
-        }
+        subscribe(&self.awaiting_router);
     }
 
     /// Whether the app's history could go back and forward, with no entries of the listener's.
@@ -72,7 +71,7 @@ impl History for ObservedHistory {
     /// A router's first act is to call this.
     fn updater(&self, callback: Arc<dyn Fn() + Send + Sync>) {
         self.inner.updater(callback);
-        super::link::wake(&self.awaiting_router);
+        wake(&self.awaiting_router);
     }
 
     fn can_go_back(&self) -> bool {

@@ -36,11 +36,14 @@ pub(crate) fn use_history(
             let (route, prefix) = (router.full_route_string(), router.prefix().unwrap_or_default());
             rendered.keeps_position = keep_position.is_given()
                 && recorder.keeps_position(&route, |step| keep_position.ask(step));
-            if recorder.kind == HistoryKind::Hash {
-                link_prefix = prefix.clone() + route.split('#').next().unwrap_or_default();
-            }
-            rendered.route =
-                if recorder.kind == HistoryKind::Path { prefix + &route } else { route };
+            rendered.route = match recorder.kind {
+                HistoryKind::Path => prefix + &route,
+                HistoryKind::Hash => {
+                    link_prefix = prefix + route.split('#').next().unwrap_or_default();
+                    route
+                }
+                HistoryKind::Memory => route,
+            };
         }
         if recorder.kind == HistoryKind::Memory {
             describe_entry(recorder, &mut rendered);

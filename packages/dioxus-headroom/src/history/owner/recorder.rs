@@ -2,10 +2,8 @@
 //! page does for the browser's.
 
 use super::wire::HistoryKind;
-use crate::bridge::{ObservedHistory, StepListener, wake};
-use dioxus::core::{
-    ReactiveContext, Runtime, Subscribers, provide_root_context, try_consume_context,
-};
+use crate::bridge::{ObservedHistory, StepListener, subscribe, wake};
+use dioxus::core::{Runtime, Subscribers, provide_root_context, try_consume_context};
 use dioxus::history::History;
 use headroom_core::flat::MemoryEntries;
 use std::cell::{Cell, RefCell};
@@ -64,9 +62,7 @@ impl Recorder {
 
     /// The ticket of the page's last step. The caller re-runs when that changes.
     pub fn heard(&self) -> f64 {
-        if let Some(caller) = ReactiveContext::current() {
-            caller.subscribe(self.awaiting_page.clone());
-        }
+        subscribe(&self.awaiting_page);
         self.heard.get()
     }
 
