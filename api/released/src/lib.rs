@@ -6,6 +6,8 @@
 mod first;
 #[rustfmt::skip]
 mod second;
+#[rustfmt::skip]
+mod third;
 
 #[cfg(test)]
 fn assert_renders(app: fn() -> dioxus::prelude::Element, texts: &[&str]) {
@@ -27,4 +29,10 @@ fn the_first_release_program_still_renders() {
 fn the_second_release_program_still_renders() {
     let texts = ["Backdrop", "Refreshing false", "Compose", "Rich label", "id=\"7\"", "Position 0"];
     assert_renders(second::whole_kit::app, &texts);
+}
+
+#[test]
+fn the_third_release_program_still_renders() {
+    let texts = ["Loading false", "Failed false", "Cell 1", "Same false", "Back false"];
+    assert_renders(third::whole_kit::app, &texts);
 }

@@ -14,12 +14,13 @@ const SNAPSHOT: &str = "api/props.txt";
 const SEMVER_CHECKS_VERSION: &str = "0.51.0";
 
 /// The latest release. It has all that the earlier ones had.
-const RELEASE_COMMIT: &str = "1aee014";
+const RELEASE_COMMIT: &str = "c7e1e67";
 
 /// Each release's programs, and their hash. A new release adds a row.
-const RELEASED_PROGRAMS: [(&str, &str); 2] = [
+const RELEASED_PROGRAMS: [(&str, &str); 3] = [
     ("api/released/src/first", "b28e34db56ded525"),
     ("api/released/src/second", "406ae806821a441b"),
+    ("api/released/src/third", "ed5465aa80bb445e"),
 ];
 
 type Lines = BTreeSet<String>;
