@@ -4,7 +4,7 @@ import { expect, test } from "../../support/test.js";
 import { bar, block, div, kit, pane } from "../../support/tree.js";
 
 test.describe("load more", () => {
-  const feed = (props) => kit("Feed", { edge: "bottom", ...props });
+  const feed = ({ label, ...props }) => kit("Feed", { edge: "bottom", ...props }, label && div("height:30px", label));
   async function expectLoads(app, ...counts) {
     await expect.poll(async () => (await app.log(/^load/)).length).toBeGreaterThanOrEqual(counts.length);
     await app.settle(6);
@@ -54,6 +54,7 @@ test.describe("load more", () => {
 
   const CHATS = {
     "the window": [(rows) => [bar(), rows], {}],
+    "the window, under a date that stays first": [(rows) => [bar(), rows], { label: "Aujourd’hui" }],
     "a pane with no keys": [(rows) => pane("height:600px", rows), { unkeyed: true }],
     "a reversed pane": [
       (rows) => pane("height:600px;display:flex;flex-direction:column-reverse", rows),
@@ -63,12 +64,12 @@ test.describe("load more", () => {
   for (const [name, [wrap, more]] of Object.entries(CHATS)) {
     test(`holds the reader's place as earlier rows arrive in ${name}`, async ({ app }) => {
       const tree = (most) => wrap(feed({ edge: "top", rows: 20, adds: 10, waits: true, most, ...more }));
-      app.pane = name === "the window" ? null : "#pane";
+      app.pane = name.startsWith("the window") ? null : "#pane";
       const start = more.reversed ? -1400 : 0;
       await app.render(tree(0));
       await app.jump(start + 900);
       await app.render(tree(99));
-      await app.scroll(start + 200);
+      await (more.label ? app.jump(0) : app.scroll(start + 200));
       await expectLoads(app, 20);
       await app.scroll(start);
       const before = await app.top("#row17");

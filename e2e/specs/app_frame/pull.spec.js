@@ -167,10 +167,45 @@ test.describe("pull to refresh", () => {
     await app.settle();
     expect([await status(app), await app.top("#own")]).toEqual(["Refreshing", 94]);
     await app.call("work", "fail");
-    await expect.poll(async () => [await reach(app), await status(app)]).toEqual([0, "Refresh finished"]);
+    await expect.poll(async () => [await reach(app), await status(app)]).toEqual([0, "Could not refresh."]);
     expect(await app.warnings()).toEqual([expect.stringMatching(/`on_refresh` failed: no network/)]);
     await app.call("PullToRefresh", "refresh");
     await app.expectLog(/refresh/, ["refresh", "refresh"]);
+  });
+
+  test.describe("a failure", () => {
+    const hasFailed = (app) => app.evaluate(() => !!document.querySelector("#has-failed"));
+    const note = (app) =>
+      app.evaluate(() => {
+        const element = document.querySelector("[data-failure]");
+        return !!element && getComputedStyle(element).visibility === "visible" && probe.box("[data-failure]").top;
+      });
+    async function fail(app) {
+      await app.render(bar({ always_pinned: true }), list({ failed_label: "Не вдалося оновити." }));
+      await app.call("PullToRefresh", "refresh");
+      await app.call("work", "fail");
+      await expect.poll(() => status(app)).toBe("Не вдалося оновити.");
+      await app.warnings();
+    }
+
+    test("shows under the bar, over rows that stay, until the next refresh", async ({ app }) => {
+      await fail(app);
+      expect([await note(app), await hasFailed(app), await app.top("#rows")]).toEqual([72, true, 60]);
+      await app.jump(300);
+      expect(await note(app)).toBe(72);
+      await app.call("PullToRefresh", "refresh");
+      expect([await note(app), await hasFailed(app)]).toEqual([false, false]);
+      await app.call("work", "end");
+      await expect.poll(() => status(app)).toBe("Refresh finished");
+    });
+
+    test("leaves the view after a while, and the handle still tells of it @only-web @clock", async ({ app }) => {
+      await app.page.clock.install();
+      await fail(app);
+      expect([await note(app), await violations(app)]).toEqual([72, []]);
+      await app.page.clock.fastForward(5000);
+      expect([await note(app), await hasFailed(app)]).toEqual([false, true]);
+    });
   });
 
   test("stays under the bar while the reader scrolls on, and lays nothing out for that @only-web", async ({ app }) => {

@@ -97,3 +97,37 @@ fn keep_position_takes_a_closure_that_reads_a_signal_or_a_callback() {
     });
     assert_eq!(html.matches("<template").count(), 3);
 }
+
+#[test]
+fn loading_takes_a_bool_a_signal_or_a_resource_and_follows_the_resource() {
+    static HAS_ANSWER: GlobalSignal<bool> = Signal::global(|| false);
+    static RUNS: AtomicU32 = AtomicU32::new(0);
+    #[component]
+    fn Counted(request: Resource<()>) -> Element {
+        use_load_more(LoadMoreOptions::new().loading(request).failed(false), |()| {});
+        RUNS.fetch_add(1, Ordering::Relaxed);
+        VNode::empty()
+    }
+    let mut dom = VirtualDom::new(|| {
+        let flag = use_signal(|| false);
+        let memo = use_memo(move || !flag());
+        let request = use_resource(|| async {
+            if !HAS_ANSWER() {
+                std::future::pending::<()>().await;
+            }
+        });
+        rsx! {
+            LoadMore { on_load: |()| {}, loading: true, failed: false }
+            LoadMore { on_load: |()| {}, loading: flag, failed: memo }
+            LoadMore { on_load: |()| {}, loading: memo, failed: flag }
+            LoadMore { on_load: |()| {}, loading: &HAS_ANSWER }
+            LoadMore { on_load: |()| {}, loading: request }
+            Counted { request }
+        }
+    });
+    run_to_idle(&mut dom);
+    let before = RUNS.load(Ordering::Relaxed);
+    dom.in_scope(ScopeId::ROOT, || *HAS_ANSWER.write() = true);
+    common::finish_work(&mut dom);
+    assert!(RUNS.load(Ordering::Relaxed) > before, "the end of the request went unheard");
+}

@@ -11,7 +11,8 @@ type Work = Pin<Box<dyn Future<Output = Result<()>>>>;
 ///
 /// As with an event handler, the future belongs to the component that wrote the closure, and is
 /// cancelled when that one unmounts. It may use `?`: an error ends the wait and becomes a warning. A
-/// closure that returns nothing ends a refresh at once, and a load when its rows come.
+/// closure that returns nothing ends a refresh at once. It ends a load when `loading` goes off or, without
+/// that, when its rows come.
 ///
 /// ```
 /// # use dioxus::prelude::*;

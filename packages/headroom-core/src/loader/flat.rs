@@ -1,6 +1,6 @@
 //! The calls that the page script makes.
 
-use super::{Content, LoadStatus, Loader, Zone};
+use super::{Arrival, Content, LoadStatus, Loader, Requests, Zone};
 use crate::flat::machine;
 
 #[derive(Default)]
@@ -12,18 +12,22 @@ machine! {
             Zone::at(ahead, behind, margin)
         }
 
+        fn hear(&mut self, requests: Requests) {
+            self.0.hear(requests);
+        }
+
         /// Returns whether to call the app now.
         fn update(&mut self, zone: Zone, content: Content, time: f64) -> bool {
             self.0.update(zone, content, time)
         }
 
         /// Returns whether to call the app now, wherever the reader is.
-        fn demand(&mut self, content: Content) -> bool {
-            self.0.call(content)
+        fn demand(&mut self, length: f64) -> bool {
+            self.0.call(length)
         }
 
-        fn finish(&mut self, is_deferred: bool, time: f64) {
-            self.0.finish(is_deferred, time);
+        fn finish(&mut self, time: f64) {
+            self.0.finish(time);
         }
 
         fn fail(&mut self, time: f64) {
@@ -42,9 +46,12 @@ machine! {
             self.0.disable();
         }
 
-        /// The list is another.
         fn reset(&mut self) {
-            self.0 = Loader::default();
+            self.0.reset();
+        }
+
+        fn replace_rows(&mut self, arrival: Arrival) {
+            self.0.replace_rows(arrival);
         }
 
         fn status(&mut self) -> LoadStatus {
@@ -55,8 +62,12 @@ machine! {
             self.0.wakes_at()
         }
 
-        fn may_have_more(&mut self, content: Content) -> bool {
-            self.0.may_have_more(content)
+        fn is_stalled(&mut self) -> bool {
+            self.0.is_stalled()
+        }
+
+        fn may_have_more(&mut self) -> bool {
+            self.0.may_have_more()
         }
     }
 }

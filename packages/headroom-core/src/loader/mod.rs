@@ -1,65 +1,37 @@
 //! When to ask an app for more content.
+//!
+//! A call too many can cost a page: a resource that is started again drops the request that it had.
+//! So whatever the loader can't know, it waits for.
 
+mod facts;
 pub mod flat;
 #[cfg(test)]
 mod tests;
 
 use crate::crosses;
 use crate::geometry::{ROUNDING, within};
+use facts::{Arrival, Content, Requests, Zone};
 
-/// A handler that has no future has this many milliseconds to show its rows.
-const PATIENCE: f64 = 10_000.0;
-/// After a failure, the kit waits this many milliseconds. Each further one doubles that, up to the second.
+/// The waits for a request that can't be seen, in milliseconds. `Loader::patience` says which is for what.
+const SHORT_WAIT: f64 = 3000.0;
+const WAIT: f64 = 10_000.0;
+const LONG_WAIT: f64 = 30_000.0;
+/// After a call that fails or adds nothing, the kit pauses this many milliseconds. Each further one doubles that,
+/// up to the second.
 const FIRST_PAUSE: f64 = 1000.0;
 const LONGEST_PAUSE: f64 = 30_000.0;
-
-crosses! {
-    /// How much there is of a list.
-    #[derive(Clone, Copy, Debug, Default, PartialEq)]
-    struct Content {
-        length: f64,
-        /// Every element in it. One that joins a row of a grid makes nothing longer.
-        elements: f64,
-        /// Its rows, without any spinner or skeleton.
-        rows: f64,
-        /// Whether the row at its end is another than at the last call.
-        has_new_end: bool,
-    }
-}
-
-crosses! {
-    /// Where the reader is.
-    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-    enum Zone {
-        #[default]
-        Away,
-        /// In the list, and near its end.
-        Near,
-        /// Just past its end. New rows would come out of sight, and leave the reader just past it still.
-        Past,
-    }
-}
 
 crosses! {
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
     enum LoadStatus {
         #[default]
         Idle,
+        /// No call is under way, but the list looks as if the app were loading by itself.
+        Holding,
         Calling,
-        /// The handler has returned, and something else is to bring the rows.
+        /// No handler is running, and a request of the app's is to bring the rows.
         AwaitingRows,
         Failed,
-    }
-}
-
-impl Zone {
-    /// `ahead` is from the far edge of the view to the end of the list, and `behind` from that end to the near edge.
-    fn at(ahead: f64, behind: f64, margin: f64) -> Self {
-        match (ahead <= margin && behind <= margin, behind > -ROUNDING) {
-            (false, _) => Self::Away,
-            (true, false) => Self::Near,
-            (true, true) => Self::Past,
-        }
     }
 }
 
@@ -67,108 +39,195 @@ impl Zone {
 struct Loader {
     status: LoadStatus,
     zone: Zone,
-    /// How much content there was at the last call.
-    asked_at: Option<Content>,
-    /// Whether the last handler had no future, so that only a new row is an answer to it.
-    is_deferred: bool,
+    requests: Requests,
+    /// Whether the app has said that the request that is awaited is over.
+    has_request_ended: bool,
+    arrival: Arrival,
+    /// When the handler returned or, between calls, when `arrival` came.
+    waits_since: f64,
+    /// The list's length at the last call, until the list grows.
+    asked_at: Option<f64>,
     /// Whether the reader has shown a need since the last call.
     is_wanted: bool,
-    /// The wait after the last failure, or 0 if the last call did not fail.
+    /// The pause after the last call, or 0 if that call added something.
     pause: f64,
-    /// When that wait ends, or the wait for rows.
-    waits_until: f64,
+    pauses_until: f64,
 }
 
 impl Loader {
+    fn hear(&mut self, now: Requests) {
+        let before = core::mem::replace(&mut self.requests, now);
+        self.has_request_ended |=
+            now.ended != before.ended || (now.has_failed && !before.has_failed);
+        if self.status == LoadStatus::Failed && before.has_failed && !now.has_failed {
+            (self.status, self.is_wanted) = (LoadStatus::Idle, true);
+        }
+    }
+
     /// Returns whether to call the app now.
     fn update(&mut self, zone: Zone, content: Content, time: f64) -> bool {
         let from = core::mem::replace(&mut self.zone, zone);
-        if self.status == LoadStatus::AwaitingRows
-            && (self.has_changed(content) || time >= self.waits_until)
-        {
-            self.status = LoadStatus::Idle;
-        } else if self.is_busy() {
+        let shown = core::mem::replace(&mut self.arrival, content.arrival);
+        if self.requests.is_loading && self.status != LoadStatus::Calling {
+            (self.status, self.is_wanted) = (LoadStatus::AwaitingRows, false);
+        } else if self.status == LoadStatus::AwaitingRows {
+            self.await_rows(shown, time);
+        } else if shown != self.arrival {
+            self.waits_since = time;
+        }
+        if matches!(self.status, LoadStatus::Calling | LoadStatus::AwaitingRows) {
             return false;
         }
         self.is_wanted = match (from, zone) {
             (_, Zone::Away) => false,
             (Zone::Away, _) | (Zone::Past, Zone::Near) => true,
-            _ => self.is_wanted || self.has_outgrown_failure(content),
+            _ => self.is_wanted,
         };
-        let calls = match self.status {
-            LoadStatus::Failed => self.is_wanted && time >= self.waits_until,
-            _ => self.is_wanted || (zone == Zone::Near && self.has_changed(content)),
-        };
-        calls && self.call(content)
+        self.review(content, time);
+        let is_wanted = self.is_wanted || (zone == Zone::Near && self.may_have_more());
+        is_wanted
+            && self.status != LoadStatus::Holding
+            && time >= self.pauses_until
+            && self.call(content.length)
+    }
+
+    fn await_rows(&mut self, shown: Arrival, time: f64) {
+        let are_unseen = self.requests.are_unseen();
+        let has_placeholder_left =
+            are_unseen && shown.may_be_placeholder() && self.arrival == Arrival::Nothing;
+        let is_answered = self.has_request_ended || self.arrival == Arrival::Rows;
+        if is_answered || has_placeholder_left {
+            self.end_call(LoadStatus::Idle, time);
+        } else if time >= self.waits_since + self.patience() {
+            self.end_call(LoadStatus::Idle, time);
+            // What stays this long is taken for rows after all.
+            if are_unseen && self.arrival == Arrival::Unsure {
+                self.asked_at = None;
+            }
+        }
+    }
+
+    /// Brings the status up to date between calls.
+    fn review(&mut self, content: Content, time: f64) {
+        if self.requests.has_failed && self.status != LoadStatus::Failed {
+            self.status = LoadStatus::Failed;
+            self.pause = self.pause.max(FIRST_PAUSE);
+            self.pauses_until = self.pauses_until.max(time + FIRST_PAUSE);
+        }
+        if self.status == LoadStatus::Failed {
+            // The app has got rows by itself since.
+            self.is_wanted |= self.zone != Zone::Away
+                && self.arrival == Arrival::Rows
+                && !self.requests.has_failed;
+            return;
+        }
+        if self.asked_at.is_none_or(|length| self.has_grown(length, content)) {
+            (self.asked_at, self.pause, self.pauses_until) = (None, 0.0, 0.0);
+        }
+        self.status = LoadStatus::Idle;
+        if self.requests.are_unseen() && time < self.waits_since + self.patience() {
+            self.status = LoadStatus::Holding;
+        }
+    }
+
+    fn has_grown(&self, length: f64, now: Content) -> bool {
+        let is_larger = now.length - length >= ROUNDING || now.has_more_elements;
+        now.arrival == Arrival::Rows || (is_larger && !self.requests.are_unseen())
+    }
+
+    /// How long a request that can't be seen is taken to be under way.
+    fn patience(&self) -> f64 {
+        match (self.status == LoadStatus::AwaitingRows, self.arrival) {
+            (true, Arrival::Placeholder) => LONG_WAIT,
+            (true, _) | (false, Arrival::Placeholder) => WAIT,
+            // This may be a note that stays until the first call.
+            (false, Arrival::Unsure) => SHORT_WAIT,
+            (false, _) => 0.0,
+        }
     }
 
     /// Returns whether to call the app now, wherever the reader is.
-    fn call(&mut self, content: Content) -> bool {
-        if self.status == LoadStatus::Calling {
+    fn call(&mut self, length: f64) -> bool {
+        if self.status == LoadStatus::Calling || self.requests.is_loading {
             return false;
         }
-        (self.status, self.asked_at, self.is_wanted) = (LoadStatus::Calling, Some(content), false);
+        (self.status, self.asked_at) = (LoadStatus::Calling, Some(length));
+        (self.is_wanted, self.has_request_ended, self.arrival) = (false, false, Arrival::Nothing);
         true
     }
 
-    fn finish(&mut self, is_deferred: bool, time: f64) {
-        self.status = if is_deferred { LoadStatus::AwaitingRows } else { LoadStatus::Idle };
-        (self.is_deferred, self.pause, self.waits_until) = (is_deferred, 0.0, time + PATIENCE);
+    /// The handler has returned, or its future has ended.
+    fn finish(&mut self, time: f64) {
+        if self.requests.is_deferred || self.requests.is_loading {
+            (self.status, self.waits_since) = (LoadStatus::AwaitingRows, time);
+        } else {
+            self.end_call(LoadStatus::Idle, time);
+        }
     }
 
     fn fail(&mut self, time: f64) {
-        self.pause = within(self.pause * 2.0, FIRST_PAUSE, LONGEST_PAUSE);
-        (self.status, self.waits_until) = (LoadStatus::Failed, time + self.pause);
+        self.end_call(LoadStatus::Failed, time);
     }
 
-    /// The reader tried to scroll. That counts once the pause after a failure is over.
+    /// Each call ends in a pause, which a list that has grown cuts short.
+    fn end_call(&mut self, status: LoadStatus, time: f64) {
+        self.pause = within(self.pause * 2.0, FIRST_PAUSE, LONGEST_PAUSE);
+        (self.status, self.pauses_until) = (status, time + self.pause);
+    }
+
+    /// There is a reason to try again, which counts once the pause is over.
     fn nudge(&mut self) {
-        self.is_wanted |= self.status == LoadStatus::Failed;
+        self.is_wanted |= self.is_stalled();
     }
 
     /// The network is back, so the earlier failures say nothing of the server.
     fn reconnect(&mut self) {
         if self.status == LoadStatus::Failed {
-            self.waits_until -= self.pause - FIRST_PAUSE;
+            self.pauses_until -= self.pause - FIRST_PAUSE;
             (self.pause, self.is_wanted) = (FIRST_PAUSE, true);
         }
     }
 
     /// The app has no more to give, so no rows are on their way.
     fn disable(&mut self) {
-        if self.status == LoadStatus::AwaitingRows {
-            self.status = LoadStatus::Idle;
+        self.has_request_ended = true;
+    }
+
+    fn reset(&mut self) {
+        *self = Self { requests: self.requests, ..Self::default() };
+    }
+
+    /// The list's rows have left the page, and `arrival` is there in their place.
+    fn replace_rows(&mut self, arrival: Arrival) {
+        let is_awaited = self.status == LoadStatus::AwaitingRows && self.requests.is_deferred;
+        // Some apps show a placeholder in place of their rows during each request.
+        if is_awaited && arrival.may_be_placeholder() {
+            self.asked_at = None;
+        } else {
+            self.reset();
         }
     }
 
     /// When `update` may give another answer though nothing has changed.
     fn wakes_at(&self) -> Option<f64> {
-        let is_due = self.status == LoadStatus::Failed && self.is_wanted;
-        (is_due || self.status == LoadStatus::AwaitingRows).then_some(self.waits_until)
+        match self.status {
+            _ if self.requests.is_loading => None,
+            LoadStatus::Calling => None,
+            LoadStatus::Holding | LoadStatus::AwaitingRows => {
+                Some(self.waits_since + self.patience())
+            }
+            LoadStatus::Idle | LoadStatus::Failed => self.is_wanted.then_some(self.pauses_until),
+        }
     }
 
-    fn is_busy(&self) -> bool {
-        matches!(self.status, LoadStatus::Calling | LoadStatus::AwaitingRows)
+    /// Whether the last call failed or added nothing.
+    fn is_stalled(&self) -> bool {
+        self.status == LoadStatus::Failed
+            || (self.status == LoadStatus::Idle && self.asked_at.is_some())
     }
 
     /// Whether another call is likely to add something.
-    fn may_have_more(&self, content: Content) -> bool {
-        self.status == LoadStatus::Idle && self.has_changed(content)
-    }
-
-    /// Whether the app has got rows by itself since. One more may be only its word about the failure.
-    fn has_outgrown_failure(&self, now: Content) -> bool {
-        self.status == LoadStatus::Failed
-            && self.asked_at.is_some_and(|before| now.rows > before.rows + 1.0)
-    }
-
-    fn has_changed(&self, now: Content) -> bool {
-        let Some(before) = self.asked_at else { return true };
-        if self.is_deferred {
-            return now.rows > before.rows || now.has_new_end;
-        }
-        now.length - before.length >= ROUNDING
-            || now.elements > before.elements
-            || now.rows < before.rows
+    fn may_have_more(&self) -> bool {
+        self.status == LoadStatus::Idle && self.asked_at.is_none()
     }
 }

@@ -142,6 +142,10 @@ impl Kit {
             "callbacks" => {
                 row(&text(name), &format!("EventHandler<{}>", text(kind)), "none", attributes)
             }
+            // Users can't name this type, so the manual says what it takes.
+            _ if text(kind) == "Loading" => {
+                row(&text(name), "bool or Resource", "none", attributes)
+            }
             _ => row(
                 &text(name),
                 &text(kind),

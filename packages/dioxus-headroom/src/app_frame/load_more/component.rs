@@ -1,4 +1,5 @@
 use super::hook::{FAILED_LABEL, use_loader};
+use super::loading::Loading;
 use super::wire::{LoadMoreOptions, MARGIN, load_more_props};
 use super::{LoadMoreHandle, use_load_more_handle};
 use crate::bridge::{AsyncHandler, Text, Value, dioxus_core, or, root_attributes};
@@ -9,7 +10,7 @@ load_more_props!({
     /// The props of [`LoadMore`].
     #[renders_element]
     pub struct LoadMoreProps {
-        /// Adds more content. No other call is made until its future ends or, if it has none, its rows come.
+        /// Adds more content. No other call is made until its future ends. If it has no future, give `loading`.
         #[props(into)]
         pub on_load: AsyncHandler,
 
@@ -28,9 +29,9 @@ load_more_props!({
 /// Calls your app for more content when the reader nears it. Put it after a list's items, or before
 /// them.
 ///
-/// It makes one call at a time, and calls again while the view is not yet full. After a call that
-/// adds nothing, it waits until the reader has left and come back, or the list is replaced. When
-/// content is added above, the reader's place holds.
+/// It makes one call at a time, and calls again while the view is not yet full. The simplest handler
+/// is `async`: the call lasts until its future ends, and an error is a failure. When content is added
+/// above, the reader's place holds.
 ///
 /// # Example
 ///

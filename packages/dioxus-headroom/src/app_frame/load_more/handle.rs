@@ -5,8 +5,6 @@ use dioxus::prelude::*;
 use std::cell::Cell;
 use std::rc::Rc;
 
-const IDLE: Values = Values { loading: false, failed: false };
-
 #[derive(Default)]
 pub(super) struct Calls {
     /// The app's future, and the task that waits for it.
@@ -14,6 +12,17 @@ pub(super) struct Calls {
     pub resets: Cell<u32>,
     /// Whether the app has asked about failure, and so shows it in its own way.
     pub is_failure_read: Cell<bool>,
+    was_loading: Cell<bool>,
+    ended: Cell<u32>,
+}
+
+impl Calls {
+    /// Takes the app's `loading` at each render. Returns how often that has gone off.
+    pub fn count_ended(&self, is_loading: bool) -> u32 {
+        let has_ended = self.was_loading.replace(is_loading) && !is_loading;
+        self.ended.update(|ended| ended.wrapping_add(has_ended.into()));
+        self.ended.get()
+    }
 }
 
 /// Reads and commands a [`LoadMore`](crate::LoadMore) or a [`use_load_more`](crate::use_load_more).
@@ -24,25 +33,25 @@ pub struct LoadMoreHandle {
 }
 
 impl LoadMoreHandle {
-    /// Whether a call is under way. This is a signal.
+    /// Whether a call is under way, or `loading` is on. This is a signal.
     pub fn is_loading(self) -> bool {
         self.wire.loading()
     }
 
-    /// Whether the last call ended with an error. This is a signal.
+    /// Whether the last call ended with an error, or `failed` is on. This is a signal.
     pub fn has_failed(self) -> bool {
         self.calls().is_failure_read.set(true);
         self.wire.failed()
     }
 
-    /// Calls at once, unless a future is under way or it is disabled.
+    /// Calls at once, unless a future is under way, `loading` is on or it is disabled.
     pub fn retry(self) {
         self.wire.retry();
     }
 
     /// Starts afresh, as for a new search. It drops a future that is under way, and forgets a failure.
     pub fn reset(self) {
-        self.stop();
+        self.stop(Values { loading: self.calls().was_loading.get(), failed: false });
         self.calls().resets.update(|resets| resets.wrapping_add(1));
         self.wire.link.revise();
     }
@@ -57,8 +66,7 @@ impl LoadMoreHandle {
     }
 
     pub(super) fn start(self, call: f64, on_load: &AsyncHandler) {
-        self.stop();
-        self.wire.store(Values { loading: true, failed: false });
+        self.stop(Values { loading: true, failed: false });
         let is_deferred = on_load.is_deferred();
         let (work, ending) = on_load.start();
         let waiting = spawn(async move {
@@ -70,9 +78,10 @@ impl LoadMoreHandle {
         self.calls().tasks.set(Some([waiting, work]));
     }
 
-    pub(super) fn stop(self) {
+    /// Drops any future that is under way.
+    pub(super) fn stop(self, values: Values) {
         self.calls().tasks.take().into_iter().flatten().for_each(Task::cancel);
-        self.wire.store(IDLE);
+        self.wire.store(values);
     }
 }
 

@@ -1,4 +1,4 @@
-use super::wire::{LoadMoreOptions, Options, Update, use_widget};
+use super::wire::{LoadMoreOptions, Options, Update, Values, use_widget};
 use super::{LoadMoreHandle, use_load_more_handle};
 use crate::bridge::{AsyncHandler, Role, or};
 use dioxus::core::SuperInto;
@@ -63,14 +63,23 @@ pub(super) fn use_loader(
     let wire = handle.wire;
     wire.link.track_revision();
     given.failed_label = or(given.failed_label, FAILED_LABEL);
-    let options =
-        Options { given, is_deferred: on_load.is_deferred(), resets: handle.calls().resets.get() };
-    use_widget(wire, Role::with_element(name), options, move |options, update| match update {
-        // The page may have asked just before it heard of a reset, or that there is no more.
-        Update::Call { resets, .. } if resets != f64::from(handle.calls().resets.get()) => {}
-        Update::Call { call, .. } if options.given.disabled => wire.finish(call, None),
-        Update::Call { call, .. } => handle.start(call, &on_load),
-        Update::Idle {} => handle.stop(),
-        Update::Values { .. } | Update::Inert => {}
+    let calls = handle.calls();
+    let options = Options {
+        is_deferred: on_load.is_deferred(),
+        resets: calls.resets.get(),
+        ended: calls.count_ended(given.loading.is_on()),
+        given,
+    };
+    use_widget(wire, Role::with_element(name), options, move |Options { given, .. }, update| {
+        match update {
+            // The page may have asked just before it heard of a reset, of a request, or that there is no more.
+            Update::Call { resets, .. } if resets != f64::from(calls.resets.get()) => {}
+            Update::Call { call, .. } if given.disabled || given.loading.is_on() => {
+                wire.finish(call, None);
+            }
+            Update::Call { call, .. } => handle.start(call, &on_load),
+            Update::Status { loading, failed } => handle.stop(Values { loading, failed }),
+            Update::Values { .. } | Update::Inert => {}
+        }
     });
 }

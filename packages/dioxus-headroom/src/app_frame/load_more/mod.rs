@@ -3,6 +3,7 @@
 mod component;
 mod handle;
 mod hook;
+mod loading;
 mod wire;
 
 pub use component::{LoadMore, LoadMoreProps};

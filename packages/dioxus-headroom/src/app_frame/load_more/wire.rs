@@ -1,3 +1,4 @@
+use super::loading::Loading;
 use crate::bridge::{options, record, widget, wire};
 use headroom_core::Edge;
 
@@ -15,6 +16,10 @@ options! {
             margin: f64 = MARGIN,
             /// Makes no more calls, as when there is nothing more.
             disabled: bool = false,
+            /// Whether your app is loading, as a bool or a `Resource`. No call is made while it is on.
+            loading: Loading = Loading::UNTOLD,
+            /// Whether your app's last request failed. It is shown and tried again as an error from a future is.
+            failed: bool = false,
         }
         texts {
             /// A selector for the element that scrolls. By default it is found.
@@ -32,11 +37,13 @@ record! {
         is_deferred: bool,
         /// Counts the app's resets. As an option, it reaches the page after the new list does.
         resets: u32,
+        /// Counts how often `loading` has gone off, as the page may not hear of a quick request.
+        ended: u32,
     }
 }
 
 wire! {
-    // Rust sets these itself, so that what the app shows for them is in the page before `finish`.
+    // For a call, Rust sets these itself, so that what the app shows for them is in the page before `finish`.
     values {
         loading: bool,
         failed: bool,
@@ -49,7 +56,7 @@ wire! {
     events {
         /// `resets` is the option, as the page last heard it.
         Call { call: f64, resets: f64 },
-        /// The rows have come, or the list is another. Any call that is under way is of no more use.
-        Idle {},
+        /// No call is under way, so any future that still runs is of no more use.
+        Status { loading: bool, failed: bool },
     }
 }

@@ -26,9 +26,13 @@ props!({
         #[props(default = "Refreshing".to_string(), into)]
         pub refreshing_label: Text,
 
-        /// What is announced as it ends. Default "Refresh finished".
+        /// What is announced when it has succeeded. Default "Refresh finished".
         #[props(default = "Refresh finished".to_string(), into)]
         pub finished_label: Text,
+
+        /// What is announced and shown when its future ends with an error. Default "Could not refresh."
+        #[props(default = "Could not refresh.".to_string(), into)]
+        pub failed_label: Text,
 
         /// A handle from [`use_pull_to_refresh_handle`](crate::use_pull_to_refresh_handle). It is read once, on mounting.
         pub handle: Option<PullToRefreshHandle>,
@@ -68,12 +72,13 @@ props!({
 /// # Styling
 ///
 /// It has `data-state` (`idle`, `pulling`, `ready` or `refreshing`). Its `[data-indicator]` has
-/// `--pull-progress`, from 0 to 1, and holds the default `[data-spinner]`.
+/// `--pull-progress`, from 0 to 1, and holds the default `[data-spinner]`. After a failure, a
+/// `[data-failure]` shows `failed_label` in the indicator's place for five seconds.
 ///
 /// # Keyboard
 ///
 /// A mouse or a keyboard can't pull, so offer a button that calls [`PullToRefreshHandle::refresh`].
-/// A status region announces each refresh.
+/// A status region announces each refresh, and how it ended.
 ///
 /// # On the server
 ///
@@ -100,6 +105,7 @@ pub fn PullToRefresh(props: PullToRefreshProps) -> Element {
     });
     let refreshing_label = or(props.refreshing_label, "Refreshing");
     let finished_label = or(props.finished_label, "Refresh finished");
+    let failed_label = or(props.failed_label, "Could not refresh.");
     rsx! {
         div { "data-hr-pull_to_refresh": wire.link.key_or_zero(), "data-state": "idle", ..root_attributes!(props),
             {wire.link.stylesheet(include_str!("../../generated/pull_to_refresh.css"))}
@@ -108,8 +114,11 @@ pub fn PullToRefresh(props: PullToRefreshProps) -> Element {
                 div { "data-indicator": "", aria_hidden: "true",
                     {props.indicator.unwrap_or_else(|| rsx! { div { "data-spinner": "" } })}
                 }
+                if wire.failed() {
+                    div { "data-failure": "", aria_hidden: "true", "{failed_label}" }
+                }
                 span { role: "status",
-                    if wire.refreshing() { {refreshing_label} } else if has_run() { {finished_label} }
+                    if wire.refreshing() { {refreshing_label} } else if wire.failed() { {failed_label} } else if has_run() { {finished_label} }
                 }
             }
         }

@@ -10,6 +10,11 @@ impl PullToRefreshHandle {
         self.0.refreshing()
     }
 
+    /// Whether the last refresh ended with an error. It stays on until the next one begins. This is a signal.
+    pub fn has_failed(self) -> bool {
+        self.0.failed()
+    }
+
     /// Starts the same refresh as a pull does, unless one is under way or the component is disabled.
     pub fn refresh(self) {
         self.0.refresh();

@@ -15,6 +15,7 @@ record! {
 wire! {
     values {
         refreshing: bool,
+        failed: bool,
     }
     commands {
         fn refresh();

@@ -22,6 +22,13 @@ export interface Area {
   width: number;
   height: number;
 }
+export const enum Arrival {
+  Nothing,
+  /** One element, or copies of one. That is how a placeholder looks, but rows can too. */
+  Unsure,
+  Placeholder,
+  Rows,
+}
 export interface BarLayout {
   /** The scroller that the bar follows. */
   viewport: Viewport;
@@ -81,12 +88,9 @@ export const enum Change {
 }
 export interface Content {
   length: number;
-  /** Every element in it. One that joins a row of a grid makes nothing longer. */
-  elements: number;
-  /** Its rows, without any spinner or skeleton. */
-  rows: number;
-  /** Whether the row at its end is another than at the last call. */
-  has_new_end: boolean;
+  /** Whether it has more elements than at the last call. One that joins a row of a grid makes nothing longer. */
+  has_more_elements: boolean;
+  arrival: Arrival;
 }
 export interface Control {
   /** The kit is scrolling the page. */
@@ -250,6 +254,10 @@ export interface LoadMoreOptions {
   margin: number;
   /** Makes no more calls, as when there is nothing more. */
   disabled: boolean;
+  /** Whether your app is loading, as a bool or a `Resource`. No call is made while it is on. */
+  loading: Loading;
+  /** Whether your app's last request failed. It is shown and tried again as an error from a future is. */
+  failed: boolean;
   /** A selector for the element that scrolls. By default it is found. */
   scroller: string;
   /** What is announced when a call fails. Default "Could not load more." */
@@ -257,11 +265,14 @@ export interface LoadMoreOptions {
 }
 export const enum LoadStatus {
   Idle,
+  /** No call is under way, but the list looks as if the app were loading by itself. */
+  Holding,
   Calling,
-  /** The handler has returned, and something else is to bring the rows. */
+  /** No handler is running, and a request of the app's is to bring the rows. */
   AwaitingRows,
   Failed,
 }
+export type Loading = boolean | null;
 export interface MenuOptions {
   /** None unless the app controls it. */
   open: boolean | null;
@@ -338,6 +349,16 @@ export const enum ReportKind {
   Values,
   /** The version of the component's stylesheet that the page has a copy of, or 0 for none. */
   StylesheetCopied,
+}
+export interface Requests {
+  /** Whether its handler has no future, so that the work goes on after the handler has returned. */
+  is_deferred: boolean;
+  /** Whether it gives `loading` at all. */
+  is_told: boolean;
+  is_loading: boolean;
+  /** How often `loading` has gone off. A quick request can come and go between two looks. */
+  ended: number;
+  has_failed: boolean;
 }
 export interface Restoring {
   keep_on_query_change: boolean;

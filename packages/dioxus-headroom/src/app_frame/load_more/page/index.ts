@@ -3,31 +3,33 @@
 import {
   isRendered,
   PASSIVE_CAPTURE,
+  type Patches,
   Phase,
-  rect,
   rulerFor,
   type Scroller,
   type SharedFeed,
 } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/loader";
-import { type Content, type Edge, LoadStatus, Zone } from "../../../generated/types/shared";
-import { type Commands, type Context, emitCall, emitIdle, type Widget } from "../../../generated/types/wire/load_more";
+import { Arrival, type Edge, LoadStatus, Zone } from "../../../generated/types/shared";
+import {
+  type Commands,
+  type Context,
+  emitCall,
+  emitStatus,
+  type Widget,
+} from "../../../generated/types/wire/load_more";
 import { type Anchor, dropAnchor } from "./anchor";
-import { beginFailure } from "./failure";
-import { endOfList, List } from "./rows";
+import { announce } from "./failure";
+import { List } from "./list";
+import { endOfList, lengthBelow } from "./rows";
+import { keepFromAnchoring } from "./stay";
+import { listenForTries } from "./tries";
 import { isInSight } from "../../sight";
 
 /** The reader's place is held for this many milliseconds after they were last near, for what renders late. */
 const LINGER = 1000;
-const UNREAD: Content = { length: 0, elements: 0, rows: 0, has_new_end: false };
 
-/** The length of the list. The page's own won't do, as that does not grow until the view is full. */
-function lengthOfList(element: Element, edge: Edge, top: number): number {
-  if (edge === "bottom") return top;
-  const holder = endOfList(element).parentElement!;
-  const ends = [holder.firstElementChild!, holder.lastElementChild!].map((box) => rect(box).bottom);
-  return Math.max(...ends) - rect(element).bottom;
-}
+const isLoading = (status: LoadStatus): boolean => status === LoadStatus.Calling || status === LoadStatus.AwaitingRows;
 
 export default function loadMore(cx: Context): Widget {
   return new LoadMoreWidget(cx);
@@ -38,11 +40,12 @@ class LoadMoreWidget implements Widget, SharedFeed {
   scroller?: Scroller;
   readonly #cx: Context;
   readonly #list: List;
+  readonly #unanchored: Patches;
   readonly #releaseAnchor: (delay?: number) => void;
   readonly #wake: (delay?: number) => void;
   #anchor?: Anchor;
   #span = { top: 0, height: 0 };
-  #length = 0;
+  #content = { length: 0, has_more_elements: false, arrival: Arrival.Nothing };
   #isRendered = false;
   #zone = Zone.Away;
   #status = LoadStatus.Idle;
@@ -52,7 +55,8 @@ class LoadMoreWidget implements Widget, SharedFeed {
   #isStale = false;
   /** A chat scrolls to its end as it mounts, and must not be taken to be at its start. */
   #isStarting = true;
-  #endFailure?: () => void;
+  #alert?: Element;
+  #stallListeners: (() => void)[] = [];
   #lookouts: (() => void)[] = [];
 
   readonly commands: Commands = {
@@ -67,8 +71,9 @@ class LoadMoreWidget implements Widget, SharedFeed {
     this.#list = new List(
       this.element,
       () => cx.options.edge,
-      () => (this.#status === LoadStatus.AwaitingRows || this.#isReplaced()) && cx.remeasure(),
+      () => this.#onListChange(),
     );
+    this.#unanchored = cx.patches();
     this.#releaseAnchor = cx.timer(() => this.isBusy || this.#zone !== Zone.Away || (this.#anchor = undefined));
     this.#wake = cx.timer(cx.remeasure);
     let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(() => this.#start())));
@@ -82,39 +87,41 @@ class LoadMoreWidget implements Widget, SharedFeed {
   }
 
   get isBusy(): boolean {
-    const isLoading = this.#status === LoadStatus.Calling || this.#status === LoadStatus.AwaitingRows;
-    return isLoading || this.#isStale || (this.#isStarting && !this.#cx.options.disabled);
+    const isWaiting = this.#isStarting || this.#status === LoadStatus.Holding;
+    return isLoading(this.#status) || this.#isStale || (isWaiting && !this.#cx.options.disabled);
   }
 
   mayHaveMore(): boolean {
     const { core, options } = this.#cx;
-    return !options.disabled && this.#isInSight(Infinity) && machine.mayHaveMore(core, this.#content());
+    return !options.disabled && this.#isInSight(Infinity) && machine.mayHaveMore(core);
   }
 
   load(): void {
-    if (machine.demand(this.#cx.core, this.#content())) this.#beginCall();
+    if (machine.demand(this.#cx.core, this.#content.length)) this.#beginCall();
   }
 
   destroy(): void {
     this.#cx.shared.feeds.delete(this);
     this.#list.observe(false);
-    this.#endFailure?.();
+    this.#alert?.remove();
     // A hook outlives its element.
-    if (this.#status !== LoadStatus.Idle) emitIdle(this.#cx);
+    if (this.#status !== LoadStatus.Idle) emitStatus(this.#cx, { loading: false, failed: false });
   }
 
   adjust(): boolean {
     const [cx, scroller] = [this.#cx, this.scroller!];
-    if (this.#resets !== cx.options.resets || this.#isReplaced()) this.#startAfresh();
+    this.#hearApp();
     // While the history brings the reader back, it holds their place.
     if (cx.shared.history?.isRestoring()) this.#anchor = undefined;
-    this.#anchor?.hold();
-    if (this.#isStale) cx.shared.history?.review();
-    this.#isStale = false;
+    this.#anchor?.hold(this.isBusy);
     this.#isRendered = isRendered(this.element);
     this.#span = rulerFor(this.element, scroller).span();
-    this.#length = lengthOfList(this.element, cx.options.edge, this.#span.top);
-    if (cx.options.disabled) machine.disable(cx.core);
+    const length = cx.options.edge === "top" ? lengthBelow(this.element) : this.#span.top;
+    const hasGrown = length > this.#content.length;
+    this.#content = { ...this.#list.read(), length };
+    // In a webview, the rows may come after the word that their request has ended.
+    if (this.#isStale || (hasGrown && machine.isStalled(cx.core))) cx.shared.history?.review();
+    this.#isStale = false;
     this.#decide(scroller.position());
     return true;
   }
@@ -124,7 +131,9 @@ class LoadMoreWidget implements Widget, SharedFeed {
     const scroller = (this.scroller = this.#cx.findScroller(this.element));
     // Content may have come since the last layout.
     this.#cx.follow(scroller, (position) =>
-      this.#anchor || this.#isStale || this.#zone !== Zone.Away ? this.adjust() : this.#decide(position),
+      this.#anchor || this.#isStale || this.#zone !== Zone.Away || this.#zoneAt(position) !== Zone.Away
+        ? this.adjust()
+        : undefined,
     );
     this.adjust();
   }
@@ -134,25 +143,34 @@ class LoadMoreWidget implements Widget, SharedFeed {
     this.#cx.remeasure();
   }
 
-  #content(): Content {
-    return this.#list.content(this.#length);
-  }
-
   #isInSight(margin: number): boolean {
     return this.#isRendered && isInSight(this.element, this.scroller!, margin);
   }
 
-  #isReplaced(): boolean {
-    const { disabled, is_deferred: isDeferred } = this.#cx.options;
-    // An app that disables it during a call may need that call to end.
-    return !(disabled && this.#status === LoadStatus.Calling) && this.#list.isReplaced(isDeferred);
+  /** A change in the list can matter though it moves nothing. */
+  #onListChange(): void {
+    const { core, remeasure } = this.#cx;
+    const isWaiting = this.#status === LoadStatus.AwaitingRows || this.#status === LoadStatus.Holding;
+    // Other words may be another list, in the elements of one that had ended.
+    const mayBeAnother = this.#status === LoadStatus.Idle && machine.isStalled(core) && this.#list.hasNewWords();
+    if (mayBeAnother) machine.nudge(core);
+    if (isWaiting || mayBeAnother || this.#list.hasLostRows()) remeasure();
   }
 
-  #startAfresh(): void {
-    [this.#resets, this.#anchor] = [this.#cx.options.resets, undefined];
-    machine.reset(this.#cx.core);
-    this.#list.remember();
-    this.#show();
+  /** Tells the core what the app has said, and whether its list is another. */
+  #hearApp(): void {
+    const { core, options } = this.#cx;
+    const { is_deferred, loading, ended, failed, disabled, resets } = options;
+    machine.hear(core, { is_deferred, is_told: loading !== null, is_loading: !!loading, ended, has_failed: failed });
+    if (disabled) machine.disable(core);
+    const isReset = this.#resets !== resets;
+    // An app that disables it during a call may need that call to end.
+    if (!isReset && ((disabled && this.#status === LoadStatus.Calling) || !this.#list.hasLostRows())) return;
+    [this.#resets, this.#anchor] = [resets, undefined];
+    const arrival = this.#list.forget();
+    if (isReset) machine.reset(core);
+    else machine.replaceRows(core, arrival);
+    if (machine.status(core) !== this.#status) this.#show(false);
   }
 
   #zoneAt(position: number): Zone {
@@ -185,53 +203,86 @@ class LoadMoreWidget implements Widget, SharedFeed {
     const before = this.#zone;
     const zone = (this.#zone = this.#zoneAt(position));
     if (this.#anchor && before !== zone && zone === Zone.Away) this.#releaseAnchor(LINGER);
+    if (zone === Zone.Away) this.#unanchored.clear();
     if (this.#isStarting) return;
-    const content = zone === Zone.Away && this.#status !== LoadStatus.AwaitingRows ? UNREAD : this.#content();
-    if (machine.update(this.#cx.core, zone, content, performance.now())) this.#beginCall();
+    if (machine.update(this.#cx.core, zone, this.#content, performance.now())) this.#beginCall();
     else this.#show();
   }
 
   #beginCall(): void {
-    const cx = this.#cx;
-    // What the app shows for a failure is no row.
-    if (this.#status !== LoadStatus.Failed) this.#list.remember();
-    this.#anchor = cx.options.edge === "top" ? dropAnchor(this.element, this.scroller!) : undefined;
+    const [cx, scroller] = [this.#cx, this.scroller!];
+    const isTop = cx.options.edge === "top";
+    this.#anchor = isTop ? dropAnchor(this.element, scroller, () => lengthBelow(this.element)) : undefined;
+    if (!isTop) keepFromAnchoring(this.#unanchored, endOfList(this.element), scroller);
     emitCall(cx, { call: ++this.#call, resets: this.#resets });
     this.#show();
   }
 
   #finish(error: string | null): void {
     const cx = this.#cx;
-    if (error === null) machine.finish(cx.core, cx.options.is_deferred, performance.now());
+    if (error === null) machine.finish(cx.core, performance.now());
     else {
       cx.warn(`\`on_load\` failed: ${error}`);
       machine.fail(cx.core, performance.now());
     }
-    // Rust knows already.
-    if (machine.status(cx.core) === LoadStatus.Idle) this.#status = LoadStatus.Idle;
     this.#isStale = true;
-    if (this.#anchor) this.#releaseAnchor(LINGER);
     this.#show();
     cx.remeasure();
   }
 
-  #show(): void {
+  /** Takes the list as it is now for the one that later changes are judged against. */
+  #mark(before: LoadStatus, status: LoadStatus): void {
+    const { is_deferred: isDeferred, loading, disabled } = this.#cx.options;
+    const hasWaited = before === LoadStatus.AwaitingRows;
+    const hasEnded = hasWaited || before === LoadStatus.Holding;
+    const isInDoubt = this.#content.arrival === Arrival.Unsure || this.#content.arrival === Arrival.Placeholder;
+    if (hasEnded && isInDoubt && isDeferred && loading === null && !disabled && status === LoadStatus.Calling)
+      this.#cx.warn("it can't tell whether the app is loading, so it waited. Give it `loading`, or an `async` handler");
+    if (!hasWaited && status !== LoadStatus.Calling && status !== LoadStatus.Failed) return;
+    this.#list.mark(hasWaited && this.#content.arrival === Arrival.Unsure);
+    this.#content = { ...this.#content, has_more_elements: false, arrival: Arrival.Nothing };
+    // What the app shows for a failure is no row.
+    if (before !== LoadStatus.Failed && status !== LoadStatus.Failed) this.#list.sample();
+  }
+
+  /** While a call has failed or added nothing, a try at scrolling asks for another. */
+  #listenWhileStalled(): void {
     const cx = this.#cx;
-    const [before, status, wakesAt] = [this.#status, machine.status(cx.core), machine.wakesAt(cx.core)];
-    const [isIdle, hasFailed] = [status === LoadStatus.Idle, status === LoadStatus.Failed];
-    this.#status = status;
-    this.#list.observe(!isIdle || this.#zone !== Zone.Away);
-    this.#wake(wakesAt === null ? undefined : wakesAt - performance.now());
-    cx.set(this.element, "@data-state", isIdle ? "idle" : hasFailed ? "failed" : "loading");
-    if (status === before) return;
-    if (isIdle) emitIdle(cx);
-    cx.shared.history?.review();
-    this.#endFailure?.();
-    const after = (tell: typeof machine.nudge) => (): void => {
-      tell(cx.core);
+    const hasFailed = (): boolean => this.#status === LoadStatus.Failed;
+    if (!machine.isStalled(cx.core) || (this.#zone === Zone.Away && !hasFailed()))
+      return this.#stallListeners.splice(0).forEach((stop) => stop());
+    if (this.#stallListeners.length) return;
+    const tell = (news: typeof machine.nudge): void => {
+      news(cx.core);
       this.#decide(this.scroller!.position());
     };
-    const listeners = { onTry: after(machine.nudge), onOnline: after(machine.reconnect) };
-    this.#endFailure = hasFailed ? beginFailure(cx, cx.options.failed_label, listeners) : undefined;
+    const isPastEnd = (way: number): boolean => {
+      const [{ top, height }, position] = [this.#span, this.scroller!.position()];
+      return cx.options.edge === "top"
+        ? way < 0 && top + height >= position - 1
+        : way > 0 && top <= position + this.scroller!.height + 1;
+    };
+    this.#stallListeners = [
+      cx.on(window, "online", () => tell(machine.reconnect)),
+      ...listenForTries(cx, this.scroller!.element, (way) => (hasFailed() || isPastEnd(way)) && tell(machine.nudge)),
+    ];
+  }
+
+  #show(marks = true): void {
+    const cx = this.#cx;
+    const [before, status, wakesAt] = [this.#status, machine.status(cx.core), machine.wakesAt(cx.core)];
+    const [loading, failed] = [isLoading(status), status === LoadStatus.Failed];
+    this.#status = status;
+    this.#list.observe(status !== LoadStatus.Idle || this.#zone !== Zone.Away);
+    this.#wake(wakesAt === null ? undefined : wakesAt - performance.now());
+    this.#listenWhileStalled();
+    cx.set(this.element, "@data-state", loading ? "loading" : failed ? "failed" : "idle");
+    if (status === before) return;
+    if (marks) this.#mark(before, status);
+    if (status !== LoadStatus.Calling) emitStatus(cx, { loading, failed });
+    if (this.#anchor) this.#releaseAnchor(LINGER);
+    cx.shared.history?.review();
+    this.#alert?.remove();
+    this.#alert = failed ? announce(cx, cx.options.failed_label) : undefined;
   }
 }

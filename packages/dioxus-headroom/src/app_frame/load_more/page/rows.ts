@@ -1,115 +1,115 @@
-// Finds a list's rows in the page, and tells when they have been replaced. The kit knows nothing of the app's data.
+// Finds what is at the end of a list, and compares rows with each other. The kit knows nothing of the app's data.
 
-import { ancestors, isRunning, willEnd } from "../../../bridge/page";
-import type { Content, Edge } from "../../../generated/types/shared";
+import { ancestors, css, isOutOfFlow, isRendered, rect } from "../../../bridge/page";
+import type { Edge } from "../../../generated/types/shared";
 
-/** How many elements beside the loader may be the list, and how many rows stand for it. */
-const SAMPLE = 3;
-const BUSY = "progress,[role=progressbar],[role=status],[aria-busy=true],[class*=skeleton i],[class*=spinner i]";
-const BUSY_WORDS = /^\s*loading\b|^\s*\S+( \S+)? ?(…|\.\.\.)\s*$/i;
+/** How many elements beside the loader may be the list. */
+export const NEIGHBOURS = 3;
+/** How many siblings a run reaches over, so that a long list costs no more than a short one. */
+const REACH = 16;
 
-const countIn = (parent: Element): number => parent.getElementsByTagName("*").length;
-
-const textOf = (row: Element): string => row.textContent + (row.querySelector("img")?.getAttribute("src") ?? "");
-
-/** A count or a time may tick in a row that stays the same. */
-const withoutDigits = (text: string): string => text.replace(/\d+/g, "");
-
-const isAlike = (a: Element, b: Element): boolean => a.localName === b.localName && a.classList[0] === b.classList[0];
+/** Like siblings, nearest to the loader first. */
+export interface Run {
+  members: [Element, ...Element[]];
+  /** What they are in, from the loader's neighbour inwards. */
+  wrappers: Element[];
+}
 
 /** The loader, or the wrapper that holds it alone. */
 export const endOfList = (loader: Element): Element =>
   [loader, ...ancestors(loader)].find((box) => box.previousElementSibling ?? box.nextElementSibling) ?? loader;
 
-/** Whether it only says that rows are coming, as a spinner or a skeleton does. */
-function isPlaceholder(row: Element, first: Element): boolean {
-  const text = textOf(row).trim();
-  if (row.matches(BUSY) || BUSY_WORDS.test(text)) return true;
-  const isSpinning = row.getAnimations({ subtree: true }).some((each) => isRunning(each) && !willEnd(each));
-  return !text && (isSpinning || !!row.querySelector(BUSY) || !!textOf(first).trim());
+/** The length of a list whose loader is at its top. The page's own won't do: that does not grow until the view is full. */
+export function lengthBelow(loader: Element): number {
+  const holder = endOfList(loader).parentElement!;
+  let last = holder.lastElementChild!;
+  while (last.previousElementSibling && (!isRendered(last) || isOutOfFlow(last))) last = last.previousElementSibling;
+  return Math.max(rect(holder.firstElementChild!).bottom, rect(last).bottom) - rect(loader).bottom;
 }
 
-/** The longest run of like elements at the loader's end of the list, nearest first. */
-function findRun(end: Element, edge: Edge): Element[] {
-  // A reversed list has its items before its top.
-  const isBefore = edge === "top" ? !end.nextElementSibling : !!end.previousElementSibling;
-  const [beside, within] = isBefore
-    ? (["previousElementSibling", "lastElementChild"] as const)
-    : (["nextElementSibling", "firstElementChild"] as const);
-  let longest: Element[] = [];
-  for (let box = end[beside], count = 0; box && count < SAMPLE; box = box[beside], count++)
-    for (let row: Element | null = box; row; row = row[within]) {
-      const run = [row];
-      for (let next = row[beside]; next; next = next[beside]) if (isAlike(next, row)) run.push(next);
-      if (run.length > longest.length) longest = run;
+const BACKWARDS = {
+  element: "previousElementSibling",
+  node: "previousSibling",
+  innerElement: "lastElementChild",
+  innerNode: "lastChild",
+} as const;
+const FORWARDS = {
+  element: "nextElementSibling",
+  node: "nextSibling",
+  innerElement: "firstElementChild",
+  innerNode: "firstChild",
+} as const;
+
+/** The steps that lead from the loader into its list. */
+export type Way = typeof BACKWARDS | typeof FORWARDS;
+
+/** A reversed list has its items before its top. An empty list is only a comment, so any node shows the way. */
+export function wayFrom(end: Element, edge: Edge): Way {
+  const isReversed = css(end.parentElement ?? end).flexDirection === "column-reverse";
+  const [usual, other] = (edge === "top") === isReversed ? [BACKWARDS, FORWARDS] : [FORWARDS, BACKWARDS];
+  return end[usual.node] ? usual : other;
+}
+
+export const isAlike = (a: Element, b: Element): boolean =>
+  a.localName === b.localName && a.classList[0] === b.classList[0];
+
+/** Every run that ends at one of the loader's neighbours, or inside one. The nearest and outermost is first. */
+export function findRuns(end: Element, way: Way, neighbours = NEIGHBOURS): Run[] {
+  const runs: Run[] = [];
+  for (let box = end[way.element], count = 0; box && count < neighbours; box = box[way.element], count++)
+    for (let row: Element | null = box, wrappers: Element[] = []; row; row = row[way.innerElement]) {
+      const members: Run["members"] = [row];
+      for (let next = row[way.element], step = 1; next && step < REACH; next = next[way.element], step++)
+        if (isAlike(next, row)) members.push(next);
+      runs.push({ members, wrappers });
+      wrappers = [...wrappers, row];
     }
-  return longest;
+  return runs;
 }
 
-export class List {
-  readonly #loader: Element;
-  readonly #edge: () => Edge;
-  readonly #changes: MutationObserver;
-  #found?: { elements: number; rows: Element[]; hasPlaceholder: boolean };
-  /** The rows at the end, at the last call. */
-  #sample: { row: Element; text: string }[] = [];
-  #isObserved = false;
+export const longestOf = (runs: Run[]): Element[] =>
+  runs.reduce<Element[]>((longest, { members }) => (members.length > longest.length ? members : longest), []);
 
-  /** `onChange` is called for each change in it, while it is observed. */
-  constructor(loader: Element, edge: () => Edge, onChange: () => void) {
-    this.#loader = loader;
-    this.#edge = edge;
-    this.#changes = new MutationObserver(() => {
-      this.#found = undefined;
-      onChange();
-    });
-  }
+/** What tells a row from its neighbours: its text, and the address of its first picture or link. */
+export function wordsOf(row: Element): string {
+  const source = "[src],a[href],[style*='url(']";
+  const found = row.matches(source) ? row : row.querySelector(source);
+  return (
+    row.textContent.trim() + (["src", "href", "style"].map((name) => found?.getAttribute(name)).find(Boolean) ?? "")
+  );
+}
 
-  /** New words in the same elements change no size, so only this can tell of them. */
-  observe(isWanted: boolean): void {
-    if (isWanted === this.#isObserved) return;
-    [this.#isObserved, this.#found] = [isWanted, undefined];
-    if (isWanted) this.#changes.observe(this.#holder(), { subtree: true, childList: true, characterData: true });
-    else this.#changes.disconnect();
-  }
+/** A count or a time may tick in a row that stays the same. */
+export const withoutDigits = (words: string): string => words.replace(/\p{Nd}+/gu, "");
 
-  content(length: number): Content {
-    const { elements, rows } = this.#read();
-    return { length, elements, rows: rows.length, has_new_end: !!rows[0] && rows[0] !== this.#sample[0]?.row };
-  }
+/** The same for two elements that are copies. */
+export const lookOf = (row: Element, words = wordsOf(row)): string =>
+  [row.localName, row.getAttribute("class"), row.getAttribute("style"), words].join();
 
-  /** Takes the rows that are there now for the list. */
-  remember(): void {
-    this.#sample = this.#read()
-      .rows.slice(0, SAMPLE)
-      .map((row) => ({ row, text: textOf(row) }));
-  }
+/** How many different things these say. */
+export const varietyOf = (rows: Element[]): number => new Set(rows.map(wordsOf).filter(Boolean)).size;
 
-  /** Whether most of the remembered rows have gone. With `mayBeAway`, a spinner may stand in for them. */
-  isReplaced(mayBeAway: boolean): boolean {
-    const isMost = (some: unknown[]): boolean => some.length * 2 > this.#sample.length;
-    const changed = this.#sample.filter(
-      ({ row, text }) => !row.isConnected || !withoutDigits(textOf(row)).includes(withoutDigits(text)),
-    );
-    if (!isMost(changed)) return false;
-    const { rows, hasPlaceholder } = this.#read();
-    // A list with no keys gives its elements to other items.
-    const texts = new Set(rows.map(textOf));
-    return isMost(changed.filter(({ text }) => !texts.has(text))) && !(mayBeAway && hasPlaceholder && !rows.length);
-  }
+const partsOf = (row: Element): Element[] => [...row.querySelectorAll("*")];
 
-  #holder(): Element {
-    return endOfList(this.#loader).parentElement ?? this.#loader;
-  }
+/** Whether it is a row by the example of another: the same but for numbers, or built alike from several texts. */
+export function resembles(row: Element, example: Element): boolean {
+  if (!isAlike(row, example)) return false;
+  const [look, other] = [row, example].map((each) => lookOf(each, withoutDigits(wordsOf(each))));
+  if (look === other) return true;
+  const [outline, otherOutline] = [row, example].map((each) =>
+    partsOf(each)
+      .map(({ localName }) => localName)
+      .join(),
+  );
+  return outline === otherOutline && varietyOf(partsOf(row).filter((part) => !part.firstElementChild)) > 1;
+}
 
-  #read(): { elements: number; rows: Element[]; hasPlaceholder: boolean } {
-    if (this.#found && this.#isObserved) return this.#found;
-    const run = findRun(endOfList(this.#loader), this.#edge());
-    const start = run.findIndex((row) => !isPlaceholder(row, run.at(-1)!));
-    return (this.#found = {
-      elements: countIn(this.#holder()) - countIn(this.#loader),
-      rows: start < 0 ? [] : run.slice(start),
-      hasPlaceholder: run.length > 0 && start !== 0,
-    });
-  }
+/**
+ * Dioxus leaves a comment where a `for` or an `if` renders nothing. Gives that comment, if it is the next thing in the
+ * list after `from`.
+ */
+export function vacancyBeside(from: Node, way: Way): Node | undefined {
+  let node = from[way.node];
+  while (node instanceof Element) node = node[way.innerNode];
+  return node instanceof Comment && !(node[way.node] instanceof Text) ? node : undefined;
 }

@@ -8,6 +8,7 @@ import { PullState } from "../../../generated/types/shared";
 import { type Context, publish, type Widget } from "../../../generated/types/wire/pull_to_refresh";
 import { watchPulls } from "../../pull-gesture";
 import { createLists, listAt } from "./lists";
+import { createNote } from "./note";
 import { createPullArea } from "./pull-area";
 
 /**
@@ -23,13 +24,16 @@ export default function pullToRefresh(cx: Context): Widget {
   const area = element.querySelector<HTMLElement>(":scope > [data-hr-pull-area]")!;
   const indicator = area.firstElementChild as HTMLElement;
   const placeArea = createPullArea(cx, area);
+  const note = createNote(cx, area);
   const ownGesture = cx.patches();
   const threshold = (): number => cx.options.threshold;
   const lists = cx.once(createLists);
   const isFor = (touch: Touch): boolean => listAt(touch, lists) === element;
   const follow = watchPulls(cx, { isFor, claims: true, threshold, onChange: show, onRelease });
   let scroller: Scroller;
-  let wasIdle = true;
+  /** Whether nothing showed in the area, which then need not follow the page. */
+  let wasEmpty = true;
+  let failed = false;
 
   function onRelease(): void {
     machine.release(core);
@@ -41,12 +45,14 @@ export default function pullToRefresh(cx: Context): Widget {
     const refreshing = state === PullState.Refreshing;
     const isIdle = state === PullState.Idle || state === PullState.Touching;
     const distance = refreshing ? threshold() : machine.distance(core);
-    if (wasIdle && !isIdle) placeArea(scroller, true);
-    wasIdle = isIdle;
+    failed &&= !refreshing;
+    if (!isIdle) note.set(false);
+    if (wasEmpty && (!isIdle || note.isShown)) placeArea(scroller, true);
+    wasEmpty = isIdle && !note.isShown;
     cx.set(element, "@data-state", isIdle ? "idle" : PULL_STATE_NAMES[state]);
     cx.set(indicator, "--hr-pulled", px(distance));
     cx.set(indicator, "--pull-progress", Math.min(1, distance / (threshold() || 1)));
-    publish(cx, { refreshing });
+    publish(cx, { refreshing, failed });
   }
 
   return {
@@ -56,6 +62,7 @@ export default function pullToRefresh(cx: Context): Widget {
       refresh: () => !cx.options.disabled && machine.refresh(core) && show(),
       finish({ error }) {
         if (error !== null) cx.warn(`\`on_refresh\` failed: ${error}`);
+        note.set((failed = error !== null));
         machine.finish(core);
         show();
       },
@@ -69,8 +76,8 @@ export default function pullToRefresh(cx: Context): Widget {
       if (disabled) machine.cancel(core);
       else follow(scroller);
       // A wrapper may have changed.
-      wasIdle = true;
-      const follows = (): unknown => wasIdle || placeArea(scroller, false);
+      wasEmpty = true;
+      const follows = (): unknown => wasEmpty || placeArea(scroller, false);
       cx.follow(scroller, follows, follows);
       show();
     },

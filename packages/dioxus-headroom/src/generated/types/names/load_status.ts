@@ -1,2 +1,2 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
-export const LOAD_STATUS_NAMES = ["idle", "calling", "awaiting-rows", "failed"] as const;
+export const LOAD_STATUS_NAMES = ["idle", "holding", "calling", "awaiting-rows", "failed"] as const;

@@ -7,6 +7,8 @@ export interface Options extends LoadMoreOptions {
   is_deferred: boolean;
   /** Counts the app's resets. As an option, it reaches the page after the new list does. */
   resets: number;
+  /** Counts how often `loading` has gone off, as the page may not hear of a quick request. */
+  ended: number;
 }
 export type Context = BaseContext<Options, Machine<"loader">>;
 export interface Commands {
@@ -19,8 +21,8 @@ export type Widget = BaseWidget & { commands: Commands };
 export const publish = (cx: BaseContext, values: Values): void => cx.publish([values.loading, values.failed], 0b0);
 /** `resets` is the option, as the page last heard it. */
 export const emitCall = (cx: BaseContext, event: { call: number, resets: number }): void => cx.emit(2, [event.call, event.resets], []);
-/** The rows have come, or the list is another. Any call that is under way is of no more use. */
-export const emitIdle = (cx: BaseContext): void => cx.emit(3, [], []);
+/** No call is under way, so any future that still runs is of no more use. */
+export const emitStatus = (cx: BaseContext, event: { loading: boolean, failed: boolean }): void => cx.emit(3, [event.loading, event.failed], []);
 export interface Values {
   loading: boolean;
   failed: boolean;

@@ -14,7 +14,8 @@ export interface Commands {
 }
 export type Widget = BaseWidget & { commands: Commands };
 /** Sends the values if one changed. A per-frame one counts only while it is read. */
-export const publish = (cx: BaseContext, values: Values): void => cx.publish([values.refreshing], 0b0);
+export const publish = (cx: BaseContext, values: Values): void => cx.publish([values.refreshing, values.failed], 0b0);
 export interface Values {
   refreshing: boolean;
+  failed: boolean;
 }
