@@ -29,6 +29,7 @@ export class Reader {
   /** Dioxus leaves a `document::Style` in the page, where it would reach the next test. */
   async close() {
     await this.app.render();
+    await this.app.evaluate(() => localStorage.removeItem("reader-saved"));
     await this.#enableStyles(false);
     await this.app.warnings().then((all) => expect(all.filter((text) => !/no network/.test(text))).toEqual([]));
   }
@@ -67,6 +68,13 @@ export class Reader {
     return this.app.attribute("#route", "data-route");
   }
 
+  /** The numbers of the stories that are listed. */
+  stories() {
+    return this.app.evaluate(() =>
+      [...document.querySelectorAll(".reader-card h2 a")].map((link) => +link.pathname.split("/").pop()),
+    );
+  }
+
   /** The row under the bar, and how far through it the reader is. */
   place() {
     return this.app.evaluate((line) => {
@@ -103,7 +111,7 @@ export class Reader {
   }
 
   tab(path) {
-    return this.press(`.phone-tabs [href='${path}']`);
+    return this.press(`.phone-tabs [href='${path}'], .phone-tabs [href^='${path}/for']`);
   }
 
   async go(way) {

@@ -17,6 +17,9 @@ pub fn PhoneShell(
     /// Reloads the content.
     #[props(into)]
     on_refresh: AsyncHandler,
+    /// Turn this off on a screen that has nothing to reload.
+    #[props(default = true)]
+    refreshes: bool,
     children: Element,
 ) -> Element {
     let refresher = use_pull_to_refresh_handle();
@@ -33,13 +36,15 @@ pub fn PhoneShell(
                 Headroom { class: "phone-bar", always_pinned: true, large_title: hero,
                     strong { aria_hidden: true, "{title}" }
                     // A mouse or a keyboard can't pull.
-                    button { aria_label: "Refresh", onclick: move |_| refresher.refresh(),
-                        Icon { path: "M20 12a8 8 0 1 1-2.3-5.7L20 8.5M20 3.5v5h-5" }
+                    if refreshes {
+                        button { aria_label: "Refresh", onclick: move |_| refresher.refresh(),
+                            Icon { path: "M20 12a8 8 0 1 1-2.3-5.7L20 8.5M20 3.5v5h-5" }
+                        }
                     }
                 }
             }
             main {
-                PullToRefresh { handle: refresher, on_refresh, {children} }
+                PullToRefresh { handle: refresher, on_refresh, disabled: !refreshes, {children} }
             }
             TabBar { class: "phone-tabs", mode: TabBarMode::Shrink, action, {tabs} }
             BackToTop { class: "phone-top" }

@@ -98,7 +98,9 @@ test.describe("the showcase @only-web", () => {
           () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
         );
         problems.push(
-          ...[...(await violations(demo.page)), ...(spill ? ["too wide"] : [])].map((problem) => `${path}: ${problem}`),
+          ...[...(await violations(demo.page)), ...(spill > 0 ? ["too wide"] : [])].map(
+            (problem) => `${path}: ${problem}`,
+          ),
         );
       }
       expect(problems).toEqual([]);
@@ -144,6 +146,33 @@ test.describe("the showcase @only-web", () => {
     await demo.page.goBack();
     await expect.poll(() => demo.settle()).toBe(4000);
   });
+
+  test("the reader keeps a search over a reload", async ({ demo: { page } }) => {
+    await page.goto(new URL("/phone/search", page.url()).href);
+    await page.getByRole("searchbox").pressSequentially("Märkte & 50%");
+    await expect(page.getByText("No story has those words.")).toBeVisible();
+    await page.reload();
+    await expect(page.getByRole("searchbox")).toHaveValue("Märkte & 50%");
+    await expect(page.locator(".phone-tabs [aria-current]")).toHaveText("Search");
+  });
+
+  for (const knows of [true, false]) {
+    test(`Close and Back stay in the reader, in a browser that ${knows ? "knows" : "hides"} its history`, async ({
+      page,
+      site,
+    }) => {
+      if (!knows) await page.addInitScript(() => delete window.navigation);
+      for (const [path, name] of [
+        ["/phone/photo/198", "Close"],
+        ["/phone/story/7", "‹ Back"],
+      ]) {
+        await page.goto("about:blank");
+        await page.goto(new URL(path, site.url).href);
+        await page.getByRole("button", { name }).click();
+        await expect(page).toHaveURL(/\/phone$/);
+      }
+    });
+  }
 
   test("the bar over a hero is clear, then solid and in view", async ({ demo }) => {
     await visit(demo, "/components/hero");

@@ -17,7 +17,7 @@ const test = base.extend({
   },
 });
 
-const [STORY, PHOTO] = [".reader-card h2 a", ".reader-card > a"];
+const [STORY, PHOTO, REFRESH] = [".reader-card h2 a", ".reader-card > a", "[aria-label=Refresh]"];
 
 test("read, open a story, look at a photo, visit a tab and turn: the row stays @own-page", async ({ app, reader }) => {
   await app.evaluate(() => void (document.querySelector(".reader-topics").scrollLeft = 120));
@@ -59,10 +59,7 @@ test("search, read on, and come back with no request @own-page", async ({ app, r
 });
 
 test("a page that fails can be tried again, and a refresh starts afresh @own-page", async ({ app, reader }) => {
-  const rows = () =>
-    app.evaluate(() =>
-      [...document.querySelectorAll(".reader-card h2 a")].map((link) => +link.pathname.split("/").pop()),
-    );
+  const rows = () => reader.stories();
   await reader.fail(1);
   await app.jump(1e5);
   await reader.rest();
@@ -70,8 +67,53 @@ test("a page that fails can be tried again, and a refresh starts afresh @own-pag
   expect(await reader.press("[data-failure] button")).toBe(true);
   expect(await rows()).toEqual(range(185, 200, 1).reverse());
   await app.jump(0);
-  await reader.press("[aria-label=Refresh]");
+  await reader.press(REFRESH);
   expect(await rows()).toEqual(range(195, 202, 1).reverse());
+});
+
+test("a refresh keeps the rows until new ones come, and says when it fails @own-page", async ({ app, reader }) => {
+  const before = await reader.stories();
+  await app.evaluate(() => {
+    probe.fewest = Infinity;
+    const count = () => (probe.fewest = Math.min(probe.fewest, document.querySelectorAll(".reader-card").length));
+    new MutationObserver(count).observe(document.querySelector(".phone-shell"), { subtree: true, childList: true });
+  });
+  await reader.fail(1);
+  await reader.press(REFRESH);
+  const note = await app.evaluate(() => getComputedStyle(document.querySelector("[data-failure]")).visibility);
+  expect([await reader.stories(), note, (await app.top("[data-failure]")) > 56]).toEqual([before, "visible", true]);
+  await reader.press(REFRESH);
+  expect([(await reader.stories())[0], await app.evaluate(() => probe.fewest)]).toEqual([202, 8]);
+});
+
+test("a topic narrows the feed, and a search can be refreshed @own-page", async ({ app, reader }) => {
+  const topics = async () => [...new Set((await reader.stories()).map((id) => id % 7))];
+  await reader.press(".reader-topics [href$=orchard]");
+  expect(await topics()).toEqual([1]);
+  await reader.tab("/phone/search");
+  await reader.press(".reader-search");
+  for (const letter of "mark") await app.key(letter);
+  await reader.rest();
+  expect([await topics(), (await reader.stories())[0]]).toEqual([[3], 199]);
+  await reader.press(REFRESH);
+  expect([await topics(), (await reader.stories())[0]]).toEqual([[3], 206]);
+  await reader.press(".phone-tabs a");
+  expect(await topics()).toEqual([1]);
+});
+
+test("a double tap unsaves no second story, and a new start keeps what is saved @own-page", async ({ app, reader }) => {
+  const saved = () => app.evaluate(() => document.querySelectorAll("[aria-pressed=true]").length);
+  await reader.tab("/phone/saved");
+  const [before, star] = [await reader.stories(), await app.centre(".reader-card button")];
+  for (const count of [12, 13, 12]) {
+    await app.pressAt(star);
+    await expect.poll(saved).toBe(count);
+  }
+  expect(await reader.stories()).toEqual(before);
+  await app.render();
+  await reader.open();
+  await reader.tab("/phone/saved");
+  expect(await reader.stories()).toEqual(before.slice(1));
 });
 
 test("pull from the hero, read by touch, and leave a photo and a story by Back @touch", async ({ app, reader }) => {

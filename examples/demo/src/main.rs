@@ -13,7 +13,7 @@ mod site;
 
 use dioxus::prelude::*;
 use pages::*;
-use reader::{Article, Feed, Photo, Reader, Saved, Search, Stories};
+use reader::{Article, Everything, Feed, Found, Photo, Reader, Saved, Search, Stories, Topic};
 use site::{Docs, Root, Site};
 
 #[derive(Clone, PartialEq, Routable)]
@@ -39,13 +39,19 @@ enum Route {
         #[layout(Feed)]
             #[route("/phone")]
             Stories {},
+            #[route("/phone/topic/:topic")]
+            Topic { topic: String },
             #[route("/phone/photo/:id")]
             Photo { id: u32 },
         #[end_layout]
         #[route("/phone/story/:id")]
         Article { id: u32 },
-        #[route("/phone/search")]
-        Search {},
+        #[layout(Search)]
+            #[route("/phone/search")]
+            Everything {},
+            #[route("/phone/search/for?:..words")]
+            Found { words: String },
+        #[end_layout]
         #[route("/phone/saved")]
         Saved {},
 }

@@ -1,66 +1,84 @@
-//! Search keeps its rows above the routes, so that Back needs no request. A resource fetches them.
+//! Search keeps its rows above the routes, so that Back needs no request. A resource fetches them,
+//! and the words are in the address.
 
-use super::Server;
-use super::server::PAGE;
+use super::Route;
+use super::list::{StoryList, use_story_list};
+use super::refresh::use_refresh;
 use super::story::Card;
 use dioxus::prelude::*;
-use dioxus_headroom::{LoadMore, use_load_more_handle};
+use dioxus_headroom::LoadMore;
 
 #[derive(Clone, Copy)]
 struct Results {
-    words: Signal<String>,
-    found: Signal<Vec<u32>>,
-    /// How many pages the reader has asked for.
-    pages: Signal<usize>,
-    /// Whether there is no more.
-    is_all: Resource<Result<bool>>,
+    list: StoryList,
+    request: Resource<Result<()>>,
+    /// Nothing is fetched until the reader first comes to the tab.
+    is_wanted: Signal<bool>,
 }
 
 pub fn use_results_provider() {
-    let server = use_context::<Server>();
-    let (words, pages) = (use_signal(String::new), use_signal(|| 0));
-    let mut found = use_signal(Vec::new);
-    let is_all = use_resource(move || async move {
-        let (words, wanted) = (words(), pages() * PAGE);
-        if found.peek().len() >= wanted {
-            return Ok(false);
-        }
-        let last = found.peek().last().copied();
-        let page = server.page(&words, last).await?;
-        found.extend(page.iter().copied());
-        Ok(page.len() < PAGE)
+    let (list, is_wanted) = (use_story_list(""), use_signal(|| false));
+    let request = use_resource(move || async move {
+        // Reading the words makes new ones start it again.
+        list.words.read();
+        if is_wanted() { list.load_more().await } else { Ok(()) }
     });
-    use_context_provider(|| Results { words, found, pages, is_all });
+    use_context_provider(|| Results { list, request, is_wanted });
 }
 
+/// A layout, so that the field stays as its words change the route.
 pub fn Search() -> Element {
-    let Results { mut words, mut found, mut pages, mut is_all } = use_context();
-    let more = use_load_more_handle();
-    let search = move |event: FormEvent| {
-        words.set(event.value());
-        found.clear();
-        pages.set(0);
-        is_all.clear();
-        more.reset();
+    let Results { list, mut request, mut is_wanted } = use_context();
+    let words = match use_route() {
+        // After Back, dioxus-liveview 0.7.10 puts a second `?` before the query.
+        // https://docs.rs/crate/dioxus-liveview/0.7.10/source/src/history.rs
+        Route::Found { words } => words.trim_start_matches('?').to_string(),
+        _ => String::new(),
     };
-    let retry = move |_| {
-        is_all.clear();
-        is_all.restart();
+    use_effect(use_reactive!(|words| {
+        if *list.words.peek() != words {
+            list.start_again(words);
+        }
+        if !*is_wanted.peek() {
+            is_wanted.set(true);
+        }
+    }));
+    use_refresh(words.clone(), move |page| {
+        list.replace(page);
+        // A page that is on its way, or has failed, would follow the old stories.
+        request.cancel();
+        request.clear();
+    });
+    let search = |event: FormEvent| match event.value() {
+        words if words.is_empty() => _ = navigator().replace(Route::Everything {}),
+        words => _ = navigator().replace(Route::Found { words }),
     };
-    let end = match &*is_all.read() {
-        Some(Err(_)) => Some(rsx! { "Could not search. " button { onclick: retry, "Try again" } }),
-        Some(Ok(true)) => Some(rsx! { "{found.len()} stories" }),
-        _ => None,
-    };
+    let has_failed = matches!(*request.read(), Some(Err(_)));
     rsx! {
         input { class: "reader-search", r#type: "search", aria_label: "Search", placeholder: "Try “market”", initial_value: words, oninput: search }
-        for id in found() { Card { key: "{id}", id } }
+        for id in list.ids.cloned() { Card { key: "{id}", id } }
         LoadMore {
             class: "reader-note",
-            handle: more,
-            disabled: end.is_some(),
-            on_load: move |()| pages.set(found.len() / PAGE + 1),
-            {end.unwrap_or(rsx! { "Searching…" })}
+            on_load: move |()| request.restart(),
+            loading: request,
+            failed: has_failed,
+            failed_label: "Could not search.",
+            disabled: list.is_all,
+            match (request.state().cloned(), list.is_all.cloned(), list.ids.len()) {
+                (UseResourceState::Pending, ..) => rsx! { "Searching…" },
+                (_, true, 0) => rsx! { "No story has those words." },
+                (_, true, count) => rsx! { "Stories found: {count}" },
+                _ => rsx! {},
+            }
         }
     }
+}
+
+pub fn Everything() -> Element {
+    VNode::empty()
+}
+
+#[component]
+pub fn Found(words: String) -> Element {
+    VNode::empty()
 }

@@ -42,6 +42,11 @@ pub fn text(id: u32, sentences: usize) -> String {
     Vec::from_iter(all.take(sentences).copied()).join(" ")
 }
 
+fn matching(words: &str, first: u32) -> Vec<u32> {
+    let has_words = |&id: &u32| headline(id).to_lowercase().contains(&words.trim().to_lowercase());
+    (1..=first).rev().filter(has_words).take(PAGE).collect()
+}
+
 /// Each story is a number, and newer ones are greater.
 #[derive(Clone, Copy)]
 pub struct Server {
@@ -58,18 +63,20 @@ impl Server {
         *self.newest.write() += count;
     }
 
-    pub async fn refresh(self) -> Result<()> {
+    /// The first page of stories whose headline has `words`. There are always some new ones.
+    pub async fn refresh(self, words: &str) -> Result<Vec<u32>> {
         self.ask(format!("refresh {}", self.newest)).await?;
-        self.publish(2);
-        Ok(())
+        let is_found = |newest| matching(words, newest).first() == Some(&newest);
+        let newest = self.newest.cloned();
+        self.publish((2..40).find(|count| is_found(newest + count)).unwrap_or(2));
+        Ok(matching(words, self.newest.cloned()))
     }
 
     /// The next page of stories whose headline has `words`, after the story `last`.
     pub async fn page(self, words: &str, last: Option<u32>) -> Result<Vec<u32>> {
         let first = last.map_or(self.newest.cloned(), |id| id - 1);
         self.ask(format!("stories {words:?} from {first}")).await?;
-        let has_words = |&id: &u32| headline(id).to_lowercase().contains(&words.to_lowercase());
-        Ok((1..=first).rev().filter(has_words).take(PAGE).collect())
+        Ok(matching(words, first))
     }
 
     pub async fn story(self, id: u32) -> Result<Vec<String>> {

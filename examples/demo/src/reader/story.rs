@@ -1,23 +1,19 @@
 //! One story, as a row and as a page.
 
+use super::back::back_or_home;
+use super::saved::SavedStories;
 use super::server::{headline, text};
-use super::{Library, Route, Server};
+use super::{Route, Server};
 use dioxus::prelude::*;
 
 #[component]
 pub fn Card(id: u32, #[props(default)] has_photo: bool) -> Element {
-    let Library { mut saved, .. } = use_context();
-    let is_saved = saved.read().contains(&id);
-    let toggle = move |_| {
-        let mut saved = saved.write();
-        if !saved.remove(&id) {
-            saved.insert(id);
-        }
-    };
+    let saved = use_context::<SavedStories>();
+    let is_saved = saved.has(id);
     rsx! {
         article { class: "reader-card",
             h2 { Link { to: Route::Article { id }, {headline(id)} } }
-            button { aria_label: "Save {headline(id)}", aria_pressed: is_saved, onclick: toggle,
+            button { aria_label: "Save {headline(id)}", aria_pressed: is_saved, onclick: move |_| saved.toggle(id),
                 if is_saved { "★" } else { "☆" }
             }
             p { {text(id, 1 + id as usize % 2)} }
@@ -39,7 +35,7 @@ pub fn Article(id: ReadSignal<u32>) -> Element {
     let mut story = use_resource(move || server.story(id()));
     rsx! {
         div { class: "reader-story",
-            button { onclick: |_| navigator().go_back(), "‹ Back" }
+            button { onclick: |_| back_or_home(), "‹ Back" }
             h2 { {headline(id())} }
             Picture { id: id() }
             match &*story.read() {
