@@ -237,7 +237,7 @@ class LoadMoreWidget implements Widget, SharedFeed {
     const hasEnded = hasWaited || before === LoadStatus.Holding;
     const isInDoubt = this.#content.arrival === Arrival.Unsure || this.#content.arrival === Arrival.Placeholder;
     if (hasEnded && isInDoubt && isDeferred && loading === null && !disabled && status === LoadStatus.Calling)
-      this.#cx.warn("it can't tell whether the app is loading, so it waited. Give it `loading`, or an `async` handler");
+      this.#cx.warn("it can't tell whether the app is loading, so it waited; give it `loading`, or an `async` handler");
     if (!hasWaited && status !== LoadStatus.Calling && status !== LoadStatus.Failed) return;
     this.#list.mark(hasWaited && this.#content.arrival === Arrival.Unsure);
     this.#content = { ...this.#content, has_more_elements: false, arrival: Arrival.Nothing };
