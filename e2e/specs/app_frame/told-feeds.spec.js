@@ -72,7 +72,9 @@ for (const [style, button] of [
 for (const style of ["told", "untold"]) {
   test(`Back loads the rows up to the reader's place: ${style}`, async ({ app }) => {
     const feed = catalogue(Array(9).fill(8), { style, answers: [20] }, el("p", { class: "row" }, "Un instant"));
-    await app.render(kit("Router", { routes: { "/": feed, "/away": block(900) } }, kit("ScrollRestoration")));
+    await app.render(
+      kit("Router", { history: "memory", routes: { "/": feed, "/away": block(900) } }, kit("ScrollRestoration")),
+    );
     await expect.poll(() => app.jump(3050).then(() => app.position()), { intervals: [20] }).toBe(3050);
     await app.call("router", "push", "/away");
     await app.clearLog();
