@@ -12,13 +12,15 @@ function project(name, use, engines = [name]) {
 }
 
 /** The phone has the desktop's engine and adapter, so these run there, by touch, and not on the desktop as well. */
-const BY_TOUCH = /\/(pull|tab-bar|scroll-lock|menus|reader)\.spec/;
+const BY_TOUCH = /\/(pull|tab-bar|scroll-lock|menus|reader|reader-walk)\.spec/;
 
 const PHONE_SIZED = { viewport: { width: 390, height: 800 }, isMobile: true, hasTouch: true };
 
 /** Mobile has the web's engine and the desktop's adapter. It runs these only for a finger, and whole in the slow checks. */
-const LITTLE_TOUCH =
-  /\/(header-twin|header-options|guest-input|guest-scrollers|regular|sticky|headings|navigator|load-more)\.spec/;
+const LITTLE_TOUCH = new RegExp(
+  "/(header-twin|header-options|guest-input|guest-scrollers|regular|sticky|headings|navigator|load-more|told-feeds|" +
+    "untold-feeds|feed-walk|places|holding|scrollers|reader|reader-walk)\\.spec",
+);
 /** These try layouts and stylesheets, and it does not run them at all. */
 const NO_TOUCH = /\/(header-layouts|guest-layouts|guest-frameworks|guest-styles)\.spec/;
 

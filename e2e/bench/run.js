@@ -9,6 +9,7 @@ import { bar, kit } from "../support/tree.js";
 import { COMPARISONS } from "./comparisons.js";
 import { SCRIPTS, weigh, weighScripts } from "./download.js";
 import { measurePair } from "./pair.js";
+import { measureActs, measureReturn, ROWS, SIZES } from "./place.js";
 import { Session } from "./session.js";
 
 const { values: settings } = parseArgs({
@@ -47,6 +48,47 @@ async function compare(browser, site, comparisons) {
   }
   table(["Subject", "Compared with", "Main thread, ms", "Main-thread ratio", "Script ratio"], times);
   table(["Subject", "Compared with", "Measure", "Ratio", "At most", "Target"], targets);
+}
+
+async function place(browser, site) {
+  const rounds = [];
+  for (let round = 0; round < +settings.rounds; round++) {
+    console.error(`the reader's place, round ${round + 1}`);
+    const [acts, returns] = [[], []];
+    for (const count of SIZES)
+      for (const restores of [true, false]) acts.push(await measureActs(browser, site, count, restores));
+    for (const row of ROWS) returns.push(await measureReturn(browser, site, row));
+    rounds.push({ acts, returns });
+  }
+  const middle = (read) => median(rounds.map(read));
+  const heads = SIZES.flatMap((count) => [`${count} cards`, "Without it"]);
+  table(
+    ["Script with `ScrollRestoration`, ms", ...heads],
+    ["click", "pause", "link", "back"].map((act) => [
+      act,
+      ...heads.map((_, at) => middle(({ acts }) => acts[at][act]).toFixed(2)),
+    ]),
+  );
+  table(
+    ["Back to row", "Script, ms"],
+    ROWS.map((row, at) => [row, middle(({ returns }) => returns[at]).toFixed(0)]),
+  );
+  const own = ({ acts }, act, size) => acts[2 * size][act] - acts[2 * size + 1][act];
+  const targets = [
+    ...["click", "pause"].flatMap((act) => [
+      [
+        `The kit's share of a ${act}, 5,000 cards against 500`,
+        middle((round) => own(round, act, 1) / own(round, act, 0)),
+        1.5,
+      ],
+      [`The same at 5,000, ms`, middle((round) => own(round, act, 1)), 2],
+    ]),
+    ["Back to row 1,800 against row 180", middle(({ returns }) => returns[1] / returns[0]), 12],
+  ];
+  table(
+    ["Measure", "Result", "At most", "Target"],
+    targets.map(([name, found, most]) => [name, found.toFixed(2), most, verdict(found <= most)]),
+  );
 }
 
 async function churn(browser, site) {
@@ -96,6 +138,7 @@ try {
   );
   const comparisons = COMPARISONS.filter(({ subject, baseline }) => wanted(subject) || wanted(baseline));
   if (comparisons.length) await compare(browser, site, comparisons);
+  if (wanted("place")) await place(browser, site);
   if (wanted("heap")) await churn(browser, site);
   if (wanted("download")) download();
 } finally {

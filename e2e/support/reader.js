@@ -1,14 +1,16 @@
 // Drives the demo's reader, which the fixture runs on a network that tests can see and break.
 
-import { expect } from "@playwright/test";
+import { expect, test as base } from "./test.js";
 import { kit } from "./tree.js";
 
 export const [PORTRAIT, LANDSCAPE] = [
   [390, 800],
   [800, 390],
 ];
+export const [STORY, PHOTO] = [".reader-card h2 a", ".reader-card > a"];
 /** Just under the bar. */
 const LINE = 57;
+const ROWS = ".reader-card, .reader-story > p";
 
 export class Reader {
   #published = 0;
@@ -42,7 +44,7 @@ export class Reader {
   }
 
   async reload() {
-    this.#earlier.push(...(await this.app.log()));
+    this.#earlier.push(...(await this.app.log()), "reload");
     await this.app.page.reload();
     await this.app.ready();
     await this.open();
@@ -75,25 +77,40 @@ export class Reader {
     );
   }
 
-  /** The row under the bar, and how far through it the reader is. */
+  /** The row under the bar, and where its top is. */
   place() {
-    return this.app.evaluate((line) => {
-      const rows = [...document.querySelectorAll(".reader-card, .reader-story > p")];
-      const rowAt = (y) => rows.find((each) => each.getBoundingClientRect().bottom > y);
-      const nameOf = (each) => each?.querySelector("a")?.pathname ?? each?.textContent.slice(0, 3);
-      const row = rowAt(line);
-      if (!scrollY || !row) return { row: "top", top: 0 };
-      const { top } = row.getBoundingClientRect();
-      const isAtEnd = scrollY + innerHeight >= document.scrollingElement.scrollHeight - 1;
-      return {
-        row: nameOf(row),
-        // A sliver of a row may round away, so its neighbour is the same place.
-        near: [line - 2, line + 2].map((y) => nameOf(rowAt(y))),
-        top: Math.round(top),
-        width: innerWidth,
-        isAtEnd,
-      };
-    }, LINE);
+    return this.app.evaluate(
+      ([line, selector]) => {
+        const row = [...document.querySelectorAll(selector)].find((each) => each.getBoundingClientRect().bottom > line);
+        if (!scrollY || !row) return { row: "top", top: 0 };
+        const name = row.querySelector("a")?.pathname ?? row.textContent.slice(0, 3);
+        return { row: name, top: Math.round(row.getBoundingClientRect().top), width: innerWidth };
+      },
+      [LINE, ROWS],
+    );
+  }
+
+  /**
+   * How many pixels the page is from a place. At another width, that is how far its row is from being under the bar. The
+   * end of the page is as near as it can come to a place beyond that.
+   */
+  distanceFrom(place) {
+    return this.app.evaluate(
+      ([line, selector, { row: name, top, width }]) => {
+        if (name === "top") return scrollY;
+        const rows = [...document.querySelectorAll(selector)];
+        const index = rows.findIndex(
+          (row) => (row.querySelector("a")?.pathname ?? row.textContent.slice(0, 3)) === name,
+        );
+        if (index < 0 || !scrollY) return Infinity;
+        const [box, before] = [rows[index], rows[index - 1]].map((row) => row?.getBoundingClientRect());
+        const tooHigh = Math.min(0, box.bottom - line);
+        const below = width === innerWidth ? box.top - top : tooHigh || Math.max(0, (before?.bottom ?? 0) - line);
+        const isAtEnd = scrollY + innerHeight >= document.scrollingElement.scrollHeight - 1;
+        return below > 0 && isAtEnd ? 0 : Math.abs(below);
+      },
+      [LINE, ROWS, place],
+    );
   }
 
   /** Presses the first such element that is clear of the bars. Returns whether there was one. */
@@ -114,13 +131,14 @@ export class Reader {
     return this.press(`.phone-tabs [href='${path}'], .phone-tabs [href^='${path}/for']`);
   }
 
-  async go(way) {
+  /** `meanwhile` is done as soon as the route has changed, while its rows may still be on their way. */
+  async go(way, meanwhile) {
     const { app } = this;
-    if (way === "back" && app.back) {
-      const route = await this.route();
-      expect(await app.back()).toBe(true);
-      await expect.poll(() => this.route(), { intervals: [10] }).not.toBe(route);
-    } else await app.call("router", way);
+    const route = await this.route();
+    if (way === "back" && app.back) expect(await app.back()).toBe(true);
+    else await app.command({ on: "router", call: way });
+    await expect.poll(() => this.route(), { intervals: [10] }).not.toBe(route);
+    await meanwhile?.();
     await this.rest();
   }
 
@@ -150,9 +168,22 @@ export class Reader {
   /** The requests that were made while the same one was under way. */
   async doubles() {
     const open = new Set();
-    return (await this.requests(/^(ask|end) /)).filter((line) => {
+    return (await this.requests(/^(ask |end |reload$)/)).filter((line) => {
+      if (line === "reload") return open.clear();
       const request = line.slice(4);
       return line.startsWith("end") ? !open.delete(request) : open.has(request) || !open.add(request);
     });
   }
 }
+
+export const test = base.extend({
+  reader: async ({ app }, use) => {
+    const reader = new Reader(app);
+    await app.resize(...PORTRAIT);
+    await reader.open();
+    await use(reader);
+    const doubles = await reader.doubles();
+    await reader.close();
+    expect(doubles).toEqual([]);
+  },
+});

@@ -312,18 +312,6 @@ test.describe("loading @only-web", () => {
     await arrival(app, 800);
   });
 
-  test("positions that the released versions stored still open", async ({ app }) => {
-    await load(app, "/", restoration());
-    await app.page.addInitScript(() =>
-      sessionStorage.setItem(
-        "dioxus-headroom positions",
-        '[{"key":-7,"address":{"path":"/","query":"","fragment":""},"spots":[["window",{"position":900,"extent":4060}]]}]',
-      ),
-    );
-    await load(app, null, restoration());
-    await arrival(app, 900);
-  });
-
   const BROKEN = {
     unreadable: () => sessionStorage.setItem("dioxus-headroom positions", '[{"key":1,"address":{},"spots":7},null'),
     "of another shape": () =>

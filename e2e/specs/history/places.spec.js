@@ -1,47 +1,9 @@
 // The reader's place is content, and comes back with the rows that lead to it.
 
+import { expectTop, go, leave, loads, posts, readTo, rows, site, topRow } from "../../support/places.js";
 import { expect, test } from "../../support/test.js";
 import { bar, block, div, el, html, kit, pane, range } from "../../support/tree.js";
-
-const posts = (props) => kit("Posts", props);
-const rows = (from, count, style = "height:100px") =>
-  range(from, from + count - 1, 1).map((n) => div({ style, "data-row": `Row ${n}` }, `Row ${n}`));
-const site = (page, { routes, restoration, shell = (outlet) => outlet } = {}) =>
-  kit(
-    "Router",
-    { history: "memory", has_outlet: true, routes: { "/": page, "/post": block(3000), ...routes } },
-    kit("ScrollRestoration", restoration),
-    shell(kit("Outlet")),
-  );
-
-async function go(app, method, to) {
-  await app.call("router", method, to);
-  await app.settle(4);
-}
-
-/** The row at the top of the view, and how far up it is. */
-const topRow = (app) =>
-  app.evaluate(() => {
-    const row = [...document.querySelectorAll("[data-row]")]
-      .filter((each) => each.getBoundingClientRect().bottom > 1)
-      .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)[0];
-    return row && `${row.dataset.row} at ${Math.round(row.getBoundingClientRect().top) + 0}`;
-  });
-const expectTop = (app, row) => expect.poll(() => topRow(app)).toMatch(row);
-
-/** Scrolls on as the rows come. */
-async function readTo(app, position) {
-  await expect.poll(() => app.jump(position).then(() => app.position()), { intervals: [20] }).toBe(position);
-  await expect.poll(() => app.attribute("#loader", "data-state")).not.toBe("loading");
-  await app.catchUp();
-}
-
-async function leave(app) {
-  await go(app, "push", "/post");
-  await app.clearLog();
-}
-
-const loads = (...counts) => counts.map((count) => `load Row ${count}`);
+import { defineVirtualRows } from "../../support/virtual-rows.js";
 
 test.describe("coming back to a feed", () => {
   for (const [name, page, shell] of [
@@ -117,6 +79,72 @@ test.describe("coming back to a feed", () => {
     expect(await app.position()).toBe(200);
   });
 
+  test("a key or a press on the way leaves the place for the next return", async ({ app }) => {
+    await app.render(site(posts()));
+    await readTo(app, 3030);
+    await leave(app);
+    await app.render(site(posts({ waits: true })));
+    await go(app, "back");
+    await app.call("work", "end");
+    await app.key("a");
+    await app.pressAt({ x: 200, y: 300 });
+    await app.call("work", "end");
+    await go(app, "forward");
+    await app.render(site(posts()));
+    await go(app, "back");
+    await expectTop(app, "Row 30 at -30");
+  });
+
+  test("Alt, which begins a shortcut, does not stop the return @once", async ({ app }) => {
+    await app.render(site(posts()));
+    await readTo(app, 3030);
+    await leave(app);
+    await app.render(site(posts({ waits: true })));
+    await go(app, "back");
+    await app.key("Alt");
+    await app.render(site(posts()));
+    await app.call("work", "end");
+    await expectTop(app, "Row 30 at -30");
+  });
+
+  for (const [name, retry] of [
+    ["after its pause", async () => {}],
+    [
+      "by the button @once",
+      (app) =>
+        app
+          .evaluate(() => document.querySelector("#loader button").focus({ preventScroll: true }))
+          .then(() => app.key("Enter")),
+    ],
+  ]) {
+    test(`a call that fails on the way is made again ${name}`, async ({ app }) => {
+      await app.render(site(posts()));
+      await readTo(app, 3030);
+      await leave(app);
+      await app.render(site(posts({ waits: true })));
+      await go(app, "back");
+      for (const [count, end] of ["end", "end", "fail", "end", "end"].entries()) {
+        await expect.poll(async () => (await app.log(/^load/)).length).toBe(count + 1);
+        await app.call("work", end);
+        if (end === "fail") await retry(app);
+      }
+      await expectTop(app, "Row 30 at -30");
+      await app.expectLog(/^load/, loads(0, 10, 20, 20, 30, 40));
+      expect(await app.warnings()).toEqual([expect.stringMatching(/no network/)]);
+    });
+  }
+
+  for (const first of [0, -25]) {
+    test(`a card is not taken for an earlier one with most of its words, from ${first} on @once`, async ({ app }) => {
+      await app.render(site(kit("Cards", { feed: true })));
+      await readTo(app, 4030);
+      await leave(app);
+      await app.render(site(kit("Cards", { feed: true, first })));
+      await go(app, "back");
+      await expectTop(app, "Row 40 at -30");
+    });
+  }
+
   for (const [name, style, start] of [
     ["a chat", "", 0],
     ["a reversed chat", "display:flex;flex-direction:column-reverse", -1],
@@ -139,7 +167,7 @@ test.describe("coming back to a feed", () => {
     });
   }
 
-  test("a reload does the same, and stores none of the page's words @no-desktop", async ({ app }) => {
+  test("a reload does the same, and stores none of the rows' words @no-desktop", async ({ app }) => {
     const tree = kit("Router", { routes: { "/": posts() } }, kit("ScrollRestoration"));
     await app.render(tree);
     await readTo(app, 4030);
@@ -215,6 +243,59 @@ test.describe("a place is content", () => {
       await app.render(site(after));
       await go(app, "back");
       await expectTop(app, expected);
+    });
+  }
+
+  const declaring = (attribute, numbers, words) =>
+    html(
+      numbers
+        .map((n) => `<div ${attribute}="${n + 9}" data-row="Row ${n}" style="height:100px">${words(n)}</div>`)
+        .join(""),
+    );
+  for (const attribute of ["id", "aria-posinset", "aria-rowindex"]) {
+    test(`${attribute} comes before words, which are other rows' by now @once`, async ({ app }) => {
+      await app.render(site(declaring(attribute, range(0, 50, 1), (n) => `<b>${n} ч.</b><i>${n} ★</i>`)));
+      await app.jump(2030);
+      await leave(app);
+      await app.render(site(declaring(attribute, range(-4, 50, 1), (n) => `<b>${n + 2} ч.</b><i>${n + 2} ★</i>`)));
+      await go(app, "back");
+      await expectTop(app, "Row 20 at -30");
+    });
+  }
+
+  test("a link comes before an id that is only an index @once", async ({ app }) => {
+    const list = (first) =>
+      html(
+        range(first, 50, 1)
+          .map(
+            (n) => `<div id="i${n - first}" data-row="Row ${n}" style="height:100px"><a href="/${n}">Lesen</a></div>`,
+          )
+          .join(""),
+      );
+    await app.render(site(list(0)));
+    await app.jump(2030);
+    await leave(app);
+    await app.render(site(list(-3)));
+    await go(app, "back");
+    await expectTop(app, "Row 20 at -30");
+  });
+
+  for (const [name, attributes] of [
+    ["", ""],
+    [", and corrects its own scroll @once", "corrects"],
+    [", and guesses them far too small @once", "guess=20"],
+  ]) {
+    test(`a virtual list comes back to its row, if it measures 20,000 as they show${name}`, async ({ app }) => {
+      await app.evaluate(defineVirtualRows);
+      await app.render(site(html(`<virtual-rows ${attributes}></virtual-rows>`)));
+      const start = 7000 * (attributes.startsWith("guess") ? 20 : 60);
+      await app.jump(...range(start, start + 15_000, 750));
+      await app.settle(6);
+      const place = await topRow(app);
+      expect(place).toMatch(/^Row 7\d\d\d /);
+      await leave(app);
+      await go(app, "back");
+      await expectTop(app, new RegExp(`^${place}$`));
     });
   }
 
@@ -298,6 +379,45 @@ test.describe("a route that is an overlay", () => {
       await go(app, "back");
     }
   });
+
+  test("so does a dialog that opens a moment after its route has rendered", async ({ app }) => {
+    await app.evaluate(() => {
+      if (customElements.get("opens-late")) return;
+      customElements.define(
+        "opens-late",
+        class extends HTMLElement {
+          connectedCallback() {
+            requestAnimationFrame(() => requestAnimationFrame(() => this.firstElementChild.showModal()));
+          }
+        },
+      );
+    });
+    const routes = { "/+1": [list, html("<opens-late><dialog>Bild</dialog></opens-late>")] };
+    await app.render(site([list, null], { routes }));
+    await app.jump(1500);
+    await go(app, "push", "/+1");
+    expect([await app.position(), await app.evaluate(() => !!document.querySelector(":modal"))]).toEqual([1500, true]);
+  });
+
+  const CLOSED = {
+    "not displayed": div({ "aria-modal": "true", role: "dialog", style: "display:none" }),
+    "a closed dialog": el("dialog", {}, "Bild"),
+    "hidden @once": div({ "aria-modal": "true", style: "position:fixed;inset:0;visibility:hidden" }),
+    "off the screen @once": div({ "aria-modal": "true", style: "position:fixed;inset:0;translate:0 100%" }),
+  };
+  for (const [name, closed] of Object.entries(CLOSED)) {
+    test(`only what is open is one, and not what is ${name}`, async ({ app }) => {
+      const shell = (outlet) => [outlet, div({}, rows(900, 12)), closed];
+      const routes = { "/": el("main", "", rows(0, 30)), "/post": [el("main", "", rows(100, 30)), closed] };
+      await app.render(site(null, { routes, shell }));
+      await go(app, "push", "/post");
+      expect(await app.evaluate(() => document.activeElement.localName)).toBe("main");
+      await go(app, "back");
+      await app.jump(3200);
+      await go(app, "push", "/post");
+      expect(await app.position()).toBe(0);
+    });
+  }
 
   for (const history of ["memory", ""]) {
     test(`keep_position keeps it for the steps that it names ${history ? "in memory" : "@no-desktop"}`, async ({

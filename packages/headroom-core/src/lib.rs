@@ -21,6 +21,8 @@
 #[cfg(feature = "flat")]
 extern crate std;
 
+#[cfg(feature = "flat")]
+mod anchor;
 mod bar;
 mod easing;
 #[cfg(feature = "flat")]

@@ -12,7 +12,7 @@ fn prepare() -> Result<()> {
     setup::node_packages()
 }
 
-pub const PARTS: [&str; 6] = ["generated", "api", "manual", "lint", "rust", "browser"];
+pub const PARTS: [&str; 7] = ["generated", "api", "manual", "lint", "script", "rust", "browser"];
 
 pub fn run(part: &str) -> Result<()> {
     match part {
@@ -20,6 +20,7 @@ pub fn run(part: &str) -> Result<()> {
         "api" => api::check(),
         "manual" => manual::check(),
         "lint" => lint(),
+        "script" => script_tests(),
         "rust" => rust_tests(),
         "browser" => end_to_end(&[]),
         other => bail!("no check called {other}; there are {PARTS:?}"),
@@ -39,6 +40,12 @@ fn lint() -> Result<()> {
     // `rsx!` expands otherwise in a release build, and may then fail to infer a type.
     let as_released = ["--", "-D", "warnings", "-C", "debug-assertions=off"];
     web.cargo("clippy --locked --workspace --exclude xtask")?.args(as_released).run()
+}
+
+fn script_tests() -> Result<()> {
+    setup::node_packages()?;
+    step("Unit tests of the page script");
+    node("playwright test --config e2e/unit")?.env("BUILD_DIR", target_dir()).run()
 }
 
 fn rust_tests() -> Result<()> {

@@ -20,7 +20,7 @@ const FAMILIES: [(&str, &[&str]); 7] = [
     ("history", &[]),
     ("menus", &[]),
     ("sections", &["history"]),
-    ("app_frame", &["header", "menus"]),
+    ("app_frame", &["header", "history", "menus"]),
 ];
 
 pub fn check() -> Result<()> {

@@ -4,9 +4,9 @@ import {
   ancestors,
   type BaseContext,
   css,
-  DIALOG,
   isScrollContainer,
   type Machine,
+  OVERLAY,
   overflows,
   type Scroller,
 } from "../bridge/page";
@@ -27,7 +27,7 @@ export interface PullHost {
 function isOnContent(target: Element, own: Element, scroller: Scroller): boolean {
   const between = [target, ...ancestors(target, scroller.element)].filter((box) => box !== scroller.element);
   const liesOver = (box: Element): boolean =>
-    !box.contains(own) && (css(box).position === "fixed" || box.matches(`${DIALOG},[popover]`));
+    !box.contains(own) && (css(box).position === "fixed" || box.matches(OVERLAY));
   const takesDrags = (box: Element): boolean =>
     (/auto|scroll/.test(css(box).overflowY) && isScrollContainer(box) && overflows(box)) ||
     css(box).touchAction === "none" ||

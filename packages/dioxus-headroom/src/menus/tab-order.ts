@@ -1,4 +1,4 @@
-import { css, isRendered } from "../bridge/page";
+import { isVisible } from "../bridge/page/sight";
 
 /** Of a group of radio buttons, Tab reaches only the one that is checked. */
 function isSkippedRadio(element: Element): boolean {
@@ -15,9 +15,5 @@ export const focusables = (container: Element): HTMLElement[] =>
     ),
   ].filter(
     (element) =>
-      element.tabIndex >= 0 &&
-      !element.matches(":disabled") &&
-      !isSkippedRadio(element) &&
-      isRendered(element) &&
-      css(element).visibility === "visible",
+      element.tabIndex >= 0 && !element.matches(":disabled") && !isSkippedRadio(element) && isVisible(element),
   );

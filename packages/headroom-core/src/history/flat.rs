@@ -5,6 +5,7 @@ use super::overlay::Aftermath;
 use super::place::{Aim, Place, Sighting, Supply};
 use super::session::{Destination, SessionState, Step, Transition};
 use crate::Viewport;
+use crate::anchor::Displacement;
 use crate::flat::machine;
 
 #[derive(Default)]
@@ -29,8 +30,8 @@ machine! {
             wanted.aim(seen, supply, viewport)
         }
 
-        fn is_intact(&mut self, place: Place, seen: Sighting, viewport: Viewport) -> bool {
-            place.is_intact(seen, viewport)
+        fn hold(&mut self, change: Displacement, viewport: Viewport) -> Option<f64> {
+            change.hold(viewport)
         }
 
         fn keeps_position(&mut self, after: Aftermath) -> bool {
@@ -41,8 +42,8 @@ machine! {
             wanted.is_whole(viewport)
         }
 
-        fn was_scrolled(&mut self, left_at: Place, now: Place, is_anchored: bool) -> bool {
-            left_at.was_left_for(now, is_anchored)
+        fn was_scrolled(&mut self, left_at: Place, now: Place) -> bool {
+            left_at.was_left_for(now)
         }
 
         fn correction(&mut self, mirror: Mirror, layers: i32) -> Correction {

@@ -7,6 +7,8 @@ use crate::{Viewport, crosses};
 const MOST_CALLS: f64 = 100.0;
 /// And at most this often once the page has as much in it as it had, since rows may have come above.
 const MOST_SPARE_CALLS: f64 = 5.0;
+/// A call that fails is made again this often. After that the return waits for the reader to try.
+const MOST_RETRIES: f64 = 3.0;
 
 crosses! {
     /// A scroller's position, and how much content it had there. A reversed pane counts down from 0.
@@ -18,27 +20,59 @@ crosses! {
 }
 
 crosses! {
-    /// What the page shows of the content that the reader was at.
-    #[derive(Clone, Copy, Debug)]
-    pub(super) struct Sighting {
-        /// Where to scroll to, going by its words, pictures, links or ids.
-        by_name: Option<f64>,
-        /// The same, going by how many elements like it came before.
-        by_order: Option<f64>,
-        /// Whether it could be known in each of those ways.
-        has_name: bool,
-        has_order: bool,
+    /// How much of what the reader saw is in the place where it has been found.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub(super) enum Agreement {
+        /// Some words have changed, or it is another row that looks like it.
+        #[default]
+        Partial,
+        Whole,
     }
 }
 
 crosses! {
-    /// What the scroller's feeds can add.
+    /// What the page shows of the content that the reader was at.
+    #[derive(Clone, Copy, Debug, Default)]
+    pub(super) struct Sighting {
+        /// Where to scroll to, going by its ids, links, pictures or words.
+        by_name: Option<f64>,
+        /// A guess from the indexes of the rows that a virtual list has.
+        by_index: Option<f64>,
+        /// Where to scroll to, going by how many elements like it came before.
+        by_order: Option<f64>,
+        agreement: Agreement,
+        /// Whether it could be known in each of those ways.
+        has_name: bool,
+        has_index: bool,
+        has_order: bool,
+        /// At another width, these compare its list with what that was. Otherwise both are off, and the extent tells.
+        has_fewer_rows: bool,
+        has_as_many_rows: bool,
+    }
+}
+
+crosses! {
+    /// What the scroller's feeds can do.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub(super) enum Prospect {
+        #[default]
+        Nothing,
+        /// The last call added nothing, which may be the list's end.
+        Stalled,
+        Failed,
+        More,
+    }
+}
+
+crosses! {
     #[derive(Clone, Copy, Debug, Default)]
     pub(super) struct Supply {
-        may_grow: bool,
+        prospect: Prospect,
         grows_at_start: bool,
         calls: f64,
         spare_calls: f64,
+        /// The calls since the last that added something.
+        retries: f64,
     }
 }
 
@@ -47,7 +81,13 @@ crosses! {
     pub(super) struct Aim {
         /// Where to put the scroller for now.
         position: f64,
-        wants_more: bool,
+        /// Whether that is the place itself.
+        is_there: bool,
+        /// Whether the place is waiting for a feed.
+        awaits_rows: bool,
+        /// Whether to call a feed, and whether that call would be a spare one.
+        calls: bool,
+        is_spare: bool,
     }
 }
 
@@ -57,23 +97,44 @@ impl Place {
     pub fn aim(self, seen: Sighting, supply: Supply, viewport: Viewport) -> Aim {
         // A virtual list keeps its extent, and has only a few of its rows to count.
         let by_order = seen.by_order.filter(|_| !self.has_extent_of(viewport));
-        let target = seen.by_name.or(by_order).unwrap_or(self.position);
+        let by_index = seen.by_index.map(|guess| guess.min(viewport.last_position()));
+        let target = seen.by_name.or(by_index).or(by_order).unwrap_or(self.position);
         let shortfall = target.abs() - viewport.last_position();
-        let is_found = seen.is_found();
-        let wants_more = supply.may_grow
-            && supply.calls < MOST_CALLS
-            && if is_found { shortfall >= ROUNDING } else { supply.spare_calls < MOST_SPARE_CALLS };
-        let position = match wants_more {
-            true if supply.grows_at_start => viewport.last_position(),
-            false if shortfall <= viewport.height() / 2.0 => target,
+        let is_spare = seen.has_as_many_rows
+            || (!seen.has_fewer_rows && viewport.extent() > self.extent - ROUNDING);
+        let is_found = self.is_found(seen, viewport);
+        // A row with an index is in any list that is as long as its own was.
+        let has_spare = !seen.has_index && supply.spare_calls < MOST_SPARE_CALLS;
+        let needs_rows = supply.calls < MOST_CALLS
+            && if is_found { shortfall >= ROUNDING } else { !is_spare || has_spare };
+        let awaits_rows =
+            needs_rows && matches!(supply.prospect, Prospect::More | Prospect::Failed);
+        let shows_target = !awaits_rows && shortfall <= viewport.height() / 2.0;
+        let position = match () {
+            _ if shows_target => target,
+            _ if awaits_rows && supply.grows_at_start => viewport.last_position(),
             _ => 0.0,
         };
-        Aim { position, wants_more }
+        let calls = needs_rows
+            && match supply.prospect {
+                Prospect::More => true,
+                Prospect::Failed => supply.retries < MOST_RETRIES,
+                Prospect::Stalled => !shows_target && supply.retries < 1.0,
+                Prospect::Nothing => false,
+            };
+        let is_there = shows_target && (is_found || seen.by_name.is_some());
+        Aim { position, is_there, awaits_rows, calls, is_spare }
     }
 
-    /// Whether the scroller still has the content that it had.
-    pub fn is_intact(self, seen: Sighting, viewport: Viewport) -> bool {
-        seen.by_name.is_some() || (!seen.has_name && self.has_extent_of(viewport))
+    /// Rows may repeat their words, so a likeness in a list's first pages proves nothing.
+    fn is_found(self, seen: Sighting, viewport: Viewport) -> bool {
+        let Some(by_name) = seen.by_name else {
+            return !seen.has_name && (seen.by_order.is_some() || !seen.has_order);
+        };
+        let is_same = |other: f64| (by_name - other).abs() < ROUNDING;
+        let is_far_enough = seen.by_order.is_some() || viewport.extent() > self.position.abs();
+        let is_unmoved = is_same(self.position) || seen.by_order.is_some_and(is_same);
+        is_unmoved || (seen.agreement == Agreement::Whole && is_far_enough)
     }
 
     /// Whether nothing more need be waited for, where only the pixels are known.
@@ -81,25 +142,13 @@ impl Place {
         self.position == 0.0 || viewport.extent() > self.extent - ROUNDING
     }
 
-    /// Whether someone scrolled from here to `now`. A move that comes with a change of size was
-    /// made by the browser's layout, which with no scroll anchoring only ever moves towards the start.
-    pub fn was_left_for(self, now: Self, is_anchored: bool) -> bool {
-        let is_onward = !is_anchored && now.position.abs() > self.position.abs();
-        (now.position - self.position).abs() >= ROUNDING && (now.extent == self.extent || is_onward)
+    /// Whether someone scrolled from here to `now`. A move that comes with a change of size was made by the browser's layout.
+    pub fn was_left_for(self, now: Self) -> bool {
+        (now.position - self.position).abs() >= ROUNDING && now.extent == self.extent
     }
 
     fn has_extent_of(self, viewport: Viewport) -> bool {
         (viewport.extent() - self.extent).abs() < ROUNDING
-    }
-}
-
-impl Sighting {
-    fn is_found(self) -> bool {
-        if self.has_name {
-            self.by_name.is_some()
-        } else {
-            self.by_order.is_some() || !self.has_order
-        }
     }
 }
 
@@ -109,18 +158,40 @@ mod tests {
     use crate::testing::{for_seeds, pixels};
 
     const PLACE: Place = Place { position: 2000.0, extent: 5000.0 };
-    const PIXELS: Sighting =
-        Sighting { by_name: None, by_order: None, has_name: false, has_order: false };
+    const PIXELS: Sighting = Sighting {
+        by_name: None,
+        by_index: None,
+        by_order: None,
+        agreement: Agreement::Whole,
+        has_name: false,
+        has_index: false,
+        has_order: false,
+        has_fewer_rows: false,
+        has_as_many_rows: false,
+    };
     const MISSING: Sighting = Sighting { has_name: true, has_order: true, ..PIXELS };
-    const FEED: Supply =
-        Supply { may_grow: true, grows_at_start: false, calls: 0.0, spare_calls: 0.0 };
+    const FEED: Supply = Supply {
+        prospect: Prospect::More,
+        grows_at_start: false,
+        calls: 0.0,
+        spare_calls: 0.0,
+        retries: 0.0,
+    };
+    const SPENT: Supply = Supply { spare_calls: 5.0, ..FEED };
+
+    fn check(table: &[(Sighting, Supply, f64, (f64, bool))]) {
+        for &(seen, supply, extent, expected) in table {
+            let Aim { position, calls, .. } = PLACE.aim(seen, supply, Viewport::new(800.0, extent));
+            assert_eq!((position, calls), expected, "{seen:?} {supply:?} {extent}");
+        }
+    }
 
     #[test]
     fn content_comes_before_pixels_and_a_feed_is_asked_only_up_to_the_place() {
         let named = Sighting { by_name: Some(2500.0), by_order: Some(2100.0), ..MISSING };
         let counted = Sighting { by_order: Some(2100.0), ..MISSING };
         let none = Supply::default();
-        for (seen, supply, extent, expected) in [
+        check(&[
             (PIXELS, none, 900.0, (0.0, false)),
             (PIXELS, none, 2500.0, (2000.0, false)),
             (PIXELS, FEED, 2500.0, (0.0, true)),
@@ -131,32 +202,60 @@ mod tests {
             (counted, none, 6000.0, (2100.0, false)),
             (counted, none, 5000.0, (2000.0, false)),
             (counted, FEED, 6000.0, (0.0, true)),
-            (counted, Supply { spare_calls: 5.0, ..FEED }, 6000.0, (2100.0, false)),
+            (counted, SPENT, 6000.0, (2100.0, false)),
+            (Sighting { has_fewer_rows: true, ..counted }, SPENT, 6000.0, (0.0, true)),
+            (Sighting { has_as_many_rows: true, ..counted }, SPENT, 3000.0, (2100.0, false)),
             (Sighting { has_name: false, ..counted }, FEED, 6000.0, (2100.0, false)),
             (MISSING, Supply { calls: 100.0, ..FEED }, 900.0, (0.0, false)),
             (MISSING, Supply { grows_at_start: true, ..FEED }, 1000.0, (200.0, true)),
-        ] {
-            let Aim { position, wants_more } =
-                PLACE.aim(seen, supply, Viewport::new(800.0, extent));
-            assert_eq!((position, wants_more), expected, "{seen:?} {supply:?} {extent}");
-        }
+        ]);
     }
 
     #[test]
-    fn a_move_with_a_change_of_size_is_the_readers_only_if_layout_could_not_have_made_it() {
+    fn a_row_that_may_only_look_like_the_readers_does_not_end_the_loading() {
+        let early = Sighting { by_name: Some(300.0), ..MISSING };
+        let partial = Sighting { agreement: Agreement::Partial, ..early };
+        check(&[
+            (early, FEED, 1500.0, (0.0, true)),
+            (early, FEED, 2500.0, (300.0, false)),
+            (partial, FEED, 2500.0, (0.0, true)),
+            (partial, SPENT, 6000.0, (300.0, false)),
+            (Sighting { by_name: Some(2000.0), ..partial }, FEED, 2800.0, (2000.0, false)),
+        ]);
+    }
+
+    #[test]
+    fn a_virtual_list_goes_to_the_saved_offset_and_then_by_its_indexes() {
+        let indexed = Sighting { has_index: true, has_order: false, ..MISSING };
+        let guessed = Sighting { by_index: Some(9000.0), ..indexed };
+        check(&[
+            (indexed, FEED, 4000.0, (0.0, true)),
+            (indexed, FEED, 5000.0, (2000.0, false)),
+            (guessed, Supply::default(), 20_000.0, (9000.0, false)),
+            (guessed, Supply::default(), 4000.0, (3200.0, false)),
+        ]);
+    }
+
+    #[test]
+    fn a_call_that_fails_or_adds_nothing_is_made_again_a_few_times() {
+        let after = |prospect, retries| Supply { prospect, retries, ..FEED };
+        check(&[
+            (MISSING, after(Prospect::Failed, 2.0), 2600.0, (0.0, true)),
+            (MISSING, after(Prospect::Failed, 3.0), 2600.0, (0.0, false)),
+            (MISSING, after(Prospect::Stalled, 0.0), 1500.0, (0.0, true)),
+            (MISSING, after(Prospect::Stalled, 1.0), 1500.0, (0.0, false)),
+            (MISSING, after(Prospect::Stalled, 0.0), 2600.0, (2000.0, false)),
+        ]);
+    }
+
+    #[test]
+    fn a_move_with_a_change_of_size_is_not_the_readers() {
         let place = Place { position: 100.0, extent: 3000.0 };
-        for (position, extent, expected) in [
-            (100.4, 3000.0, [false, false]),
-            (140.0, 3000.0, [true, true]),
-            (140.0, 3040.0, [false, true]),
-            (60.0, 860.0, [false, false]),
-        ] {
-            let now = Place { position, extent };
-            assert_eq!(
-                [true, false].map(|is_anchored| place.was_left_for(now, is_anchored)),
-                expected
-            );
-        }
+        let moves = [(100.4, 3000.0), (140.0, 3000.0), (140.0, 3040.0), (60.0, 860.0)];
+        assert_eq!(
+            moves.map(|(position, extent)| place.was_left_for(Place { position, extent })),
+            [false, true, false, false]
+        );
     }
 
     #[test]
@@ -182,13 +281,13 @@ mod tests {
                     supply,
                     Viewport::new(800.0, extent),
                 );
-                if !aim.wants_more {
+                if !aim.calls {
                     break;
                 }
                 assert!(aim.position == 0.0 && supply.calls < MOST_CALLS);
-                assert!(is_gone || extent < target + 800.0);
+                assert!(is_gone || extent < target + 800.0 || extent <= PLACE.position);
                 supply.calls += 1.0;
-                supply.spare_calls += f64::from(extent >= PLACE.extent);
+                supply.spare_calls += f64::from(aim.is_spare);
                 extent += page;
             }
         });

@@ -18,6 +18,8 @@ crosses! {
         OtherWrote,
         /// The kit made an entry within the route, and scrolls there itself.
         LinkFollowed,
+        /// The reader followed a link to the address that is showing, for which the router does nothing.
+        LinkRepeated,
         /// Back or Forward went to an entry that the kit has a key for.
         Traversed,
         /// The browser went to an entry with no key, as it does for an edited hash.
@@ -121,7 +123,7 @@ impl SessionState {
         match step {
             Step::Loaded => Way::Load,
             Step::RouterPushed | Step::RouterReplaced if self.awaits_write => Way::Foreign,
-            Step::RouterPushed | Step::RouterRenderedFirst => Way::Push,
+            Step::RouterPushed | Step::RouterRenderedFirst | Step::LinkRepeated => Way::Push,
             Step::RouterReplaced => Way::Replace,
             Step::Traversed => Way::Traverse,
             Step::ReachedUnknown if change >= Change::Query => Way::Push,

@@ -1,6 +1,8 @@
 //! The calls that the page script makes.
 
 use super::{Arrival, Content, LoadStatus, Loader, Requests, Zone};
+use crate::Viewport;
+use crate::anchor::Displacement;
 use crate::flat::machine;
 
 #[derive(Default)]
@@ -54,6 +56,14 @@ machine! {
             self.0.replace_rows(arrival);
         }
 
+        fn hold(&mut self, change: Displacement, viewport: Viewport) -> Option<f64> {
+            change.hold(viewport)
+        }
+
+        fn pauses_until(&mut self) -> f64 {
+            self.0.pauses_until
+        }
+
         fn status(&mut self) -> LoadStatus {
             self.0.status
         }
@@ -64,10 +74,6 @@ machine! {
 
         fn is_stalled(&mut self) -> bool {
             self.0.is_stalled()
-        }
-
-        fn may_have_more(&mut self) -> bool {
-            self.0.may_have_more()
         }
     }
 }

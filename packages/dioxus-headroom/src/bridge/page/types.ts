@@ -1,6 +1,6 @@
 // What the runtime and the widgets agree on. A widget reaches the runtime only through its context.
 
-import type { Edge, Level } from "../../generated/types/shared";
+import type { Edge, Level, Prospect } from "../../generated/types/shared";
 import { Phase } from "./phases";
 
 /** A machine's entry point in the Rust core. */
@@ -239,7 +239,11 @@ export interface SharedFeed {
   readonly scroller?: Scroller;
   readonly edge: Edge;
   readonly isBusy: boolean;
-  mayHaveMore(): boolean;
+  /** Whether it is at the top of its list, and rows may be about to come there. */
+  readonly addsAbove: boolean;
+  prospect(): Prospect;
+  /** How many milliseconds are left of the pause after a call that failed or added nothing. */
+  pause(): number;
   /** Calls the app, wherever the reader is. */
   load(): void;
 }

@@ -11,10 +11,21 @@ export interface Aftermath {
   opened_overlay: boolean;
   left_overlay: boolean;
 }
+export const enum Agreement {
+  /** Some words have changed, or it is another row that looks like it. */
+  Partial,
+  Whole,
+}
 export interface Aim {
   /** Where to put the scroller for now. */
   position: number;
-  wants_more: boolean;
+  /** Whether that is the place itself. */
+  is_there: boolean;
+  /** Whether the place is waiting for a feed. */
+  awaits_rows: boolean;
+  /** Whether to call a feed, and whether that call would be a spare one. */
+  calls: boolean;
+  is_spare: boolean;
 }
 export interface Area {
   left: number;
@@ -150,6 +161,18 @@ export const enum DismissReason {
   Scroll,
   /** The system's Back, on desktop or mobile. Of nested layers, only the last one opened hears it. */
   Back,
+}
+export interface Displacement {
+  /** How far the row has moved in the content. */
+  shift: number;
+  /** The scroller's offset when the row was noted, before this frame, and now. */
+  noted_at: number;
+  before: number;
+  now: number;
+  is_resized: boolean;
+  /** Whether the browser's scroll anchoring is at work, and whether it can be holding this very row. */
+  browser_anchors: boolean;
+  is_browsers_row: boolean;
 }
 export type Duration = number;
 export type Easing = [number, number, number, number];
@@ -320,6 +343,13 @@ export interface Presses {
   /** How far the app's history must go. Back is negative. */
   steps: number;
 }
+export const enum Prospect {
+  Nothing,
+  /** The last call added nothing, which may be the list's end. */
+  Stalled,
+  Failed,
+  More,
+}
 export const enum PullState {
   Idle,
   /** A finger is down, and may yet scroll or swipe. */
@@ -460,13 +490,20 @@ export interface Sight {
   threshold: number | null;
 }
 export interface Sighting {
-  /** Where to scroll to, going by its words, pictures, links or ids. */
+  /** Where to scroll to, going by its ids, links, pictures or words. */
   by_name: number | null;
-  /** The same, going by how many elements like it came before. */
+  /** A guess from the indexes of the rows that a virtual list has. */
+  by_index: number | null;
+  /** Where to scroll to, going by how many elements like it came before. */
   by_order: number | null;
+  agreement: Agreement;
   /** Whether it could be known in each of those ways. */
   has_name: boolean;
+  has_index: boolean;
   has_order: boolean;
+  /** At another width, these compare its list with what that was. Otherwise both are off, and the extent tells. */
+  has_fewer_rows: boolean;
+  has_as_many_rows: boolean;
 }
 export const enum Step {
   /** The page was opened, or the app began to use another history. */
@@ -479,6 +516,8 @@ export const enum Step {
   OtherWrote,
   /** The kit made an entry within the route, and scrolls there itself. */
   LinkFollowed,
+  /** The reader followed a link to the address that is showing, for which the router does nothing. */
+  LinkRepeated,
   /** Back or Forward went to an entry that the kit has a key for. */
   Traversed,
   /** The browser went to an entry with no key, as it does for an edited hash. */
@@ -548,10 +587,12 @@ export const enum StickyState {
   Ended,
 }
 export interface Supply {
-  may_grow: boolean;
+  prospect: Prospect;
   grows_at_start: boolean;
   calls: number;
   spare_calls: number;
+  /** The calls since the last that added something. */
+  retries: number;
 }
 export const enum TabBarMode {
   /** It stays as it is. */

@@ -10,6 +10,9 @@ import { createEntries, currentKey, urlWith, wrap } from "./entries";
 /** A webview says nothing of a write or a move that it ignores. That is tried again after this many milliseconds. */
 const PATIENCE = 1000;
 
+/** The entries stay for this many milliseconds after their host has gone, as the next route may bring another. */
+const HANDOVER = 100;
+
 export interface MirrorHost {
   cx: Context;
   /** The app's history must go this far. */
@@ -39,7 +42,9 @@ class Mirror {
 
   detach(): void {
     this.#host = undefined;
-    this.#correct();
+    if (!this.#state.depth) return this.#correct();
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#correct(), HANDOVER);
   }
 
   /** The page has added an entry to the app's history. */

@@ -29,7 +29,10 @@ export function startWebviewDriver(cx: Context, session: Session): Driver {
 
   mirror?.attach({
     cx,
-    onPress: (steps) => emitPressed(cx, { steps, ticket: (ticket = newKey()) }),
+    onPress(steps) {
+      session.record();
+      emitPressed(cx, { steps, ticket: (ticket = newKey()) });
+    },
     onOthersEntry(fragment) {
       const key = newKey();
       session.record();

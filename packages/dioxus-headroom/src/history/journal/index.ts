@@ -1,16 +1,16 @@
 // The scroll positions of the last history entries. They are only a cache, for one tab.
 
 import type { Place } from "../../generated/types/shared";
-import { isLandmark, type Landmark } from "../landmarks/landmark";
+import { isLandmark, type Landmark } from "../place/landmark";
 import { type Address, isSameRoute } from "./address";
 
 const MOST_ENTRIES = 100;
 const STORAGE_KEY = "dioxus-headroom positions";
 
-/** Where the reader was in one scroller. What released versions stored has only the pixels. */
+/** Where the reader was in one scroller. Format 1 has only the pixels. */
 export interface ReadersPlace extends Place {
   landmark?: Landmark;
-  /** For a container with a key: its `scrollLeft`, `clientWidth` and `scrollWidth`. */
+  /** Its `scrollLeft`, `clientWidth` and `scrollWidth`, if it was scrolled sideways. */
   sideways?: [number, number, number];
 }
 

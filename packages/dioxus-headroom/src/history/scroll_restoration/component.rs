@@ -25,7 +25,7 @@ props!({
 });
 
 /// Starts each new route at its top or its hash, and returns the reader to their place on Back and
-/// Forward. Put one in the router's layout.
+/// Forward. While a page shows, it keeps the reader's row in view. Put one in the router's layout.
 ///
 /// # Example
 ///

@@ -1,6 +1,6 @@
 // Tells screen readers that a load has failed.
 
-import type { BaseContext } from "../../../bridge/page";
+import { type BaseContext, OVERLAY } from "../../../bridge/page";
 
 const UNSEEN = "position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)";
 
@@ -10,6 +10,6 @@ export function announce(cx: BaseContext, label: string): Element {
   const alert = Object.assign(document.createElement("div"), { textContent: label });
   alert.setAttribute("role", "alert");
   alert.style.cssText = UNSEEN;
-  (cx.element!.closest("dialog,[aria-modal=true]") ?? document.body).append(alert);
+  (cx.element!.closest(OVERLAY) ?? document.body).append(alert);
   return alert;
 }

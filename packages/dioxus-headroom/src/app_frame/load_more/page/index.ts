@@ -9,8 +9,9 @@ import {
   type Scroller,
   type SharedFeed,
 } from "../../../bridge/page";
+import { isVisible } from "../../../bridge/page/sight";
 import * as machine from "../../../generated/types/core/loader";
-import { Arrival, type Edge, LoadStatus, Zone } from "../../../generated/types/shared";
+import { Arrival, type Edge, LoadStatus, Prospect, Zone } from "../../../generated/types/shared";
 import {
   type Commands,
   type Context,
@@ -18,13 +19,12 @@ import {
   emitStatus,
   type Widget,
 } from "../../../generated/types/wire/load_more";
-import { type Anchor, dropAnchor } from "./anchor";
+import { anchorOf } from "../../../history/place/anchor";
 import { announce } from "./failure";
 import { List } from "./list";
 import { endOfList, lengthBelow } from "./rows";
 import { keepFromAnchoring } from "./stay";
 import { listenForTries } from "./tries";
-import { isInSight } from "../../sight";
 
 /** The reader's place is held for this many milliseconds after they were last near, for what renders late. */
 const LINGER = 1000;
@@ -38,12 +38,12 @@ export default function loadMore(cx: Context): Widget {
 class LoadMoreWidget implements Widget, SharedFeed {
   readonly element: HTMLElement;
   scroller?: Scroller;
+  addsAbove = false;
   readonly #cx: Context;
   readonly #list: List;
   readonly #unanchored: Patches;
   readonly #releaseAnchor: (delay?: number) => void;
   readonly #wake: (delay?: number) => void;
-  #anchor?: Anchor;
   #span = { top: 0, height: 0 };
   #content = { length: 0, has_more_elements: false, arrival: Arrival.Nothing };
   #isRendered = false;
@@ -74,7 +74,7 @@ class LoadMoreWidget implements Widget, SharedFeed {
       () => this.#onListChange(),
     );
     this.#unanchored = cx.patches();
-    this.#releaseAnchor = cx.timer(() => this.isBusy || this.#zone !== Zone.Away || (this.#anchor = undefined));
+    this.#releaseAnchor = cx.timer(() => this.isBusy || this.#zone !== Zone.Away || (this.addsAbove = false));
     this.#wake = cx.timer(cx.remeasure);
     let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(() => this.#start())));
     cx.onDestroy(() => cancelAnimationFrame(frame));
@@ -91,9 +91,16 @@ class LoadMoreWidget implements Widget, SharedFeed {
     return isLoading(this.#status) || this.#isStale || (isWaiting && !this.#cx.options.disabled);
   }
 
-  mayHaveMore(): boolean {
+  prospect(): Prospect {
     const { core, options } = this.#cx;
-    return !options.disabled && this.#isInSight(Infinity) && machine.mayHaveMore(core);
+    if (this.isBusy) return Prospect.More;
+    if (options.disabled || !this.#isInSight(Infinity)) return Prospect.Nothing;
+    if (this.#status === LoadStatus.Failed) return Prospect.Failed;
+    return machine.isStalled(core) ? Prospect.Stalled : Prospect.More;
+  }
+
+  pause(): number {
+    return machine.pausesUntil(this.#cx.core) - performance.now();
   }
 
   load(): void {
@@ -112,8 +119,8 @@ class LoadMoreWidget implements Widget, SharedFeed {
     const [cx, scroller] = [this.#cx, this.scroller!];
     this.#hearApp();
     // While the history brings the reader back, it holds their place.
-    if (cx.shared.history?.isRestoring()) this.#anchor = undefined;
-    this.#anchor?.hold(this.isBusy);
+    if (cx.shared.history?.isRestoring()) this.addsAbove = false;
+    if (this.addsAbove) anchorOf(cx, scroller).hold((change) => machine.hold(cx.core, change, scroller));
     this.#isRendered = isRendered(this.element);
     this.#span = rulerFor(this.element, scroller).span();
     const length = cx.options.edge === "top" ? lengthBelow(this.element) : this.#span.top;
@@ -130,11 +137,11 @@ class LoadMoreWidget implements Widget, SharedFeed {
     yield Phase.Measure;
     const scroller = (this.scroller = this.#cx.findScroller(this.element));
     // Content may have come since the last layout.
-    this.#cx.follow(scroller, (position) =>
-      this.#anchor || this.#isStale || this.#zone !== Zone.Away || this.#zoneAt(position) !== Zone.Away
-        ? this.adjust()
-        : undefined,
-    );
+    this.#cx.follow(scroller, (position) => {
+      if (this.addsAbove) anchorOf(this.#cx, scroller).onScroll();
+      if (this.addsAbove || this.#isStale || this.#zone !== Zone.Away || this.#zoneAt(position) !== Zone.Away)
+        this.adjust();
+    });
     this.adjust();
   }
 
@@ -144,7 +151,7 @@ class LoadMoreWidget implements Widget, SharedFeed {
   }
 
   #isInSight(margin: number): boolean {
-    return this.#isRendered && isInSight(this.element, this.scroller!, margin);
+    return this.#isRendered && isVisible(this.element, { scroller: this.scroller!, margin });
   }
 
   /** A change in the list can matter though it moves nothing. */
@@ -166,7 +173,7 @@ class LoadMoreWidget implements Widget, SharedFeed {
     const isReset = this.#resets !== resets;
     // An app that disables it during a call may need that call to end.
     if (!isReset && ((disabled && this.#status === LoadStatus.Calling) || !this.#list.hasLostRows())) return;
-    [this.#resets, this.#anchor] = [resets, undefined];
+    [this.#resets, this.addsAbove] = [resets, false];
     const arrival = this.#list.forget();
     if (isReset) machine.reset(core);
     else machine.replaceRows(core, arrival);
@@ -202,7 +209,7 @@ class LoadMoreWidget implements Widget, SharedFeed {
   #decide(position: number): void {
     const before = this.#zone;
     const zone = (this.#zone = this.#zoneAt(position));
-    if (this.#anchor && before !== zone && zone === Zone.Away) this.#releaseAnchor(LINGER);
+    if (this.addsAbove && before !== zone && zone === Zone.Away) this.#releaseAnchor(LINGER);
     if (zone === Zone.Away) this.#unanchored.clear();
     if (this.#isStarting) return;
     if (machine.update(this.#cx.core, zone, this.#content, performance.now())) this.#beginCall();
@@ -211,9 +218,9 @@ class LoadMoreWidget implements Widget, SharedFeed {
 
   #beginCall(): void {
     const [cx, scroller] = [this.#cx, this.scroller!];
-    const isTop = cx.options.edge === "top";
-    this.#anchor = isTop ? dropAnchor(this.element, scroller, () => lengthBelow(this.element)) : undefined;
-    if (!isTop) keepFromAnchoring(this.#unanchored, endOfList(this.element), scroller);
+    this.addsAbove = cx.options.edge === "top";
+    if (this.addsAbove) anchorOf(cx, scroller).drop();
+    else keepFromAnchoring(this.#unanchored, endOfList(this.element), scroller);
     emitCall(cx, { call: ++this.#call, resets: this.#resets });
     this.#show();
   }
@@ -280,7 +287,7 @@ class LoadMoreWidget implements Widget, SharedFeed {
     if (status === before) return;
     if (marks) this.#mark(before, status);
     if (status !== LoadStatus.Calling) emitStatus(cx, { loading, failed });
-    if (this.#anchor) this.#releaseAnchor(LINGER);
+    if (this.addsAbove) this.#releaseAnchor(LINGER);
     cx.shared.history?.review();
     this.#alert?.remove();
     this.#alert = failed ? announce(cx, cx.options.failed_label) : undefined;

@@ -1,7 +1,7 @@
 // Which list a pull is for, where a page has several or the finger is on none.
 
-import { css, isRendered, rect, type Scroller } from "../../../bridge/page";
-import { isInSight } from "../../sight";
+import { rect, type Scroller } from "../../../bridge/page";
+import { isVisible } from "../../../bridge/page/sight";
 
 /** A large title, and the bar that lies over its backdrop. */
 const HERO = "[data-hr-title],[data-hr-bar]:has(+ [data-hr-title])";
@@ -23,10 +23,7 @@ export function listAt(touch: Touch, lists: Lists): HTMLElement | undefined {
     if (lists.has(box as HTMLElement)) return box as HTMLElement;
   const isOnHero = !!target.closest(HERO);
   const isSeen = (list: HTMLElement): boolean =>
-    isRendered(list) &&
-    css(list).visibility === "visible" &&
-    (isOnHero || rect(list).top < innerHeight) &&
-    isInSight(list, lists.get(list)!, 0);
+    (isOnHero || rect(list).top < innerHeight) && isVisible(list, { scroller: lists.get(list) });
   return [...lists.keys()]
     .filter((list) => (isOnHero || target.contains(list)) && isSeen(list))
     .sort((a, b) => distanceTo(a, touch) - distanceTo(b, touch))[0];

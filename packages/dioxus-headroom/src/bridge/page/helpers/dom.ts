@@ -10,7 +10,11 @@ export const rect = (element: Element): DOMRect => element.getBoundingClientRect
 
 export const isRendered = (element: Element): boolean => element.getClientRects().length > 0;
 
-export const DIALOG = "dialog,[role=dialog],[role=alertdialog],[aria-modal=true]";
+/** What lies over the page when it is open. `openOverlays` says which are. */
+export const OVERLAY = "dialog,[popover],[role=dialog],[role=alertdialog],[aria-modal=true]";
+
+/** However large, these are not the page's content. */
+export const ASIDE = `${OVERLAY},[role=menu],[role=listbox],textarea,select,pre,code,nav,aside`;
 
 export const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 

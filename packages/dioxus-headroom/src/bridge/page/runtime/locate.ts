@@ -1,15 +1,23 @@
 // Finds the element that scrolls for the reader, which CSS alone does not say: `overflow-x: hidden`
 // makes a scroll container of any wrapper.
 
-import { ancestors, boxesIn, css, isScrollContainer, overflows, type Patches, rect, root, scrollRange } from "../index";
+import {
+  ancestors,
+  ASIDE,
+  boxesIn,
+  css,
+  isScrollContainer,
+  overflows,
+  type Patches,
+  rect,
+  root,
+  scrollRange,
+} from "../index";
 
 /** Empty room in a box, in pixels, beyond what its last child's margin would explain. */
 const SPARE_ROOM = 48;
 /** An overflow this small, in pixels, is a border, an outline or a rounding, and is not meant to scroll. */
 const STRAY_OVERFLOW = 4;
-
-/** However large, these are not the page's content. */
-const ASIDE = "dialog,[popover],[role=dialog],[role=menu],[role=listbox],textarea,select,pre,code,nav,aside";
 
 export interface Locator {
   /**
@@ -37,7 +45,7 @@ function isLarge(element: Element): boolean {
 }
 
 export function createLocator(trial: Patches): Locator {
-  let chosen: HTMLElement | undefined;
+  let chosen: WeakRef<HTMLElement> | undefined;
 
   /** `overflow-x: hidden` turns a visible `overflow-y` into `auto`. `clip` does not, so it shows what the author wrote. */
   function isMeantToScroll(element: HTMLElement): boolean {
@@ -85,27 +93,25 @@ export function createLocator(trial: Patches): Locator {
     }
   }
 
-  function panesIn(scroller: HTMLElement): HTMLElement[] {
-    return [...(scroller === root() ? mainPanes(document.body, true) : mainPanes(scroller, false))];
-  }
-
   function find(element: Element | null, followsReader?: boolean): HTMLElement {
-    const chain = element ? ancestors(element) : [];
+    const chain = element ? ancestors(element) : [document.body];
     const own = chain.reduceRight((outer, next) => (isPane(next, outer) ? next : outer), root());
     const scrolls = overflows(boxOf(own));
     if (scrolls && (!followsReader || !chosen || scrollsFar(own))) return own;
-    const panes = panesIn(own);
-    if (chosen && panes.includes(chosen) && overflows(chosen)) return chosen;
+    const panes = [...mainPanes(own === root() ? document.body : own, own === root())];
+    const readers = panes.find((pane) => pane === chosen?.deref() && overflows(pane));
     // Until the reader scrolls one, the first large pane that overflows is the best guess.
-    return scrolls ? own : (panes.find(overflows) ?? panes.findLast((pane) => panes[0]!.contains(pane)) ?? own);
+    const guess = scrolls ? own : (panes.find(overflows) ?? panes.findLast((pane) => panes[0]!.contains(pane)));
+    return readers ?? guess ?? own;
   }
 
   return {
     find,
     choose(scroller) {
-      if (scroller === chosen || (scroller !== root() && (!isLarge(scroller) || scroller.closest(ASIDE)))) return false;
+      if (scroller === chosen?.deref() || (scroller !== root() && (!isLarge(scroller) || scroller.closest(ASIDE))))
+        return false;
       const before = chosen;
-      chosen = scroller;
+      chosen = new WeakRef(scroller);
       // What the reader scrolls in an overlay says nothing of the page beneath it.
       if (scroller !== root() && before && find(scroller, true) !== scroller) chosen = before;
       return chosen !== before;

@@ -10,14 +10,14 @@ export interface SwitchWatch {
 /** `onSwitch` gets the scroller, and the `scrollTop` that it had before this scroll. */
 export function watchScrollerSwitch(onSwitch: (scroller: HTMLElement, from: number) => void): SwitchWatch {
   const positions = new WeakMap<Element, number>();
-  let last: HTMLElement | undefined;
+  let last: WeakRef<HTMLElement> | undefined;
 
   function onScroll(scroller: HTMLElement, position: number): void {
     const from = positions.get(scroller) ?? 0;
     positions.set(scroller, position);
     // The window also moves up by itself, when a bar beside a pane gives up its place.
-    if (scroller === last || position === from || (scroller === root() && position < from)) return;
-    last = scroller;
+    if (scroller === last?.deref() || position === from || (scroller === root() && position < from)) return;
+    last = new WeakRef(scroller);
     onSwitch(scroller, from);
   }
 

@@ -68,7 +68,7 @@ export class Scrollers {
   locate(watcher: Watcher, element: Element | null, { followsReader, ignoresLayout }: ScrollerSearch): LiveScroller {
     const watch = this.#watch;
     const found = this.#locator.find(element, followsReader);
-    for (const link of [...(element ? chainOf(element) : [root()]), ...chainOf(found)]) {
+    for (const link of [...chainOf(element ?? document.body), ...chainOf(found)]) {
       watch.add(watcher, Interest.Style, link);
       if (link !== root() && !isScrollContainer(link)) continue;
       if (!watch.watchers(Interest.Overflow).has(link)) this.#overflowed.set(link, overflows(link));

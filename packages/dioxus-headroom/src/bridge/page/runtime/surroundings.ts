@@ -21,7 +21,7 @@ export function watchPlace(watch: Watch, watcher: Watcher, element: Element): vo
 }
 
 export interface Content extends Watcher {
-  /** Watches the children that have come since. Call after layout. */
+  /** Watches the children that have come since, and lets go of those that have gone. Call after layout. */
   catchUp(): void;
 }
 
@@ -33,6 +33,7 @@ export function watchContent(watch: Watch, scroller: Element, onChange: () => vo
     remeasure: onChange,
     onChildAdded: (child) => added.push(child),
     catchUp() {
+      watch.release(content, (child) => child.isConnected);
       for (const child of added.splice(0))
         if (child.isConnected && child.parentElement!.childElementCount <= MOST_CHILDREN) addChild(child);
     },

@@ -81,15 +81,17 @@ export class Watch {
     if (!this.#held.get(watcher)?.push([all, interest, element])) this.#held.set(watcher, [[all, interest, element]]);
   }
 
-  /** Ends all of one watcher's interests. */
-  release(watcher: Watcher): void {
-    for (const [all, interest, element] of this.#held.get(watcher) ?? []) {
+  /** Ends one watcher's interests, except in the elements that `keeps` picks. */
+  release(watcher: Watcher, keeps?: (element: Element) => boolean): void {
+    const kept = this.#held.get(watcher)?.filter(([all, interest, element]) => {
+      if (keeps?.(element)) return true;
       all.delete(watcher);
-      if (all.size || this.watchers(interest).get(element) !== all) continue;
+      if (all.size || this.watchers(interest).get(element) !== all) return false;
       this.watchers(interest).delete(element);
       if (interest <= Interest.Width) this.#unsettled.add(element);
-    }
-    this.#held.delete(watcher);
+    });
+    if (kept?.length) this.#held.set(watcher, kept);
+    else this.#held.delete(watcher);
   }
 
   /** Makes a change without noticing it. */

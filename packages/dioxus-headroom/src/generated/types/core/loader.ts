@@ -1,5 +1,5 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
-import type { Arrival, Content, LoadStatus, Requests, Zone } from "../shared";
+import type { Arrival, Content, Displacement, LoadStatus, Requests, Viewport, Zone } from "../shared";
 import { optional } from "../../../bridge/page";
 import type { Machine } from "../../../bridge/page";
 
@@ -16,7 +16,8 @@ export const reconnect = (core: Machine<"loader">): unknown => core(7);
 export const disable = (core: Machine<"loader">): unknown => core(8);
 export const reset = (core: Machine<"loader">): unknown => core(9);
 export const replaceRows = (core: Machine<"loader">, arrival: Arrival): unknown => core(10, arrival);
-export const status = (core: Machine<"loader">): LoadStatus => core(11);
-export const wakesAt = (core: Machine<"loader">): number | null => optional(core(12));
-export const isStalled = (core: Machine<"loader">): boolean => !!core(13);
-export const mayHaveMore = (core: Machine<"loader">): boolean => !!core(14);
+export const hold = (core: Machine<"loader">, change: Displacement, viewport: Viewport): number | null => optional(core(11, change.shift, change.noted_at, change.before, change.now, change.is_resized, change.browser_anchors, change.is_browsers_row, viewport.height, viewport.extent));
+export const pausesUntil = (core: Machine<"loader">): number => core(12);
+export const status = (core: Machine<"loader">): LoadStatus => core(13);
+export const wakesAt = (core: Machine<"loader">): number | null => optional(core(14));
+export const isStalled = (core: Machine<"loader">): boolean => !!core(15);

@@ -8,8 +8,9 @@ import {
   isTextField,
   PASSIVE_CAPTURE,
 } from "../../../bridge/page";
+import { openOverlays } from "../../../bridge/page/sight";
 
-const OPEN = "[aria-expanded=true],details[open],dialog[open],:is(:popover-open):not([data-ring])";
+const EXPANDED = "[aria-expanded=true],details[open]";
 
 /** Keys that people also press between clicks, to work a menu. Those that scroll count too. */
 const INCIDENTAL_KEY = /^(Escape|Enter|Shift|Control|Alt|Meta)$/;
@@ -46,5 +47,7 @@ export function watchHolds(cx: BaseContext, bar: HTMLElement, onChange: () => vo
   cx.onDestroy(() => observer.disconnect());
 
   const isOpen = (element: Element): boolean => !element.closest("[data-headroom-ignore]") && isRendered(element);
-  return () => (!!holder && holder === document.activeElement) || [...bar.querySelectorAll(OPEN)].some(isOpen);
+  return () =>
+    (!!holder && holder === document.activeElement) ||
+    [...bar.querySelectorAll(EXPANDED), ...openOverlays(bar)].some(isOpen);
 }

@@ -7,7 +7,7 @@ import { HistoryKind, type Rendered, Step } from "../../../generated/types/share
 import type { Context, Widget } from "../../../generated/types/wire/owner";
 import { startDriver } from "../../drivers";
 import type { Driver } from "../../drivers/driver";
-import { followLinks } from "../../drivers/links";
+import { followLinks, hearRepeatedLinks } from "../../drivers/links";
 import { newKey } from "../../journal";
 import { PageSession, renderedRoute } from "./session";
 
@@ -48,20 +48,19 @@ export default function historyOwner(cx: Context): Widget {
   const ownership = cx.once(createOwnership);
   const session = new PageSession(cx);
   ownership.candidates.add(cx);
-  if (cx.element) {
-    // The route's content has just changed, and no scroll event or paint may come before its position.
-    const routes = new MutationObserver(cx.measureNow);
-    routes.observe(cx.element, { attributeFilter: ["data-hr-rendered"] });
-    cx.onDestroy(() => routes.disconnect());
-  }
 
   function takeOver(kind: HistoryKind): void {
     ownership.owner?.stop();
     const driver = startDriver(cx, session, kind);
     const { push } = (cx.shared.history = offer(cx, session, driver));
     const stopLinks = isWebview() || kind !== HistoryKind.Path ? followLinks(cx, push) : undefined;
+    const stopRepeats = hearRepeatedLinks(cx, session, kind, (link, address) => {
+      session.enter(Step.LinkRepeated, session.entry!.key, address, link);
+      driver.replace(address.fragment);
+    });
     function stop(): void {
       stopLinks?.();
+      stopRepeats();
       driver.stop();
       session.stop();
       cx.shared.history = ownership.owner = undefined;

@@ -6,24 +6,26 @@ import {
   isRendered,
   offsetOf,
   PASSIVE_CAPTURE,
-  type Patches,
   READER_INPUT,
   rect,
   type Scroller,
 } from "../../../bridge/page";
 import { isAnyPictureLoading, isTopFragment, openAround } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/history";
-import type { Place } from "../../../generated/types/shared";
+import { type Place, Prospect } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/owner";
 import type { Places, ReadersPlace } from "../../journal";
-import type { CensusTaker } from "../../landmarks/census";
+import { moveTo } from "../../place/anchor";
+import { type Batch, hasAdded } from "./changes";
 import { focusPage } from "./focus";
 import type { Departure } from "./overlay";
-import { isKeyed, moveSideways, moveTo, type Panes, placeOf } from "./panes";
+import { mayStay, moveSideways, type Panes, placeOf } from "./panes";
 import { Seeker } from "./seek";
 
 /** Late content is waited for this many milliseconds, after any that a feed loads. */
 const PATIENCE = 5000;
+/** What `focusPage` looks for. */
+const CONTENT = "main,[role=main],h1";
 const START: ReadersPlace = { position: 0, extent: 0 };
 
 /** What a step through the history asks for. */
@@ -34,6 +36,10 @@ export interface Restoration {
   fragment?: string;
   /** The page before, for as long as it may turn out to be behind an overlay. */
   from?: Departure;
+  /** Whether a pane that may stay beside the routes is to move. It is asked until it says so, or another does. */
+  moves?(name: string, scroller: Scroller): boolean;
+  /** A scroll was under way, and its last frames may still land. */
+  wasMoving?: boolean;
   /** In place of a fragment: puts the page at a target that it has already reached once. */
   land?(): void;
   /** The page has just loaded, so a scroller that has moved is where the browser or the reader put it. */
@@ -42,20 +48,24 @@ export interface Restoration {
   focusedBefore?: Element | null;
 }
 
+/** A key such as Alt only begins a shortcut. After a failure, a button may be the one that tries again. */
+function takesOver(cx: Context, event: Event): boolean {
+  if (event instanceof KeyboardEvent && /^(Alt|Control|Meta|Shift)$/.test(event.key)) return false;
+  const isButton = event.type !== "wheel" && !!(event.target as Element).closest?.("button,[role=button]");
+  return !isButton || ![...cx.shared.feeds].some((feed) => feed.prospect() === Prospect.Failed);
+}
+
 export class Restorer {
   readonly #cx: Context;
   readonly #giveUp: () => void;
   readonly #setDeadline: (delay?: number) => void;
-  /** Where the last `finish` left each scroller. */
-  readonly #leftAt = new Map<Scroller, Place>();
-  /** The same for the sideways position of each keyed one. */
-  readonly #leftSideways = new Map<Scroller, [number, number]>();
+  readonly #wake: (delay?: number) => void;
+  /** Where the last `finish` left each scroller, with its `scrollLeft` and `scrollWidth`. */
+  readonly #leftAt = new Map<Scroller, [Place, number, number]>();
   readonly #moved = new Set<Scroller>();
-  readonly #census: CensusTaker;
   readonly #seekers = new Map<Scroller, Seeker>();
-  /** The scrollers that are held at a landmark. */
-  readonly #held = new Set<Scroller>();
-  readonly #anchoring: Patches;
+  /** The panes that this step leaves alone, so far. */
+  readonly #staying = new Set<Scroller>();
   #listeners: (() => void)[] = [];
   /** Whether all the content that the positions need is there. */
   #isWhole = true;
@@ -63,82 +73,109 @@ export class Restorer {
   #frame = 0;
 
   /** `giveUp` is called when the reader takes over, or the content does not come. */
-  constructor(cx: Context, census: CensusTaker, giveUp: () => void) {
+  constructor(cx: Context, giveUp: () => void) {
     this.#cx = cx;
-    this.#census = census;
-    this.#anchoring = cx.patches();
     this.#giveUp = giveUp;
     this.#setDeadline = cx.timer(giveUp);
+    this.#wake = cx.timer(cx.remeasure);
     cx.onDestroy(() => this.#endAutoScrolls());
   }
 
   /** Moves the scrollers. Call before the bars measure. */
-  place({ places, resets, isLoad }: Restoration, panes: Panes): void {
+  place(restoration: Restoration, panes: Panes, batch: Batch): void {
+    const { places, resets, isLoad, wasMoving } = restoration;
     const wasLoading = this.#isLoading();
     this.#isWhole = [...(places ?? [])].every(
       ([name, place]) => !(place.position || place.sideways) || panes.has(name),
     );
+    // A pane that is heard of only later is one that the reader has just scrolled.
+    const mayReset = new Set(this.#listeners.length ? this.#staying : panes.values());
+    this.#findStaying(restoration, panes);
     for (const [name, scroller] of panes) {
       const isNew = !this.#leftAt.has(scroller);
-      const wanted = places?.get(name) ?? (resets && isNew ? START : undefined);
-      if (!wanted || (isLoad && isNew && offsetOf(scroller) && !wanted.landmark)) continue;
+      const wanted = places?.get(name) ?? (resets && isNew && mayReset.has(scroller) ? START : undefined);
+      if (!wanted || this.#staying.has(scroller) || (isLoad && isNew && offsetOf(scroller) && !wanted.landmark))
+        continue;
       // What is above a landmark may change at any time, so that is held for as long as content is waited for.
-      this.#isWhole &&= !wanted.landmark && machine.isWhole(this.#cx.core, wanted, scroller);
-      if (wanted.landmark && this.#held.add(scroller))
-        this.#anchoring.impose(scroller.element, "overflow-anchor", "none");
-      if (isKeyed(name) && !moveSideways(scroller, wanted.sideways)) this.#isWhole = false;
-      if (!this.#seekers.has(scroller)) this.#seekers.set(scroller, new Seeker(this.#cx, this.#census));
-      const aim = this.#seekers.get(scroller)!.aim(wanted, scroller);
-      if (isNew || Math.abs(aim - offsetOf(scroller)) >= 1) {
+      this.#isWhole &&= !wanted.landmark && !wasMoving && machine.isWhole(this.#cx.core, wanted, scroller);
+      if (!moveSideways(scroller, wanted.sideways)) this.#isWhole = false;
+      if (!this.#seekers.has(scroller)) this.#seekers.set(scroller, new Seeker(this.#cx, wanted, scroller));
+      const { position } = this.#seekers.get(scroller)!.aim(batch, this.#wake);
+      if (isNew || Math.abs(position - offsetOf(scroller)) >= 1) {
         this.#beginAutoScroll([scroller]);
-        moveTo(scroller, aim);
+        moveTo(scroller, position);
       }
     }
     if (wasLoading || this.#isLoading()) this.#setDeadline(this.#isLoading() ? undefined : PATIENCE);
   }
 
   /** Goes to the fragment and moves focus. Call once the bars have measured. Returns whether all is done. */
-  finish(restoration: Restoration, panes: Panes): boolean {
+  finish(restoration: Restoration, panes: Panes, batch: Batch): boolean {
     const { land, fragment, focusedBefore } = restoration;
+    const [isFirst, landedBefore] = [!this.#listeners.length, this.#landedOn];
     if (land) {
       this.#beginAutoScroll(panes.values());
       land();
     }
     const isFound = fragment === undefined || this.#landOnFragment(restoration, panes);
     const mayMove = !!(land ?? this.#landedOn) && isAnyPictureLoading();
-    if (focusedBefore !== undefined && focusPage(focusedBefore, this.#landedOn, panes.get("main")))
+    const mayTakeFocus = isFirst || this.#landedOn !== landedBefore || hasAdded(batch, CONTENT);
+    if (focusedBefore !== undefined && mayTakeFocus && focusPage(focusedBefore, this.#landedOn, panes.get("main")))
       restoration.focusedBefore = undefined;
-    for (const [name, scroller] of panes) {
-      this.#leftAt.set(scroller, placeOf(scroller));
-      if (isKeyed(name)) this.#leftSideways.set(scroller, [scroller.element.scrollLeft, scroller.element.scrollWidth]);
-    }
-    if (!this.#listeners.length) {
-      this.#listeners = READER_INPUT.map((type) => this.#cx.on(window, type, this.#giveUp, PASSIVE_CAPTURE));
+    for (const scroller of panes.values())
+      if (!this.#staying.has(scroller))
+        this.#leftAt.set(scroller, [placeOf(scroller), scroller.element.scrollLeft, scroller.element.scrollWidth]);
+    if (isFirst) {
+      this.#listeners = READER_INPUT.map((type) =>
+        this.#cx.on(window, type, (event) => takesOver(this.#cx, event) && this.#giveUp(), PASSIVE_CAPTURE),
+      );
       if (!this.#isLoading()) this.#setDeadline(PATIENCE);
     }
     return this.#isWhole && !restoration.from && isFound && !mayMove && restoration.focusedBefore === undefined;
   }
 
   /** Whether someone else has scrolled since the last `finish`. */
-  wasScrolled(scroller: Scroller): boolean {
-    const left = this.#leftAt.get(scroller);
-    if (!left) return false;
+  wasScrolled(restoration: Restoration, name: string, scroller: Scroller): boolean {
+    if (!this.#leftAt.has(scroller)) return false;
+    const [left, sideways, width] = this.#leftAt.get(scroller)!;
     scroller.measure();
     const { element } = scroller;
-    const [sideways, width] = this.#leftSideways.get(scroller) ?? [];
-    if (width === element.scrollWidth && Math.abs(sideways! - element.scrollLeft) >= 1) return true;
-    return machine.wasScrolled(this.#cx.core, left, placeOf(scroller), !this.#held.has(scroller));
+    const landmark = restoration.places?.get(name)?.landmark;
+    // A virtual list scrolls by itself, as it measures the rows that a move has brought.
+    const isVirtual = !!landmark?.index && !landmark.trail;
+    const isSideways = width === element.scrollWidth && Math.abs(sideways - element.scrollLeft) >= 1;
+    if (!isSideways && !machine.wasScrolled(this.#cx.core, left, placeOf(scroller))) return false;
+    const isOwnDoing = (restoration.wasMoving || isVirtual) && this.#moved.has(scroller);
+    if (isOwnDoing) this.#cx.remeasure();
+    return !isOwnDoing;
+  }
+
+  /** Whether the scroller is back at its place, or was to stay where it is. */
+  hasReached(scroller: Scroller): boolean {
+    return this.#staying.has(scroller) || !!this.#seekers.get(scroller)?.last?.is_there;
   }
 
   stop(): void {
     for (const off of this.#listeners.splice(0)) off();
-    this.#setDeadline();
-    for (const each of [this.#leftAt, this.#leftSideways, this.#seekers, this.#held, this.#anchoring]) each.clear();
+    for (const timer of [this.#setDeadline, this.#wake]) timer();
+    for (const each of [this.#leftAt, this.#seekers, this.#staying]) each.clear();
     this.#landedOn = undefined;
   }
 
+  #findStaying({ moves, places }: Restoration, panes: Panes): void {
+    const unsure = moves ? [...panes].filter(([name, scroller]) => mayStay(name, scroller)) : [];
+    const staying = unsure.filter(([name, scroller]) => !this.#leftAt.has(scroller) && !moves!(name, scroller));
+    this.#staying.clear();
+    for (const [name, scroller] of staying) {
+      this.#staying.add(scroller);
+      // A route may show the last one's content until its own has come.
+      if (staying.length === unsure.length && offsetOf(scroller) !== (places?.get(name)?.position ?? 0))
+        this.#isWhole = false;
+    }
+  }
+
   #isLoading(): boolean {
-    return [...this.#seekers].some(([{ element }, { isLoading }]) => isLoading && element.isConnected);
+    return [...this.#seekers].some(([{ element }, { last }]) => last?.awaits_rows && element.isConnected);
   }
 
   /** Returns whether the target was there. */

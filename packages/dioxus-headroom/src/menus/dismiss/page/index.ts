@@ -1,11 +1,12 @@
 // `use_dismiss`.
 
 import { isWebview } from "../../../bridge/page/navigation";
+import { isVisible } from "../../../bridge/page/sight";
 import * as machine from "../../../generated/types/core/menu";
 import { DismissReason } from "../../../generated/types/shared";
 import { type Context, emitDismissed, type Widget } from "../../../generated/types/wire/dismiss";
 import { type Dismissal, followDrift, listenForDismissal } from "./listen";
-import { isOnScreen, watchPresence } from "./presence";
+import { watchPresence } from "./presence";
 
 export default function dismiss(cx: Context): Widget {
   const element = cx.element!;
@@ -43,7 +44,7 @@ export default function dismiss(cx: Context): Widget {
         element,
         (target) => [element, ...ignored].some((part) => part.contains(target)),
         onDismiss,
-        () => cx.options.back && isOnScreen(element),
+        () => cx.options.back && isVisible(element, {}),
       );
       if (isWebview()) cx.untilMeasure(watchPresence(cx, element, review));
       if (scrollDistance !== null) followDrift(cx, scroller, scrollDistance, () => onDismiss(DismissReason.Scroll));

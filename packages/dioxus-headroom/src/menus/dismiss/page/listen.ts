@@ -1,24 +1,14 @@
 // The ways in which a reader says that they are done with a menu.
 
-import {
-  type BaseContext,
-  css,
-  isRendered,
-  type Layer,
-  type Machine,
-  PASSIVE_CAPTURE,
-  type Scroller,
-} from "../../../bridge/page";
+import { type BaseContext, type Layer, type Machine, PASSIVE_CAPTURE, type Scroller } from "../../../bridge/page";
+import { openOverlays } from "../../../bridge/page/sight";
 import * as machine from "../../../generated/types/core/menu";
 import { DismissReason } from "../../../generated/types/shared";
 
 /** The layers that the browser or another library closes by Escape. The kit's own have `data-panel`. */
-const OTHER_LAYERS = "dialog:modal,:is(:popover-open):not([popover=manual]),[aria-modal=true]:not([data-panel])";
+const CLOSES_BY_ESCAPE = "dialog:modal,[popover]:not([popover=manual]),[aria-modal=true]:not([data-panel])";
 
-const otherLayers = (): Element[] =>
-  [...document.querySelectorAll(OTHER_LAYERS)].filter(
-    (layer) => isRendered(layer) && css(layer).visibility === "visible",
-  );
+const otherLayers = (): Element[] => openOverlays().filter((overlay) => overlay.matches(CLOSES_BY_ESCAPE));
 
 export interface Dismissal {
   /** Whether a dialog or popover has opened over it, and has the reader's attention. */

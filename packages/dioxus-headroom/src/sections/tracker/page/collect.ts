@@ -1,16 +1,18 @@
 // Finds the sections that show, and their names.
 
+import { OVERLAY } from "../../../bridge/page";
+import { isVisible } from "../../../bridge/page/sight";
 import { describe } from "../../../bridge/page";
 import { findMain } from "../../../bridge/page/navigation";
 import type { Context } from "../../../generated/types/wire/tracker";
 import { createNamer, HEADING, ownId, writtenId } from "./anchors";
 import { tidy, titleOf } from "./titles";
-import { isShown, watchVisibility } from "./visibility";
+import { watchVisibility } from "./visibility";
 
 const MOST_SECTIONS = 10_000;
 const SECTION = "[data-hr-tracked]";
 /** Headings in these are not the page's own, unless they say so with an id. */
-const NOT_CONTENT = "nav,aside,footer,dialog,[role=navigation],[role=dialog]";
+const NOT_CONTENT = `nav,aside,footer,[role=navigation],${OVERLAY}`;
 
 export const isHeading = (element: Element): boolean => element.matches(HEADING);
 
@@ -72,7 +74,7 @@ export function createCollector(cx: Context, onContent: () => void): () => Colle
   /** If some have an id of their own, those are the ones that the app means. */
   function chosen(): { found: HTMLElement[]; nameless?: HTMLElement } {
     const { found, areHeadings } = candidates();
-    const shown = found.filter(isShown);
+    const shown = found.filter((element) => isVisible(element));
     watch(found, shown);
     if (cx.options.spy.all_headings || !found.some(ownId)) return { found: shown };
     return { found: shown.filter(ownId), nameless: areHeadings ? undefined : shown.find((element) => !ownId(element)) };

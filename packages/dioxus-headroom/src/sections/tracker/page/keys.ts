@@ -5,6 +5,7 @@ import {
   css,
   isControlsKey,
   isScrollContainer,
+  OVERLAY,
   overflows,
   type Scroller,
   scrollWay,
@@ -16,7 +17,7 @@ import { Tracker } from "./tracker";
 
 /** These keep their own meaning: the ends of the page. */
 const END_KEYS = /^(Home|End)$/;
-const WIDGET = "dialog,[popover],[role]:not([role=main],[role=region])";
+const WIDGET = `${OVERLAY},[role]:not([role=main],[role=region])`;
 
 /** The way that a key press asks to turn the scroller's page, if it does. */
 function pagingDirection(event: KeyboardEvent, { element: scroller }: Scroller): Direction | null {

@@ -1,7 +1,7 @@
 // The links of a `TableOfContents` or `SectionDots`. They are marked here, not by a render, so that
 // a list of thousands costs the same as a list of five.
 
-import { ancestors, type BaseContext, css, FAR, overflows, px, rect } from "../../../bridge/page";
+import { ancestors, type BaseContext, css, FAR, overflows, type Patches, px, rect } from "../../../bridge/page";
 import { isPlainClick } from "../../../bridge/page/navigation";
 import type { SectionView } from "../../../generated/types/shared";
 
@@ -59,8 +59,19 @@ function keepInView(frame: Element, frameHeight: number, { top, bottom }: Entry)
   if (wanted !== now) frame.scrollTo({ top: wanted, behavior: "instant" });
 }
 
+/** Under a `base`, a link that is only a fragment would lead to the base's own address. */
+function pointAtThisPage(patches: Patches, links: HTMLElement[]): void {
+  patches.clear();
+  const page = location.pathname + location.search;
+  if (document.baseURI.split("#")[0] === location.href.split("#")[0]) return;
+  for (const link of links) {
+    const href = link.getAttribute("href");
+    if (href?.[0] === "#") patches.set(link, "@href", page + href);
+  }
+}
+
 export function createList(cx: BaseContext, nav: HTMLElement, onChoose: (id: string) => void): List {
-  const marks = cx.patches();
+  const [marks, addresses] = [cx.patches(), cx.patches()];
   let entries: (Entry | undefined)[] = [];
   let path: HTMLElement | null = null;
   let frame: HTMLElement | undefined;
@@ -86,6 +97,7 @@ export function createList(cx: BaseContext, nav: HTMLElement, onChoose: (id: str
       const links = new Map(
         [...nav.querySelectorAll<HTMLElement>("a[data-section]")].map((link) => [link.dataset.section, link]),
       );
+      pointAtThisPage(addresses, [...links.values()]);
       const scrollsList = (element: HTMLElement): boolean =>
         /auto|scroll/.test(css(element).overflowY) && overflows(element);
       frame = [nav, ...ancestors(nav)].find((element) => !element.contains(first) && scrollsList(element));

@@ -1,6 +1,7 @@
 // Notices when a section comes into sight or leaves it, or its heading changes its words.
 
-import { ancestors, type BaseContext, css, isRendered, PASSIVE_CAPTURE, withAncestors } from "../../../bridge/page";
+import { ancestors, type BaseContext, PASSIVE_CAPTURE, withAncestors } from "../../../bridge/page";
+import { isVisible } from "../../../bridge/page/sight";
 import { HEADING } from "./anchors";
 
 /** Observers cost a little in every frame, so only so many groups of sections are watched for size. */
@@ -9,12 +10,6 @@ const MOST_GROUPS = 64;
 const EVENTS = ["toggle", "change", "click", "focusin", "transitionend", "animationend", "hashchange"];
 
 const STATES = ["class", "style", "hidden", "open", "data-state", "aria-hidden", "aria-selected", "aria-expanded"];
-
-export function isShown(element: Element): boolean {
-  // Safari before 17.4 has no such method.
-  const isOpen = element.checkVisibility?.() ?? isRendered(element);
-  return isOpen && css(element).visibility === "visible";
-}
 
 /** Returns a function to call in each measure, with all the candidates and those that show. */
 export function watchVisibility(cx: BaseContext): (all: HTMLElement[], shown: HTMLElement[]) => void {
@@ -25,7 +20,7 @@ export function watchVisibility(cx: BaseContext): (all: HTMLElement[], shown: HT
   function check(): void {
     frame ||= requestAnimationFrame(() => {
       frame = 0;
-      if ([...samples].some(([sample, wasShown]) => isShown(sample) !== wasShown)) cx.remeasure();
+      if ([...samples].some(([sample, wasShown]) => isVisible(sample) !== wasShown)) cx.remeasure();
     });
   }
 
