@@ -39,7 +39,7 @@ export async function startDesktop(url) {
   });
   app.close = async () => {
     if (child.kill()) await once(child, "exit");
-    display.close();
+    await display.close();
   };
   await once(app, "opened");
   return app;

@@ -1,3 +1,4 @@
+import { expect } from "@playwright/test";
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
@@ -33,7 +34,8 @@ export async function startDisplay() {
 
     close() {
       xvfb.kill();
-      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+      // WebKit's storage process outlives the app by a moment, and may write here as the folder goes.
+      return expect(() => rmSync(home, { recursive: true, force: true })).toPass({ timeout: 8000 });
     },
   };
 }
