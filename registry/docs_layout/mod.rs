@@ -3,7 +3,7 @@ use dioxus_headroom::{BackToTop, ScrollProgress, SideNav, Sticky, TableOfContent
 
 /// A documentation page between a list of pages and its own table of contents.
 ///
-/// On a narrow screen the list of pages becomes a drawer, and the contents are left out.
+/// On a narrow screen the list of pages becomes a drawer, and the contents fold away above the page.
 #[component]
 pub fn DocsLayout(
     /// The links to the other pages.
@@ -20,6 +20,12 @@ pub fn DocsLayout(
         div { class: "docs-layout",
             Sticky { class: "docs-pages", media: "(min-width: 1000px)",
                 SideNav { breakpoint: 1000, toggle_label: "All pages", toggle_icon: rsx! { "☰ All pages" }, {pages} }
+            }
+            if contents {
+                details { class: "docs-folded-contents",
+                    summary { "On this page" }
+                    TableOfContents {}
+                }
             }
             main { class: "docs-main", {children} }
             if contents {

@@ -116,7 +116,7 @@ test.describe("the showcase @only-web", () => {
     await demo.page.getByLabel("Mode").selectOption("Follow");
     await expect(demo.page.locator(".code")).toHaveText(/^Headroom \{\s+mode: BarMode::Follow,\s+header/);
     demo.pane = ".stage";
-    await demo.jump(500, 480);
+    await demo.scroll(500, 480);
     // The frame has a 1 px border.
     expect((await demo.box(".stage .bar")).bottom - (await demo.top(".frame"))).toBe(21);
     await expect(demo.page.locator(".readout dl")).toContainText(/20 px.*pin ← unpin/);
@@ -124,6 +124,55 @@ test.describe("the showcase @only-web", () => {
     await demo.jump(0);
     await expect(demo.page.locator(".readout dl")).toContainText("Resting");
     expect((await demo.box(".stage .bar")).bottom).toBe((await demo.box(".stage")).bottom);
+  });
+
+  test("the playground keeps its settings in the address, and the page still", async ({ demo }) => {
+    const { page } = demo;
+    await page.getByRole("link", { name: "Playground", exact: true }).click();
+    await page.getByRole("button", { name: "Theme: Auto" }).click();
+    await demo.resize(1000, 500);
+    await demo.jump(150);
+    await page.getByLabel("Mode").selectOption("Follow and settle");
+    await page.getByLabel("Edge", { exact: false }).first().selectOption("Bottom");
+    expect(await demo.settle(4)).toBe(150);
+    await page.getByLabel("Offset").fill("120");
+    await page.getByLabel("Large title").check();
+    const code = await page.locator(".code").textContent();
+    expect(code).toMatch(/^main .*Edge::Bottom.*FollowAndSettle.*offset: 120.*large_title/s);
+    await page.reload();
+    await expect(page.locator(".code")).toHaveText(code);
+    await expect(page.getByLabel("Mode")).toHaveValue("Follow and settle");
+    await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.getByRole("button", { name: "Copy the code" }).click();
+    await expect(page.getByRole("status")).toHaveText("Copied.");
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(code);
+  });
+
+  test("a page that is opened directly has its styles, and one that is not there says so", async ({
+    demo: { page },
+    site,
+  }) => {
+    await page.goto(`${site.url}/story`);
+    await expect(page.locator(".story h2").first()).toHaveCSS("font-family", /system-ui/);
+    await expect(page.locator("body")).toHaveCSS("margin", "0px");
+    await page.goto(`${site.url}/components/nope`);
+    await expect(page.locator("h1")).toHaveText("There is no such page");
+  });
+
+  test("the wheel goes on past the end of a sample", async ({ demo }) => {
+    await visit(demo, "/components/headroom");
+    await demo.evaluate(() => document.querySelector(".stage").scrollTo(0, 1e5));
+    await demo.swipe(200, await demo.centre(".stage"));
+    await expect.poll(() => demo.position()).toBe(200);
+  });
+
+  test("a narrow page has its contents, folded", async ({ demo }) => {
+    await demo.resize(390, 800);
+    await visit(demo, "/guide");
+    await demo.page.locator("summary").click();
+    await demo.page.locator("details [data-section=sticky]").first().click();
+    await expect.poll(() => demo.settle(6).then(() => demo.top("#sticky"))).toBe(80);
   });
 
   test("a component's page shows the manual's table of props", async ({ demo }) => {

@@ -10,6 +10,7 @@ mod props;
 mod reader;
 mod samples;
 mod site;
+mod theme;
 
 use dioxus::prelude::*;
 use pages::*;
@@ -23,8 +24,8 @@ enum Route {
     #[layout(Site)]
         #[route("/")]
         Home {},
-        #[route("/playground")]
-        Playground {},
+        #[route("/playground?:..query")]
+        Playground { query: String },
         #[layout(Docs)]
             #[route("/guide")]
             Guide {},
@@ -61,15 +62,16 @@ fn main() {
 }
 
 fn App() -> Element {
-    use_context_provider(|| Signal::new(site::Scheme::System));
     use_context_provider(|| reader::Server::new(network::unreliable()));
     rsx! {
         document::Title { "dioxus-headroom" }
         // Without `viewport-fit=cover`, a phone reports no safe area.
         document::Meta { name: "viewport", content: "width=device-width, initial-scale=1, viewport-fit=cover" }
+        // The styled parts bring the theme with them, but some pages have none of those.
+        document::Style { href: "site-header", {include_str!("../../../registry/site_header/style.css")} }
         style { dangerous_inner_html: include_str!("../../../assets/site.css") }
         style { dangerous_inner_html: include_str!("../../../assets/samples.css") }
-        site::SchemeStyle {}
+        theme::ThemeStyle {}
         Router::<Route> {}
     }
 }

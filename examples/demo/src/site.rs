@@ -3,42 +3,21 @@
 use crate::Route;
 use crate::parts::{DocsLayout, SiteHeader};
 use crate::samples::SAMPLES;
+use crate::theme::ThemeButton;
 use dioxus::prelude::*;
 use dioxus_headroom::*;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Scheme {
-    System,
-    Light,
-    Dark,
-}
-
-pub fn SchemeStyle() -> Element {
-    let scheme = match use_context::<Signal<Scheme>>()() {
-        Scheme::System => "light dark",
-        Scheme::Light => "light",
-        Scheme::Dark => "dark",
-    };
-    rsx! { style { dangerous_inner_html: ":root {{ color-scheme: {scheme} }}" } }
-}
-
 pub fn Site() -> Element {
-    let mut scheme = use_context::<Signal<Scheme>>();
-    let (name, next) = match scheme() {
-        Scheme::System => ("Auto", Scheme::Dark),
-        Scheme::Dark => ("Dark", Scheme::Light),
-        Scheme::Light => ("Light", Scheme::System),
-    };
     rsx! {
         SiteHeader { brand: rsx! { Brand {} },
             Link { to: Route::Guide {}, "Guide" }
             Link { to: Route::Showcase { slug: "headroom".into() }, "Components" }
-            Link { to: Route::Playground {}, "Playground" }
+            Link { to: Route::Playground { query: String::new() }, "Playground" }
             NavDropdown { label: "Whole pages",
                 Link { to: Route::Story {}, "Snap story" }
                 Link { to: Route::Stories {}, "Phone app" }
             }
-            button { onclick: move |_| scheme.set(next), "Theme: {name}" }
+            ThemeButton {}
         }
         Outlet::<Route> {}
         footer { class: "site-footer", "dioxus-headroom is free software, under MIT or Apache-2.0." }
@@ -47,8 +26,12 @@ pub fn Site() -> Element {
 
 /// Round every route.
 pub fn Root() -> Element {
+    // The playground keeps its settings in the query.
+    let is_tuning = |(from, to): (String, String)| {
+        [from, to].iter().all(|route| route.starts_with("/playground"))
+    };
     rsx! {
-        ScrollRestoration {}
+        ScrollRestoration { keep_position: is_tuning }
         Outlet::<Route> {}
     }
 }

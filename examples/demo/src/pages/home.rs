@@ -27,7 +27,7 @@ pub fn Home() -> Element {
                     h1 { "The header that knows when to leave" }
                     p { "Scroll-aware navigation for Dioxus: hiding bars, sticky boxes, section tracking and menus. Scroll down, then up." }
                     p { class: "actions",
-                        Link { class: "button", to: Route::Playground {}, "Open the playground" }
+                        Link { class: "button", to: Route::Playground { query: String::new() }, "Open the playground" }
                         Link { to: Route::Showcase { slug: "headroom".into() }, "See the components" }
                     }
                 }

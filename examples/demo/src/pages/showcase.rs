@@ -1,3 +1,4 @@
+use crate::Route;
 use crate::code::Code;
 use crate::props::PropTable;
 use crate::samples::SAMPLES;
@@ -5,7 +6,12 @@ use dioxus::prelude::*;
 
 #[component]
 pub fn Showcase(slug: String) -> Element {
-    let sample = SAMPLES.iter().find(|sample| sample.slug == slug).unwrap_or(&SAMPLES[0]);
+    let Some(sample) = SAMPLES.iter().find(|sample| sample.slug == slug) else {
+        return rsx! {
+            h1 { "There is no such page" }
+            p { class: "lead", "The kit has no sample called “{slug}”. " Link { to: Route::Guide {}, "The tour shows them all." } }
+        };
+    };
     let Live = sample.live;
     rsx! {
         p { class: "eyebrow", "{sample.family}" }

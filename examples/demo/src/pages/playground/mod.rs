@@ -1,25 +1,26 @@
+mod address;
 mod controls;
+mod options;
 mod settings;
 
+use crate::Route;
 use crate::article::Filler;
 use crate::code::Code;
 use dioxus::prelude::*;
 use dioxus_headroom::*;
 use settings::Settings;
 
-pub fn Playground() -> Element {
-    let settings = use_signal(Settings::initial);
+#[component]
+pub fn Playground(query: String) -> Element {
+    let mut settings = use_signal(|| Settings::from_query(&query));
+    use_effect(use_reactive!(|query| settings.set(Settings::from_query(&query))));
+    let write_address = move |()| {
+        navigator().replace(Route::Playground { query: settings.peek().to_query() });
+    };
     let events = use_signal(Vec::new);
     let bar = use_headroom_handle();
     let mut hold = use_signal(|| None);
     let source = settings.read().to_rsx();
-    let copy = {
-        let source = source.clone();
-        move |_| {
-            _ = document::eval("await navigator.clipboard.writeText(await dioxus.recv())")
-                .send(&source)
-        }
-    };
     let Settings { edge, tabs, .. } = settings();
     rsx! {
         main { class: "playground",
@@ -34,7 +35,7 @@ pub fn Playground() -> Element {
                         if edge == Edge::Bottom { Bar { settings, bar, events } }
                     }
                 }
-                controls::Controls { settings }
+                controls::Controls { settings, on_change: write_address }
                 div { class: "readout",
                     Readout { bar, events }
                     p { class: "actions",
@@ -47,10 +48,34 @@ pub fn Playground() -> Element {
                             if hold.read().is_some() { "Release" } else { "Hold" }
                         }
                     }
-                    Code { source, label: "The code for these options" }
-                    button { class: "button", onclick: copy, "Copy the code" }
+                    Code { source: source.clone(), label: "The code for these options" }
+                    CopyButton { source }
                 }
             }
+        }
+    }
+}
+
+#[component]
+fn CopyButton(source: ReadSignal<String>) -> Element {
+    // The code that was last tried, and whether it was copied.
+    let mut tried = use_signal(|| None);
+    let copy = move |_| async move {
+        let text = source();
+        let script =
+            document::eval("await navigator.clipboard.writeText(await dioxus.recv()); return true");
+        let is_copied = script.send(&text).is_ok() && script.await.is_ok();
+        tried.set(Some((text, is_copied)));
+    };
+    let status = match tried() {
+        Some((text, true)) if text == source() => "Copied.",
+        Some((_, false)) => "Could not copy. Select the code instead.",
+        _ => "",
+    };
+    rsx! {
+        p { class: "actions",
+            button { class: "button", onclick: copy, "Copy the code" }
+            span { role: "status", "{status}" }
         }
     }
 }

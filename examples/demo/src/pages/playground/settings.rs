@@ -50,9 +50,15 @@ impl Settings {
         if self.reveal_at_end != (self.edge == Edge::Bottom) {
             lines += &format!("    reveal_at_end: {},\n", self.reveal_at_end);
         }
+        let bar = format!("Headroom {{\n{lines}    header {{ \"My site\" }}\n}}\n");
         let tabs =
-            if self.tabs { "\nHeadroom { always_pinned: true, nav { \"Tabs\" } }" } else { "" };
-        format!("Headroom {{\n{lines}    header {{ \"My site\" }}\n}}{tabs}")
+            if self.tabs { "Headroom { always_pinned: true, nav { \"Tabs\" } }\n" } else { "" };
+        let content = "main { \"Your content\" }\n";
+        // A bottom bar comes after the content, as a footer does.
+        match self.edge {
+            Edge::Bottom => [tabs, content, &bar].concat(),
+            _ => [&bar, tabs, content].concat(),
+        }
     }
 
     fn props(&self) -> [String; 15] {
