@@ -17,7 +17,7 @@ export const SCRIPTS = readdirSync(GENERATED).filter((name) => name.endsWith(".j
 export const weighScripts = (names) => size(Buffer.concat(names.map((name) => readFileSync(new URL(name, GENERATED)))));
 
 /** An app's gzipped bytes after wasm-opt and a bundler, as dx would ship it. */
-export function weigh(name) {
+function weigh(name) {
   const file = (part) => built("web", "small", name, part);
   const features = ["bulk-memory", "reference-types", "nontrapping-float-to-int", "sign-ext", "multivalue"].map(
     (feature) => `--enable-${feature}`,
@@ -36,4 +36,12 @@ export function weigh(name) {
     script: size(script.contents),
     unused: OTHERS.filter((text) => wasm.includes(text) || script.text.includes(text)),
   };
+}
+
+export const MOST_ADDED = 45 * 1024;
+
+/** The gzipped bytes that `Headroom` adds to a small router app, with those of the `bare` app. */
+export function addedByHeadroom() {
+  const [bare, { wasm, script, unused }] = ["bare", "with-headroom"].map(weigh);
+  return { bare, unused, wasm: wasm - bare.wasm, script: script - bare.script };
 }

@@ -7,7 +7,7 @@ import { launchOptions } from "../support/chromium.js";
 import { built, serveSite } from "../support/servers.js";
 import { bar, kit } from "../support/tree.js";
 import { COMPARISONS } from "./comparisons.js";
-import { SCRIPTS, weigh, weighScripts } from "./download.js";
+import { addedByHeadroom, MOST_ADDED, SCRIPTS, weighScripts } from "./download.js";
 import { measurePair } from "./pair.js";
 import { measureActs, measureReturn, ROWS, SIZES } from "./place.js";
 import { Session } from "./session.js";
@@ -109,14 +109,19 @@ async function churn(browser, site) {
 }
 
 function download() {
-  const [bare, withKit] = ["bare", "with-headroom"].map(weigh);
-  const added = ["wasm", "script"].map((part) => withKit[part] - bare[part]);
+  const { bare, unused, wasm, script } = addedByHeadroom();
+  const added = [wasm, script];
   const [sum, own] = [added[0] + added[1], weighScripts(["headroom.js", "shared_slide.js", "shared_arrivals.js"])];
   table(
     ["Download, KB gzipped", "Wasm", "Script", "Both", "Target"],
     [
       ["Bare app", kilobytes(bare.wasm), kilobytes(bare.script), kilobytes(bare.wasm + bare.script), ""],
-      ["Added by `Headroom`", ...added.map(kilobytes), kilobytes(sum), `at most 35: ${verdict(sum <= 35 * 1024)}`],
+      [
+        "Added by `Headroom`",
+        ...added.map(kilobytes),
+        kilobytes(sum),
+        `at most ${MOST_ADDED / 1024}: ${verdict(sum <= MOST_ADDED)}`,
+      ],
       ["The bar's own script, alone", "", kilobytes(own), "", `at most 5.7: ${verdict(own <= 5.7 * 1024)}`],
       [
         "The scripts of all components",
@@ -125,7 +130,7 @@ function download() {
         "",
         "",
       ],
-      ["Traces of unused components", "", "", withKit.unused.join(", ") || "none", verdict(!withKit.unused.length)],
+      ["Traces of unused components", "", "", unused.join(", ") || "none", verdict(!unused.length)],
     ],
   );
 }

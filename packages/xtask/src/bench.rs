@@ -8,13 +8,26 @@ use anyhow::Result;
 pub fn run(arguments: &[&str]) -> Result<()> {
     setup::system(&[setup::WEBVIEW, setup::CHROMIUM])?;
     setup::node_packages()?;
-    for name in ["bare", "with-headroom"] {
-        build::web_app(name, &format!("--package weigh --bin {name}"), "small")?;
-    }
+    build_weighed_apps()?;
     build::web_app("fixture", "--package fixture", "small")?;
     checks::build_native_fixture()?;
     step("Measuring in Chromium");
     node("node e2e/bench/run.js")?.args(arguments).env("BUILD_DIR", target_dir()).run()?;
     step("Timing the core. An allocation would add rows to this table");
     command("cargo bench --locked --quiet --package headroom-core --bench step").run()
+}
+
+/// Fails if `Headroom` adds too much to an app's download.
+pub fn check_size() -> Result<()> {
+    setup::node_packages()?;
+    build_weighed_apps()?;
+    step("Weighing the download");
+    node("node e2e/bench/size-check.js")?.env("BUILD_DIR", target_dir()).run()
+}
+
+fn build_weighed_apps() -> Result<()> {
+    for name in ["bare", "with-headroom"] {
+        build::web_app(name, &format!("--package weigh --bin {name}"), "small")?;
+    }
+    Ok(())
 }

@@ -3,7 +3,7 @@
 use crate::setup::{self, node};
 use crate::shell::{Run, command, step, target_dir};
 use crate::wasm_toolchain::Toolchain;
-use crate::{api, build, demo, generate, imports, manual};
+use crate::{api, bench, build, demo, generate, imports, manual};
 use anyhow::{Result, bail};
 use std::process::Command;
 
@@ -12,7 +12,8 @@ fn prepare() -> Result<()> {
     setup::node_packages()
 }
 
-pub const PARTS: [&str; 7] = ["generated", "api", "manual", "lint", "script", "rust", "browser"];
+pub const PARTS: [&str; 8] =
+    ["generated", "api", "manual", "lint", "script", "rust", "size", "browser"];
 
 pub fn run(part: &str) -> Result<()> {
     match part {
@@ -22,6 +23,7 @@ pub fn run(part: &str) -> Result<()> {
         "lint" => lint(),
         "script" => script_tests(),
         "rust" => rust_tests(),
+        "size" => bench::check_size(),
         "browser" => end_to_end(&[]),
         other => bail!("no check called {other}; there are {PARTS:?}"),
     }
