@@ -1,5 +1,6 @@
 // A header with no props, in the layouts that apps have.
 
+import { readFileSync } from "node:fs";
 import { expect, test } from "../../support/test.js";
 import { bar, block, div, el, kit, page, pane } from "../../support/tree.js";
 
@@ -130,4 +131,45 @@ test("a short parent is helped only while the bar floats, and an ordinary one ne
   expect(await app.trace([0, 500, 400, 0], helped)).toEqual([false, true, true, false]);
   await app.render(div("", bar(), block(2940)), block(100));
   expect(await app.trace([0, 2300, 2200, 0], helped)).toEqual([false, false, false, false]);
+});
+
+test("a large title that is given later collapses as one that was always there", async ({ app }) => {
+  const tree = (large_title) => [bar({ always_pinned: true, large_title }), block(3000)];
+  await app.render(tree(undefined));
+  await app.render(tree(block(100)));
+  const collapse = () =>
+    app.evaluate(() =>
+      getComputedStyle(document.querySelector("[data-hr-bar]")).getPropertyValue("--headroom-collapse"),
+    );
+  expect(await app.trace([50, 200], collapse)).toEqual(["0.5", "1"]);
+});
+
+for (const [margin, tag] of [
+  [-60, ""],
+  [-25, "@once"],
+]) {
+  test(`a header that reaches ${-margin} px over a hero by its margin hides whole, and returns ${tag}`, async ({
+    app,
+  }) => {
+    await app.render(kit("Headroom", {}, el("header", `height:60px;margin-bottom:${margin}px`)), block(3000));
+    expect(await app.trace([700, 600], async () => (await app.box()).bottom)).toEqual([0, 60]);
+  });
+}
+
+test("a top margin is no gap while it is pinned, and the manual's CSS brings that gap back", async ({ app }) => {
+  const manual = readFileSync(new URL("../../../docs/migrating.md", import.meta.url), "utf8");
+  const tops = [];
+  for (const css of [".bar { margin-top: 16px }", /`(\.bar \{.*?\})`/.exec(manual)[1]]) {
+    await app.render();
+    await app.stylesheet(css);
+    await app.render(bar({ attrs: { class: "bar" } }), block(3000));
+    tops.push([
+      await app.top("header"),
+      ...(await app.trace([700, 600], () => app.visible().then((seen) => seen && app.top("header")))),
+    ]);
+  }
+  expect(tops).toEqual([
+    [16, 0, 0],
+    [16, 0, 16],
+  ]);
 });

@@ -42,6 +42,20 @@ for (const [engine, css] of [
       });
     }
 
+    test("rows that come above as the reader scrolls do not move the rows in view", async ({ app }) => {
+      await app.render(site(list));
+      await app.jump(9000);
+      await app.evaluate(async () => {
+        const parent = document.querySelector("#list");
+        for (let step = 0; step < 30; step++) {
+          scrollBy(0, step < 15 ? 70 : -45);
+          if (step % 4 === 1) parent.prepend(Object.assign(document.createElement("div"), { className: "row" }));
+          await probe.frame();
+        }
+      });
+      await expectStill(app, "Row 93 at -75");
+    });
+
     test("a bar does not take that for the reader's scroll", async ({ app }) => {
       await app.render(bar(), site(list));
       await app.scroll(2400, 2090);

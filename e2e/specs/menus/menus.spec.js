@@ -96,6 +96,13 @@ test.describe("navbar", () => {
     expect([await isOpen(app), await isLocked(app)]).toEqual([false, false]);
   });
 
+  test("a press on the link below an open dropdown follows that link", async ({ app }) => {
+    await opened(app, dropdown(), link("below", "#one-part"));
+    await app.click("#more > [data-toggle]");
+    await app.click("#below");
+    await expect.poll(() => app.top("#one-part")).toBe(60);
+  });
+
   test("widening the window closes it, and focus stays in the bar", async ({ app }) => {
     await opened(app);
     await app.resize(900, 800);

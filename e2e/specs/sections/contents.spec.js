@@ -27,6 +27,25 @@ test("lists the headings, nested by level, with no props", async ({ app }) => {
   expect(lefts).toEqual([0, 0, 16, 0]);
 });
 
+for (const [name, selector] of [
+  ["a heading that sticks", "h2"],
+  ["one in a box that sticks @once", "header"],
+]) {
+  test(`${name} is measured where it lies in the flow`, async ({ app }) => {
+    await app.stylesheet(
+      `${selector} { position: sticky; top: 0 } header { display: ${selector === "h2" ? "contents" : "block"} }`,
+    );
+    const part = (n) => `<section style="height:1000px"><header><h2 id="s${n}">Teil ${n}</h2></header></section>`;
+    await app.render(el("main", "", html([0, 1, 2, 3].map(part).join(""))));
+    await app.jump(2500);
+    await render(app, el("main", "", html([0, 1, 2, 3].map(part).join(""))), toc());
+    await app.click(link("s1"));
+    await arrival(app, 1000);
+    await app.scroll(2300, 1500);
+    expect(await active(app)).toBe("s1");
+  });
+}
+
 test("short last sections are each active in turn @once", async ({ app }) => {
   await render(app, toc(), article([0, 1000, 2500, 2700, 2900]));
   const seen = [];

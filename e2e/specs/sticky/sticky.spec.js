@@ -240,6 +240,20 @@ for (const [name, [tree, warning]] of Object.entries(BAD)) {
   });
 }
 
+test("in a wrapper that scrolls sideways, the warning's cure keeps the box stuck and the columns in reach", async ({
+  app,
+}) => {
+  await app.render(div({ id: "wide", style: "overflow-x:auto" }, div("width:3000px", placed(200, 3000, box(100)))));
+  expect(await app.warnings()).toEqual([expect.stringMatching(/div#wide.*`max-height`/)]);
+  await app.style("#wide", "max-height:600px");
+  await app.evaluate(() => document.querySelector("#wide").scrollTo(900, 500));
+  await app.settle();
+  expect([await app.box("aside"), await state(app)]).toEqual([
+    expect.objectContaining({ top: 0, left: -900 }),
+    "stuck-top",
+  ]);
+});
+
 test.describe("sentinels", () => {
   test("says when a place is passed, with hysteresis and no scroll listener", async ({ app }) => {
     await app.render(block(500), kit("Sentinel", { margin: 100, hysteresis: 30 }), block(2500));

@@ -11,12 +11,12 @@ crate::bridge::scripts! {
     minimap(shared_reading, shared_helpers) in "/src/generated/minimap.js";
     nav_dropdown(shared_watch_moves, shared_disclosure, shared_listen, shared_background, shared_helpers) in "/src/generated/nav_dropdown.js";
     navbar(shared_folding_menu, shared_disclosure, shared_background, shared_navigation, shared_helpers) in "/src/generated/navbar.js";
-    owner(shared_anchor, shared_sight, shared_navigation, shared_helpers) in "/src/generated/owner.js";
+    owner(shared_flow, shared_anchor, shared_sight, shared_navigation, shared_helpers) in "/src/generated/owner.js";
     progress(shared_reading, shared_helpers) in "/src/generated/progress.js";
     pull_to_refresh(shared_pull_gesture, shared_sight, shared_navigation, shared_helpers) in "/src/generated/pull_to_refresh.js";
     reveal(shared_helpers) in "/src/generated/reveal.js";
     scroll_lock(shared_lock) in "/src/generated/scroll_lock.js";
-    section(shared_helpers) in "/src/generated/section.js";
+    section(shared_flow, shared_helpers) in "/src/generated/section.js";
     sentinel(shared_helpers) in "/src/generated/sentinel.js";
     shared_anchor(shared_helpers) in "/src/generated/shared_anchor.js";
     shared_arrivals(shared_helpers) in "/src/generated/shared_arrivals.js";
@@ -24,6 +24,7 @@ crate::bridge::scripts! {
     shared_bottom_edge(shared_helpers) in "/src/generated/shared_bottom_edge.js";
     shared_current_page(shared_listen, shared_navigation) in "/src/generated/shared_current_page.js";
     shared_disclosure(shared_listen, shared_sight, shared_navigation, shared_helpers) in "/src/generated/shared_disclosure.js";
+    shared_flow(shared_helpers) in "/src/generated/shared_flow.js";
     shared_folding_menu(shared_current_page, shared_disclosure, shared_lock) in "/src/generated/shared_folding_menu.js";
     shared_helpers() in "/src/generated/shared_helpers.js";
     shared_listen(shared_sight, shared_helpers) in "/src/generated/shared_listen.js";
@@ -39,7 +40,7 @@ crate::bridge::scripts! {
     side_nav(shared_folding_menu, shared_disclosure, shared_background, shared_helpers) in "/src/generated/side_nav.js";
     sticky(shared_slide, shared_helpers) in "/src/generated/sticky.js";
     tab_bar(shared_arrivals, shared_background, shared_bottom_edge, shared_navigation, shared_helpers) in "/src/generated/tab_bar.js";
-    tracker(shared_sight, shared_navigation, shared_helpers) in "/src/generated/tracker.js";
+    tracker(shared_flow, shared_sight, shared_navigation, shared_helpers) in "/src/generated/tracker.js";
     use_scroll(shared_motion, shared_helpers) in "/src/generated/use_scroll.js";
     web(shared_runtime) in "/src/generated/web.js";
     webview(shared_runtime, shared_navigation) in "/src/generated/webview.js";

@@ -28,12 +28,15 @@ export interface Content extends Watcher {
 /** `onChange` is called when the scroller's extent may have changed. */
 export function watchContent(watch: Watch, scroller: Element, onChange: () => void): Content {
   const added: Element[] = [];
+  let hasLostChild = false;
   const content: Content = {
     check: onChange,
     remeasure: onChange,
     onChildAdded: (child) => added.push(child),
+    onChildRemoved: () => (hasLostChild = true),
     catchUp() {
-      watch.release(content, (child) => child.isConnected);
+      if (hasLostChild) watch.release(content, (child) => child.isConnected);
+      hasLostChild = false;
       for (const child of added.splice(0))
         if (child.isConnected && child.parentElement!.childElementCount <= MOST_CHILDREN) addChild(child);
     },

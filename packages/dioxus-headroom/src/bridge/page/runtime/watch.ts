@@ -10,6 +10,7 @@ export interface Watcher {
   /** Something may have moved it. The widget's `adjust` is called once layout is done. */
   check(): void;
   onChildAdded?(child: Element): void;
+  onChildRemoved?(): void;
 }
 
 export const enum Interest {
@@ -162,6 +163,7 @@ export class Watch {
       for (const node of removedNodes) this.tell(Interest.Style, node, "remeasure");
       for (const watcher of this.watchers(Interest.Children).get(target) ?? []) {
         watcher.check();
+        if (removedNodes.length) watcher.onChildRemoved?.();
         for (const node of addedNodes) if (node instanceof Element) watcher.onChildAdded?.(node);
       }
     }

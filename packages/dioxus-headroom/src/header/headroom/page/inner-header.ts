@@ -1,6 +1,15 @@
 // The app's header may be the bar itself or be inside it, with a z-index or a position of its own.
 
-import { type BaseContext, boxesIn, css, isOutOfFlow, layoutParent, type Patches } from "../../../bridge/page";
+import {
+  type BaseContext,
+  boxesIn,
+  css,
+  isOutOfFlow,
+  layoutParent,
+  lengthOf,
+  type Patches,
+} from "../../../bridge/page";
+import type { Edge } from "../../../generated/types/shared";
 
 /** The child that is all there is to see of `parent`, if any. */
 function onlyChild(parent: HTMLElement, isBar: boolean): HTMLElement | undefined {
@@ -35,10 +44,12 @@ export interface Header {
   box: HTMLElement;
   /** The z-index that the app gave a header inside the bar, if any. */
   zIndex?: string;
+  /** How far a negative margin lets a header inside the bar reach past it, towards the content. */
+  overhang: number;
 }
 
 /** Call in each measure. */
-export function findHeader(cx: BaseContext, bar: HTMLElement, patches: Patches): Header {
+export function findHeader(cx: BaseContext, bar: HTMLElement, edge: Edge, patches: Patches): Header {
   widen(bar, patches);
   const chain = [bar];
   let last = bar;
@@ -52,7 +63,12 @@ export function findHeader(cx: BaseContext, bar: HTMLElement, patches: Patches):
   if (box !== bar && css(bar).position === "sticky") patches.impose(bar, "position", "static");
   if (box !== bar && !bar.offsetHeight) patches.suggest(bar, "column-span", "none");
   const zIndices = chain.slice(1).map((element) => css(element).zIndex);
-  return { box, zIndex: zIndices.find((zIndex) => zIndex !== "auto") };
+  const margins = chain.slice(1).map((element) => -lengthOf(element, edge === "top" ? "margin-bottom" : "margin-top"));
+  return {
+    box,
+    zIndex: zIndices.find((zIndex) => zIndex !== "auto"),
+    overhang: box === bar ? Math.max(0, ...margins) : 0,
+  };
 }
 
 /** Gives a header its z-index, and returns that. It goes beneath the bars nearer the edge, which number `order`. */

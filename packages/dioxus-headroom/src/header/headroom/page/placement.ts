@@ -7,7 +7,7 @@ import type { Context } from "../../../generated/types/wire/headroom";
 import { createSafeAreaPadding } from "../../safe-area";
 import { findHeader, raise } from "./inner-header";
 import { moveFor } from "./move";
-import { createOverrides } from "./overrides";
+import { createOverrides } from "./odd-layouts";
 import { type Positioning, positioningFor } from "./positioning";
 import { findSituation, fingerprintOf, isAtScreenEdge, type Situation } from "./situation";
 import { hasClasses } from "./state-attributes";
@@ -23,12 +23,9 @@ export interface Placement {
   place(level: Level, shown: Shown): void;
 }
 
-/** A top bar's large title, which is observed from then on. */
-function findTitle(cx: Context, bar: HTMLElement): HTMLElement | undefined {
+function titleOf(cx: Context, bar: HTMLElement): HTMLElement | undefined {
   const next = bar.nextElementSibling as HTMLElement | null;
-  if (!next?.hasAttribute("data-hr-title") || cx.options.edge !== "top") return;
-  cx.observe(next);
-  return next;
+  return next?.hasAttribute("data-hr-title") && cx.options.edge === "top" ? next : undefined;
 }
 
 export function createPlacement(cx: Context, bar: HTMLElement): Placement {
@@ -49,8 +46,8 @@ export function createPlacement(cx: Context, bar: HTMLElement): Placement {
   function read(scroller: Scroller, outerBars: BarView[], disabled: boolean): void {
     patches.clear();
     if (staysSticky && shown?.state !== BarState.Resting) trial.impose(bar, "position", "sticky");
-    const header = findHeader(cx, bar, patches);
-    situation = findSituation(header.box, scroller, cx.options.edge, disabled);
+    const header = findHeader(cx, bar, cx.options.edge, patches);
+    situation = findSituation(header, scroller, cx.options.edge, disabled);
     overrides.free(situation);
     cx.set(bar, "@data-hr-started", "");
     padForSafeArea(!outerBars.length && isAtScreenEdge(situation) ? situation.edge : null);
@@ -75,9 +72,9 @@ export function createPlacement(cx: Context, bar: HTMLElement): Placement {
 
   return {
     prepare: overrides.withdraw,
-    hasMoved: () => fingerprint() !== measuredFor,
+    hasMoved: () => titleOf(cx, bar) !== title || fingerprint() !== measuredFor,
     measure(scroller, outerBars, disabled) {
-      title = findTitle(cx, bar);
+      if ((title = titleOf(cx, bar))) cx.observe(title);
       slide.without(() =>
         withoutTransitions(cx, [bar, situation?.box ?? bar], () => read(scroller, outerBars, disabled)),
       );

@@ -75,7 +75,7 @@ function stickyPositioning(
   return {
     isSticky: !isOutOfFlow(box),
     footing: onTop ? Footing.InFlow : Footing.Over,
-    height: height + gap * unit,
+    height: height + (gap + situation.overhang) * unit,
     start,
     rules: isOwn ? {} : { position: "sticky" },
     stylesAt: (inset) => ({
@@ -129,13 +129,13 @@ function absolutePositioning(situation: Situation, trial: Patches): Positioning 
 }
 
 /** Something else keeps it at the edge: its own `position`, or a wrapper's. */
-function fixedPositioning({ box, edge, ruler }: Situation): Positioning {
+function fixedPositioning({ box, edge, ruler, overhang }: Situation): Positioning {
   const isPlaced = isOutOfFlow(box);
   const own = isPlaced ? lengthOf(box, edge) : 0;
   const gap = Math.max(0, own + lengthOf(box, `margin-${edge}`));
   return {
     footing: Footing.Over,
-    height: ruler.span().height + gap * ruler.unit,
+    height: ruler.span().height + (gap + overhang) * ruler.unit,
     start: 0,
     rules: isPlaced ? {} : { position: "relative" },
     stylesAt: (inset) => ({ [edge]: px(own + inset) }),

@@ -15,10 +15,9 @@ import {
   type Scroller,
 } from "../../../bridge/page";
 import type { Edge } from "../../../generated/types/shared";
+import type { Header } from "./inner-header";
 
-export interface Situation {
-  /** What moves: the bar, or a header in it that positions itself. */
-  box: HTMLElement;
+export interface Situation extends Pick<Header, "box" | "overhang"> {
   scroller: Scroller;
   edge: Edge;
   ruler: Ruler;
@@ -30,12 +29,12 @@ export interface Situation {
   isCarried: boolean;
 }
 
-export function findSituation(box: HTMLElement, scroller: Scroller, edge: Edge, disabled: boolean): Situation {
+export function findSituation({ box, overhang }: Header, scroller: Scroller, edge: Edge, disabled: boolean): Situation {
   const isInside = scroller.element.contains(box);
   const wrappers = isInside ? ancestors(box, scroller.element) : [];
   const isFixed = wrappers.some((wrapper) => css(wrapper).position === "fixed" && !isLockedPage(wrapper));
   const isCarried = isInside && !isFixed;
-  return { box, scroller, edge, ruler: rulerFor(box, scroller), disabled, isInside, wrappers, isCarried };
+  return { box, overhang, scroller, edge, ruler: rulerFor(box, scroller), disabled, isInside, wrappers, isCarried };
 }
 
 /** Whether a short sticky wrapper keeps it at the edge. */

@@ -4,7 +4,7 @@ import type { Context } from "../../../generated/types/wire/owner";
 import { NAMING_ATTRIBUTES } from "../../place/names";
 
 const [RENDERED, KEY] = ["data-hr-rendered", "data-scroll-key"];
-
+/** More added elements than this are not searched one by one. */
 const MOST_SEARCHED = 200;
 
 export interface Batch {
@@ -75,7 +75,7 @@ export class Changes {
       const parent = target instanceof Element ? target : target.parentElement;
       if (parent) changed.push(parent);
       for (const node of addedNodes) if (node instanceof Element) added.push(node);
-      hasRemoved ||= removedNodes.length > 0;
+      hasRemoved ||= [...removedNodes].some((node) => node instanceof Element);
     }
     const hasOtherKeys = records.length > 0 && this.#updateKeyed({ added, changed });
     if (hasOtherKeys || (this.#isWaiting && records.length)) this.#cx.remeasure();

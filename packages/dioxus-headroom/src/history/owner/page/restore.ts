@@ -10,6 +10,7 @@ import {
   rect,
   type Scroller,
 } from "../../../bridge/page";
+import { inFlow, stickyAmong } from "../../../bridge/page/flow";
 import { isAnyPictureLoading, isTopFragment, openAround } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/history";
 import { type Place, Prospect } from "../../../generated/types/shared";
@@ -189,7 +190,9 @@ export class Restorer {
       offsetOf(scroller) && Math.abs(rect(target).top - scroller.top) > scroller.total("top", "height") + 1;
     if (isLoad && !this.#landedOn && isElsewhere) return true;
     this.#beginAutoScroll([scroller, ...panes.values()]);
-    atRest(target, () => target.scrollIntoView({ behavior: "instant" }));
+    inFlow(this.#cx, stickyAmong([target], scroller), () =>
+      atRest(target, () => target.scrollIntoView({ behavior: "instant" })),
+    );
     if (target !== this.#landedOn) for (const tracker of this.#cx.shared.trackers) tracker.arrivedAt(target);
     this.#landedOn = target;
     return true;

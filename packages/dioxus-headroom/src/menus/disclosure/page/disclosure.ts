@@ -43,7 +43,8 @@ export class Disclosure {
     cx.on<MouseEvent>(menu, "click", (event) => this.#onClick(event));
     cx.on<FocusEvent>(menu, "focusout", ({ relatedTarget: next }) => {
       const hasLeft = next && next !== this.#opener && !menu.contains(next as Node);
-      if (hasLeft && !this.#dismissal?.isCovered()) this.#ask(false, false);
+      // A press closes it once it has become a click.
+      if (hasLeft && !this.#dismissal?.isCovered() && !this.#dismissal?.isPressedOutside()) this.#ask(false, false);
     });
     cx.onDestroy(() => {
       this.#dismissal?.stop();

@@ -10,7 +10,12 @@ const CLOSES_BY_ESCAPE = "dialog:modal,[popover]:not([popover=manual]),[aria-mod
 
 const otherLayers = (): Element[] => openOverlays().filter((overlay) => overlay.matches(CLOSES_BY_ESCAPE));
 
+/** A press that makes no click within this many milliseconds of its end will make none. */
+const CLICK_DELAY = 100;
+
 export interface Dismissal {
+  /** Whether the reader is pressing outside it. */
+  isPressedOutside(): boolean;
   /** Whether a dialog or popover has opened over it, and has the reader's attention. */
   isCovered(): boolean;
   stop(): void;
@@ -60,13 +65,26 @@ export function listenForDismissal(
   const beneath = otherLayers();
   const isCovered = (): boolean => otherLayers().some((layer) => !beneath.includes(layer) && !layer.contains(own));
   let pressedOutside = false;
-  let timeout = 0;
+  let hasPressEnded = false;
+  let [timeout, clickTimeout] = [0, 0];
   const isOutside = (event: Event): boolean => !isInside(event.target as Element) && !isCovered();
 
   function onKey(event: KeyboardEvent): void {
     if (event.key !== "Escape" || event.defaultPrevented || event.isComposing) return;
     // One press closes one layer: the last opened that takes it.
     if ([...cx.layers].reverse().some((layer) => layer.escape())) event.preventDefault();
+  }
+
+  /** Closing may move what was pressed, so it waits until the browser has chosen the click's target. */
+  function onRelease(event: Event): void {
+    hasPressEnded = pressedOutside &&= isOutside(event);
+    if (hasPressEnded) clickTimeout = setTimeout(onClick, CLICK_DELAY);
+  }
+
+  function onClick(): void {
+    if (!hasPressEnded) return;
+    pressedOutside = hasPressEnded = false;
+    onDismiss(DismissReason.OutsidePress);
   }
 
   function onBlur(): void {
@@ -85,19 +103,17 @@ export function listenForDismissal(
     }),
     // A whole press: one that turns into a scroll is cancelled, and one that opened the menu began earlier.
     cx.on(window, "pointerdown", (event) => (pressedOutside = isOutside(event)), PASSIVE_CAPTURE),
-    cx.on(
-      window,
-      "pointerup",
-      (event) => pressedOutside && isOutside(event) && onDismiss(DismissReason.OutsidePress),
-      PASSIVE_CAPTURE,
-    ),
+    cx.on(window, "pointercancel", () => (pressedOutside = false), PASSIVE_CAPTURE),
+    cx.on(window, "pointerup", onRelease, PASSIVE_CAPTURE),
+    cx.on(window, "click", onClick, PASSIVE_CAPTURE),
     cx.on(window, "keydown", onKey),
     cx.on(window, "blur", onBlur),
   ];
   return {
     isCovered,
+    isPressedOutside: () => pressedOutside,
     stop() {
-      clearTimeout(timeout);
+      for (const each of [timeout, clickTimeout]) clearTimeout(each);
       for (const off of listeners) off();
     },
   };

@@ -1,6 +1,7 @@
 // Gives each bar the theme of the section that is passing under it.
 
 import { type BaseContext, contentLine, isRendered, Phase, rect, type Scroller } from "../../../bridge/page";
+import { inFlow, stickyAmong } from "../../../bridge/page/flow";
 import * as machine from "../../../generated/types/core/themes";
 import type { Context, Widget } from "../../../generated/types/wire/section";
 
@@ -26,7 +27,8 @@ function findStretches(cx: Context): Map<Scroller, Stretch[]> {
     // Siblings have the same scroller, and finding it takes many reads.
     if (last?.parent !== parent || last.selector !== selector)
       last = { parent, selector, scroller: cx.findScroller(section, { selector }) };
-    const [{ scroller }, { top, bottom }] = [last, rect(section)];
+    const { scroller } = last;
+    const { top, bottom } = inFlow(cx, stickyAmong([section], scroller), () => rect(section));
     const line = contentLine(scroller);
     if (!groups.has(scroller)) groups.set(scroller, []);
     groups.get(scroller)!.push({ top: line(top), bottom: line(bottom), theme: section.dataset.barTheme! });

@@ -1,6 +1,7 @@
 // Measures the sections for the core, and asks it where the reader is among them.
 
 import { atRest, contentLine, css, lengthOf, rect, type Scroller } from "../../../bridge/page";
+import { inFlow, stickyAmong } from "../../../bridge/page/flow";
 import * as machine from "../../../generated/types/core/sections";
 import type { Context } from "../../../generated/types/wire/tracker";
 import { type Collected, createCollector, isHeading } from "./collect";
@@ -19,6 +20,8 @@ export class Tracker {
   readonly #needsVisible: () => boolean;
   /** Where each section's box began. */
   #tops: number[] = [];
+  /** Whether any section sticks, or is in something that does. */
+  #hasSticky = false;
   /** What holds the last section's text. */
   #article?: Element | null;
   /** The content has changed since the last measure, perhaps in two places that cancel out. */
@@ -52,7 +55,8 @@ export class Tracker {
     const { scroller } = this;
     // The page may have grown since it was measured.
     scroller.measure();
-    const top = atRest(element, () => contentLine(scroller)(rect(element).top) - marginOf(element));
+    const read = (): number => atRest(element, () => contentLine(scroller)(rect(element).top) - marginOf(element));
+    const top = inFlow(this.#cx, stickyAmong([element], scroller), read);
     return machine.landing(this.#cx.core, scroller, top, this.clearance());
   }
 
@@ -105,15 +109,22 @@ export class Tracker {
     [this.all, this.names, this.scroller] = [all, names, scroller];
     if (scroller !== before) cx.shared.history?.review();
     if (last) cx.observePlace(last);
+    const sticky = stickyAmong(all, scroller);
+    this.#hasSticky = sticky.length > 0;
+    this.#article = last?.closest("article,main,[role=main]");
+    inFlow(cx, sticky, () => this.#measureSections());
+  }
+
+  #measureSections(): void {
+    const [{ core }, { all, scroller }] = [this.#cx, this];
     const line = contentLine(scroller);
     this.#tops = all.map((element) => line(rect(element).top));
-    this.#article = last?.closest("article,main,[role=main]");
     const starts = all.map((element, i) => this.#tops[i]! - marginOf(element));
-    machine.reset(cx.core, scroller);
+    machine.reset(core, scroller);
     all.forEach((element, i) => {
       const end =
-        element === last ? this.#endOfLast() : isHeading(element) ? starts[i + 1]! : line(rect(element).bottom);
-      machine.push(cx.core, starts[i]!, end);
+        i === all.length - 1 ? this.#endOfLast() : isHeading(element) ? starts[i + 1]! : line(rect(element).bottom);
+      machine.push(core, starts[i]!, end);
     });
   }
 
@@ -124,8 +135,15 @@ export class Tracker {
   /** Anything that moves a section moves the last one, or those round the reader. */
   #hasMoved(): boolean {
     const [{ all }, line, at] = [this, contentLine(this.scroller), this.#activeIndex() ?? 0];
-    return [0, at, at + 1, all.length - 1].some(
-      (index) => all[index] && Math.abs(line(rect(all[index]).top) - this.#tops[index]!) >= 1,
+    const indexes = [0, at, at + 1, all.length - 1].filter((index) => all[index]);
+    const sticky = this.#hasSticky
+      ? stickyAmong(
+          indexes.map((index) => all[index]!),
+          this.scroller,
+        )
+      : [];
+    return inFlow(this.#cx, sticky, () =>
+      indexes.some((index) => Math.abs(line(rect(all[index]!).top) - this.#tops[index]!) >= 1),
     );
   }
 

@@ -77,6 +77,9 @@ function sizesOf(box: HTMLElement, scroller: Scroller, height: number): Measurem
   };
 }
 
+const scrollsSideways = (box: Element): boolean =>
+  /auto|scroll/.test(css(box).overflowX) && box.scrollWidth > box.clientWidth + 1;
+
 /** Call while the box is in its own place. Its reach is left at 0. */
 function readAtRest(cx: Context, box: HTMLElement): Measurement {
   const { edge, media, disabled, top_offset, bottom_offset, boundary: limit } = cx.options;
@@ -92,8 +95,13 @@ function readAtRest(cx: Context, box: HTMLElement): Measurement {
   const isInside = scroller.element.contains(box);
   const canScroll = isEnabled && isInside && scroller.extent > scroller.height;
   const obstacle = canScroll ? ancestors(box, scroller.element).find(isScrollContainer) : undefined;
-  if (obstacle)
-    cx.warn(`the overflow of ${describe(obstacle)} keeps the box from sticking; use \`overflow: clip\` there`);
+  if (obstacle) {
+    // Clipping would cut off what it scrolls to sideways, such as a table's columns.
+    const cure = scrollsSideways(obstacle)
+      ? "give it a `max-height`, so that it scrolls both ways"
+      : "use `overflow: clip` there";
+    cx.warn(`the overflow of ${describe(obstacle)} keeps the box from sticking; ${cure}`);
+  }
   return {
     scroller,
     ruler,

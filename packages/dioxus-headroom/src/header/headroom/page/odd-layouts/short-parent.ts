@@ -17,10 +17,10 @@ import {
   type Scroller,
   type Styles,
   withoutTransitions,
-} from "../../../bridge/page";
-import type { Change, Limits, Override } from "./overrides";
-import type { Positioning } from "./positioning";
-import type { Situation } from "./situation";
+} from "../../../../bridge/page";
+import type { Change, Limits, Override } from "./override";
+import type { Positioning } from "../positioning";
+import type { Situation } from "../situation";
 
 /** A smaller difference, in pixels, is rounding. */
 const SLACK = 0.05;

@@ -11,9 +11,9 @@ import {
   px,
   rulerFor,
   type Styles,
-} from "../../../bridge/page";
-import type { Override } from "./overrides";
-import type { Situation } from "./situation";
+} from "../../../../bridge/page";
+import type { Override } from "./override";
+import type { Situation } from "../situation";
 
 export const overflowsSideways = (element: Element): boolean => element.scrollWidth > element.clientWidth + 1;
 

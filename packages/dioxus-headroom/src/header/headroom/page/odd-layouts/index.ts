@@ -1,5 +1,6 @@
 // In an odd layout, the app's own styles keep a bar from returning: a parent is short, or a wrapper clips. Those
-// styles are overridden only while the bar floats beyond the element that has them.
+// styles are overridden only while the bar floats beyond the element that has them. This file is the folder's only
+// way in, and an ordinary page needs none of it.
 
 import {
   css,
@@ -10,25 +11,13 @@ import {
   rect,
   type Scroller,
   withoutTransitions,
-} from "../../../bridge/page";
-import type { Context } from "../../../generated/types/wire/headroom";
-import type { Positioning } from "./positioning";
+} from "../../../../bridge/page";
+import type { Context } from "../../../../generated/types/wire/headroom";
+import type { Positioning } from "../positioning";
+import type { Change, Limits, Override } from "./override";
 import { findParentOverride, reachOf } from "./short-parent";
-import type { Situation } from "./situation";
+import type { Situation } from "../situation";
 import { findWrapperOverride, freeOverflow, overflowsSideways } from "./wrappers";
-
-export type Change = [element: HTMLElement, property: string, value: string];
-
-/** Scroll positions. An override is due up to the first, and from the second. */
-export type Limits = [until: number, from: number];
-
-export interface Override {
-  /** Looks at the layout as it is now. With no limits, it is not needed. */
-  survey(): Limits | undefined;
-  /** The changes that it takes. None if there is no way. */
-  plan(): Change[] | undefined;
-  element: HTMLElement;
-}
 
 interface Planned {
   override: Override;

@@ -1,0 +1,1 @@
+export const load=(loaded=>(...needs)=>loaded??=(()=>{const{U:n,c:r,l:i}=needs[0];var f=(o,{element:t})=>[...i(o)].filter(e=>r(e).position==="sticky"&&e!==t&&t.contains(e));function a(o,t,e){if(!t.length)return e();let s=o.patches();n(o,t,()=>{for(let c of t)for(let m of["top","bottom"])s.impose(c,m,"auto")});let l=e();return n(o,t,s.clear),l}return{a:f,b:a}})())();
