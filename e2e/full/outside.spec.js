@@ -19,7 +19,7 @@ for (const source of ["packaged", "git"]) {
     const app = spawn(join(process.env.OUTSIDE, source, "window"), { env: display.env, stdio: "ignore" });
     await expectHidingHeaderInWindow(display).finally(() => {
       app.kill();
-      await display.close();
+      return display.close();
     });
   });
 }

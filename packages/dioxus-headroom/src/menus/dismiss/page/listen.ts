@@ -70,6 +70,8 @@ export function listenForDismissal(
   const isOutside = (event: Event): boolean => !isInside(event.target as Element) && !isCovered();
 
   function onKey(event: KeyboardEvent): void {
+    // A press that opened a context menu never ends.
+    pressedOutside = false;
     if (event.key !== "Escape" || event.defaultPrevented || event.isComposing) return;
     // One press closes one layer: the last opened that takes it.
     if ([...cx.layers].reverse().some((layer) => layer.escape())) event.preventDefault();
