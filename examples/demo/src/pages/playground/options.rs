@@ -4,6 +4,8 @@ use super::settings::Settings;
 use dioxus_headroom::{BarMode, Edge};
 
 pub type Field<T> = fn(&mut Settings) -> &mut T;
+/// Gives a setting the value with this name, if there is one.
+type Choose = Box<dyn Fn(&mut Settings, &str)>;
 
 /// A setting that has a few values, each with a name.
 pub struct Choice {
@@ -11,7 +13,7 @@ pub struct Choice {
     pub label: &'static str,
     pub names: Vec<&'static str>,
     pub chosen: &'static str,
-    pub choose: Box<dyn Fn(&mut Settings, &str)>,
+    pub choose: Choose,
 }
 
 pub fn choices(settings: &Settings) -> [Choice; 5] {
