@@ -47,7 +47,7 @@ const THEMES =
 
 const CHANGES = ["class", "theme", "sibling", "content", "window"];
 
-function dice(seed) {
+export function dice(seed) {
   const random = seeded(seed);
   const chance = (odds) => random() < odds;
   const pick = (list) => list[Math.floor(random() * list.length)];
@@ -64,7 +64,18 @@ export function changesFor(seed) {
  * A page for a seed, and the selector of its pane if it scrolls in one. `changed` has the changes that are in force.
  * A bare page has none of the app's selectors, and so stays what it was when its seed was noted.
  */
-export function layout(seed, { changed = new Set(), isBare = false } = {}) {
+export function layout(seed, { hasFractions, ...options } = {}) {
+  const page = wholeLayout(seed, options);
+  return hasFractions ? withFractions(page, seed) : page;
+}
+
+/** Adds a fraction to each length in pixels. The same length gets the same fraction, so that a change keeps the rest. */
+export const withFractions = (page, seed) =>
+  JSON.parse(
+    JSON.stringify(page).replace(/\b([1-9]\d*)px/g, (_, whole) => `${whole}.${(whole * 7 + seed * 3) % 10}px`),
+  );
+
+function wholeLayout(seed, { changed = new Set(), isBare = false }) {
   const { chance, pick, some } = dice(seed * 101);
   const extra = (groups) => (isBare ? [] : dice(seed * 103 + groups.length).some(groups, 0.3));
   const wrap = (displays, children) =>

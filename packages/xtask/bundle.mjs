@@ -8,6 +8,7 @@ import { buildSync } from "esbuild";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { privateNames } from "./private-names.mjs";
 
 const [source] = process.argv.slice(2);
 const OPTIONS = { bundle: true, minify: true, target: ["chrome100", "safari16", "firefox110"], write: false };
@@ -29,17 +30,33 @@ function nameOf(path, { entryPoint, inputs }) {
   return `shared_${(words.includes("helpers") ? "helpers" : words.at(-1)).replace(".ts", "").replaceAll("-", "_")}`;
 }
 
-/** Turns a minified module into a function's body. Returns that, and the files that it takes bindings from. */
-function withoutModuleSyntax(module) {
+const EXPORTS = /export\{([^}]*)\};$/;
+
+/** From `a as b,c`: the pairs `[a, b]` and `[c, c]`. */
+const pairsIn = (bindings) =>
+  bindings.split(",").map((binding) => `${binding} as ${binding}`.split(" as ").slice(0, 2));
+
+/**
+ * Turns a minified module into a function's body. Returns that, and the files that it takes bindings from. A shared
+ * script gives a list, which is smaller than a name for each export. `exportsOf` gives a file's, in their order.
+ */
+function withoutModuleSyntax(module, isShared, exportsOf) {
   const needs = [];
   const body = module
     .trim()
     // None of the kit's modules does anything merely by being imported.
     .replace(/import"\.\/[^"]+";/g, "")
     .replace(/import\{([^}]*)\}from"\.\/([^"]+)";/g, (_, bindings, file) => {
-      return `const{${bindings.replaceAll(" as ", ":")}}=needs[${needs.push(file) - 1}];`;
+      const locals = new Map(pairsIn(bindings));
+      const list = exportsOf(file).map((name) => locals.get(name) ?? "");
+      return `const[${list.join().replace(/,+$/, "")}]=needs[${needs.push(file) - 1}];`;
     })
-    .replace(/export\{([^}]*)\};$/, (_, bindings) => `return{${bindings.replace(/([\w$]+) as ([\w$]+)/g, "$2:$1")}}`);
+    .replace(EXPORTS, (_, bindings) => {
+      const pairs = pairsIn(bindings);
+      return isShared
+        ? `return[${pairs.map(([local]) => local)}]`
+        : `return{${pairs.map(([local, name]) => `${name}:${local}`)}}`;
+    });
   return { body, needs };
 }
 
@@ -49,13 +66,22 @@ function writeScripts() {
     webview: join(source, "bridge/page/webview/index.ts"),
     ...Object.fromEntries(inComponents("page/index.ts")),
   };
-  const built = buildSync({ ...OPTIONS, entryPoints, format: "esm", splitting: true, metafile: true, outdir: "out" });
+  const build = (options) =>
+    buildSync({ ...OPTIONS, entryPoints, format: "esm", splitting: true, outdir: "out", ...options });
+  const plain = build().outputFiles.map(({ text }) => text);
+  const built = build({ metafile: true, mangleProps: privateNames(source, plain.join("")) });
   const names = new Map(Object.entries(built.metafile.outputs).map(([path, it]) => [basename(path), nameOf(path, it)]));
   if (new Set(names.values()).size < names.size) throw new Error(`two scripts have one name: ${[...names.values()]}`);
   const hash = built.outputFiles.reduce((sum, { text }) => sum.update(text), createHash("sha256")).digest("hex");
+  const texts = new Map(built.outputFiles.map(({ path, text }) => [basename(path), text.trim()]));
+  const exportsOf = (file) => pairsIn(EXPORTS.exec(texts.get(file))[1]).map(([, name]) => name);
   const rows = built.outputFiles.flatMap(({ path, text }) => {
     const name = names.get(basename(path));
-    const { body, needs } = withoutModuleSyntax(text.replace("BUILD_HASH", hash.slice(0, 8)));
+    const { body, needs } = withoutModuleSyntax(
+      text.replace("BUILD_HASH", hash.slice(0, 8)),
+      !entryPoints[name],
+      exportsOf,
+    );
     if (!body) return [];
     save(`${name}.js`, `export const load=(loaded=>(...needs)=>loaded??=(()=>{${body}})())();\n`);
     return `    ${name}(${needs.map((file) => names.get(file)).join(", ")}) in "/src/generated/${name}.js";\n`;

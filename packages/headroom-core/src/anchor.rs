@@ -1,6 +1,6 @@
 //! Whether to scroll after a change of layout, so that the reader's row stays where it was.
 
-use crate::geometry::ROUNDING;
+use crate::geometry::PIXEL;
 use crate::{Viewport, crosses};
 
 crosses! {
@@ -26,9 +26,9 @@ impl Displacement {
     pub fn hold(self, viewport: Viewport) -> Option<f64> {
         let Self { shift, noted_at, before, now, is_resized, browser_anchors, is_browsers_row } = self;
         let moved = now - before;
-        let is_clamped = now.abs() < before.abs() && now.abs() > viewport.last_position() - ROUNDING;
+        let is_clamped = now.abs() < before.abs() && viewport.is_at_end(now.abs());
         match () {
-            _ if shift.abs() < ROUNDING || (moved - shift).abs() < ROUNDING => None,
+            _ if shift.abs() < PIXEL || (moved - shift).abs() < PIXEL       => None,
             _ if is_resized || is_clamped                                   => Some(before + shift),
             // The browser's move can't be told from the reader's, and a scroll of ours would stop theirs.
             _ if browser_anchors && is_browsers_row                         => (now == noted_at).then_some(now + shift),
@@ -97,7 +97,7 @@ mod tests {
                 is_browsers_row,
             };
             let end = change.hold(Viewport::new(800.0, 20_000.0)).unwrap_or(now);
-            assert!((end - before - shift).abs() < ROUNDING, "{change:?}");
+            assert!((end - before - shift).abs() < PIXEL, "{change:?}");
         });
     }
 }

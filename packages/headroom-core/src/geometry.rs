@@ -2,8 +2,13 @@
 
 use crate::crosses;
 
-/// Engines round positions to device pixels, so anything nearer than this has arrived.
-pub(crate) const ROUNDING: f64 = 1.0;
+/// Anything nearer than this to an end or a line has reached it. Engines round a scroller's height and its content's
+/// to whole pixels, which can put its end up to one pixel out, and they round its position to a device pixel, which
+/// adds up to another. Chromium 156 ends 1.6 px short at a scale of 125%, and 1.9 px short at 90%.
+pub const ROUNDING: f64 = 2.0;
+
+/// The least that counts as a move. A position is compared with another position, so both round alike.
+pub(crate) const PIXEL: f64 = 1.0;
 
 /// Far beyond any real page, and small enough that sums of lengths stay finite.
 const LONGEST: f64 = 1e12;
@@ -61,6 +66,10 @@ impl Viewport {
     /// The furthest scroll position.
     pub fn last_position(self) -> f64 {
         (self.extent - self.height).max(0.0)
+    }
+
+    pub(crate) fn is_at_end(self, position: f64) -> bool {
+        self.last_position() - position < ROUNDING
     }
 
     /// `position` less any overscroll, or `None` if it is not a position at all.

@@ -9,8 +9,12 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 const KIT: &str = "packages/dioxus-headroom/src";
-const OTHER_SOURCES: [&str; 3] =
-    ["packages/headroom-core/src", "packages/headroom-wasm/src", "packages/xtask/bundle.mjs"];
+const OTHER_SOURCES: [&str; 4] = [
+    "packages/xtask/private-names.mjs",
+    "packages/headroom-core/src",
+    "packages/headroom-wasm/src",
+    "packages/xtask/bundle.mjs",
+];
 
 fn generated() -> PathBuf {
     Path::new(KIT).join("generated")

@@ -6,8 +6,9 @@ import {
   css,
   isScrollContainer,
   type Machine,
-  OVERLAY,
   overflows,
+  OVERLAY,
+  ROUNDING,
   type Scroller,
 } from "../bridge/page";
 import * as machine from "../generated/types/core/pull";
@@ -83,7 +84,7 @@ export function watchPulls(cx: BaseContext<unknown, Machine<"pull">>, host: Pull
   return (scroller) => {
     function onStart({ touches, target }: TouchEvent): void {
       cancel();
-      const isAtTop = !scroller.locks && scroller.position() < 1;
+      const isAtTop = !scroller.locks && scroller.position() < ROUNDING;
       if (touches.length !== 1 || !isAtTop) return;
       if (isOnContent(target as Element, cx.element!, scroller) && host.isFor(touches[0]!))
         follow(touches[0]!, target as Element);
@@ -104,7 +105,7 @@ function whileAtTop(cx: BaseContext, scroller: Scroller, onAway: () => void, lis
   const stop = (): void => listeners.splice(0).forEach((off) => off());
 
   function onScroll(position: number): void {
-    if (position >= 1) {
+    if (position >= ROUNDING) {
       onAway();
       stop();
     } else if (!listeners.length) listeners = listen();

@@ -2,10 +2,12 @@
 
 use super::adapter::Host;
 use super::{Json, orders};
-use dioxus::core::{AttributeValue, ReactiveContext, Subscribers};
+use dioxus::core::{AttributeValue, ReactiveContext, SubscriberList};
 use dioxus::prelude::*;
 use std::cell::{Cell, RefCell};
+use std::collections::HashSet;
 use std::rc::Rc;
+use std::sync::{Arc, Mutex};
 
 pub(crate) const MOST_VALUES: usize = 13;
 /// Counts the changes to whatever a hook keeps beside its values.
@@ -19,6 +21,9 @@ const COPIED_STYLESHEET: usize = MOST_VALUES + 3;
 
 /// A widget's values in the order of their declaration, and then the bridge's own.
 pub(crate) type Slots = [f64; COPIED_STYLESHEET + 1];
+
+/// The very type that a signal keeps its readers in, so that its code is in the download once.
+pub(crate) type Subscribers = Arc<Mutex<HashSet<ReactiveContext>>>;
 
 #[derive(Default)]
 pub(crate) struct State {
@@ -169,7 +174,7 @@ impl State {
         if let Some(context) = ReactiveContext::current() {
             let mut readers = self.readers.borrow_mut();
             let index = readers.iter().position(|entry| entry.0 == slot).unwrap_or_else(|| {
-                readers.push((slot, Subscribers::new()));
+                readers.push((slot, Subscribers::default()));
                 readers.len() - 1
             });
             context.subscribe(readers[index].1.clone());
@@ -188,7 +193,7 @@ pub(crate) fn subscribe(subscribers: &Subscribers) {
 /// Re-runs the subscribers. Returns whether any of them still exists.
 pub(crate) fn wake(subscribers: &Subscribers) -> bool {
     let mut readers = Vec::new();
-    subscribers.visit(|reader| readers.push(*reader));
+    SubscriberList::visit(&**subscribers, &mut |reader| readers.push(*reader));
     readers.iter().filter(|reader| reader.mark_dirty()).count() > 0
 }
 

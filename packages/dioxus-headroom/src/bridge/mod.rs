@@ -19,7 +19,7 @@ mod wire;
 pub(crate) use adapter::*;
 pub use async_handler::AsyncHandler;
 pub(crate) use json::{Data, Json, Record, edge_name, is_finite, is_length, numbered};
-pub(crate) use link::{Link, MOST_VALUES, Slots, State, subscribe, use_link, wake};
+pub(crate) use link::{Link, MOST_VALUES, Slots, State, Subscribers, subscribe, use_link, wake};
 pub(crate) use observed_history::{ObservedHistory, StepListener};
 pub(crate) use options::{Listener, options};
 pub(crate) use props::{or, props, root_attributes, with_events};

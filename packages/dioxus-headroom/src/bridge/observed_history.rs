@@ -1,8 +1,8 @@
 //! Stands in front of the app's `History`, to learn two things that Dioxus does not tell: that a
 //! router has mounted, and whether a route came by Back or by a link.
 
-use super::link::{subscribe, wake};
-use dioxus::core::{Runtime, Subscribers};
+use super::link::{Subscribers, subscribe, wake};
+use dioxus::core::Runtime;
 use dioxus::history::History;
 use dioxus::prelude::*;
 use std::cell::OnceCell;
@@ -45,7 +45,7 @@ impl ObservedHistory {
                 inner,
                 scope,
                 listener: OnceCell::new(),
-                awaiting_router: Subscribers::new(),
+                awaiting_router: Subscribers::default(),
             });
             runtime.provide_context::<Rc<dyn History>>(scope, observed.clone());
             runtime.provide_context(scope, observed)

@@ -115,6 +115,8 @@ macro_rules! options {
                 false $($(|| self.$event.is_some())*)?
             }
 
+            // Inlined, it makes the download larger.
+            #[inline(never)]
             fn options(&self) -> $options {
                 $options {
                     $($($value: Clone::clone(&self.$value.0),)*)?
@@ -128,36 +130,42 @@ macro_rules! options {
 }
 pub(crate) use options;
 
-/// An optional callback. Unlike a `Callback`, one made in every render is freed by the next.
-pub(crate) struct Listener<T>(Option<Rc<dyn Fn(T)>>);
+/// An optional callback.
+#[derive(Default)]
+pub(crate) enum Listener<T> {
+    #[default]
+    None,
+    Prop(EventHandler<T>),
+    /// Unlike a `Callback`, one that is made in every render is freed by the next.
+    Closure(Rc<RefCell<dyn FnMut(T)>>),
+}
 
 impl<T: 'static> Listener<T> {
     pub fn new(callback: impl FnMut(T) + 'static) -> Self {
-        let callback = RefCell::new(callback);
-        Self(Some(Rc::new(move |value| callback.borrow_mut()(value))))
+        Self::Closure(Rc::new(RefCell::new(callback)))
     }
 
     pub fn call(&self, value: T) {
-        if let Some(callback) = &self.0 {
-            callback(value);
+        match self {
+            Self::None => {}
+            Self::Prop(handler) => handler.call(value),
+            Self::Closure(callback) => callback.borrow_mut()(value),
         }
     }
 }
 
-impl<T: 'static> From<Option<EventHandler<T>>> for Listener<T> {
+impl<T> From<Option<EventHandler<T>>> for Listener<T> {
     fn from(handler: Option<EventHandler<T>>) -> Self {
-        Self(handler.map(|handler| Rc::new(move |value| handler.call(value)) as _))
-    }
-}
-
-impl<T> Default for Listener<T> {
-    fn default() -> Self {
-        Self(None)
+        handler.map_or(Self::None, Self::Prop)
     }
 }
 
 impl<T> Clone for Listener<T> {
     fn clone(&self) -> Self {
-        Self(self.0.clone())
+        match self {
+            Self::None => Self::None,
+            Self::Prop(handler) => Self::Prop(*handler),
+            Self::Closure(callback) => Self::Closure(callback.clone()),
+        }
     }
 }

@@ -1,1 +1,1 @@
-export const load=(loaded=>(...needs)=>loaded??=(()=>{const{b:n}=needs[0];const{k:r}=needs[1];function c(t,o,a){try{let e=new URL(a,location.href);return n(t,r(o,e).href,e.href)}catch{return!1}}return{a:c}})())();
+export const load=(loaded=>(...needs)=>loaded??=(()=>{const[,n]=needs[0];const[,,,,,,,,,,r]=needs[1];function c(t,o,a){try{let e=new URL(a,location.href);return n(t,r(o,e).href,e.href)}catch{return!1}}return[c]})())();

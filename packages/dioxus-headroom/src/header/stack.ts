@@ -28,12 +28,6 @@ export function restack(scroller: Scroller, timing: string): void {
   for (const listener of scroller.onBars) listener();
 }
 
-/** Keeps link targets and focused elements clear of the bars. */
-export function updateScrollPadding(scroller: Scroller): void {
-  const shunned = scroller.bars.some((bar) => bar.needsNoPadding);
-  for (const edge of EDGE_NAMES) scroller.reserve(edge, shunned ? 0 : scroller.total(edge, "reserved"));
-}
-
 /** The bars that are nearer the edge than this one. */
 export const outerBars = ({ bars }: Scroller, bar: BarView): BarView[] =>
   bars.slice(0, bars.indexOf(bar)).filter((other) => other.edge === bar.edge && other.overContent);

@@ -141,8 +141,8 @@ machine! {
             self.bar.progress()
         }
 
-        fn reserved(&mut self, browser_scrolls: bool) -> f64 {
-            self.bar.reserved(browser_scrolls)
+        fn reserved(&mut self, page_stays: bool) -> f64 {
+            self.bar.reserved(page_stays)
         }
 
         fn inner_edge(&mut self, edge: Edge, position: f64) -> f64 {

@@ -87,7 +87,7 @@ impl Bar {
         // Browsers keep content still by moving the position, though never away from 0.
         let anchored = self.position > 0.0 && growth * moved > 0.0;
         // An app does so by exactly what it added, from anywhere, and perhaps a frame later.
-        let makes_up_for = |growth: f64| growth != 0.0 && (moved - growth).abs() <= ROUNDING;
+        let makes_up_for = |growth: f64| growth != 0.0 && (moved - growth).abs() < ROUNDING;
         let compensated = makes_up_for(growth) || makes_up_for(self.growth);
         if anchored || compensated || viewport.height() != before.height() {
             self.layout(position, BarLayout { viewport, ..self.layout });
@@ -191,7 +191,7 @@ impl Bar {
 
     /// Whether there is nothing more to scroll to.
     pub fn at_end(&self) -> bool {
-        self.layout.viewport.last_position() - self.position < ROUNDING
+        self.layout.viewport.is_at_end(self.position)
     }
 
     /// Falls from 1 to 0 as the reader travels down the progress distance, and rises again.
@@ -201,8 +201,12 @@ impl Bar {
 
     /// How much of the large title has gone under the bar, from 0 to 1.
     pub fn collapse(&self) -> f64 {
-        let title = self.layout.title_height;
-        if title > 0.0 { within((self.position - self.rest()) / title, 0.0, 1.0) } else { 0.0 }
+        let (title, gone) = (self.layout.title_height, self.position - self.rest());
+        match () {
+            () if title <= 0.0 || gone <= 0.0 => 0.0,
+            () if title - gone < ROUNDING => 1.0,
+            () => gone / title,
+        }
     }
 
     /// Whether the bar moves with the content, so that the page itself carries it out of view.

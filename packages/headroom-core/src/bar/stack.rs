@@ -2,7 +2,7 @@
 
 use super::{Bar, BarState, Footing};
 use crate::crosses;
-use crate::geometry::{Edge, ROUNDING};
+use crate::geometry::{Edge, PIXEL};
 
 crosses! {
     /// A place in the stack on one edge. The outermost is the default.
@@ -32,9 +32,9 @@ impl Bar {
     }
 
     /// How much of the edge to keep link targets clear of. That counts a hidden bar, which the
-    /// jump will bring back, unless the browser is scrolling by itself.
-    pub(super) fn reserved(&self, browser_scrolls: bool) -> f64 {
-        if self.state == BarState::Unpinned && browser_scrolls { 0.0 } else { self.layout.height }
+    /// jump will bring back, unless the page stays near where it is.
+    pub(super) fn reserved(&self, page_stays: bool) -> f64 {
+        if self.state == BarState::Unpinned && page_stays { 0.0 } else { self.layout.height }
     }
 
     /// The first row of the content that the bar, when shown, leaves clear.
@@ -43,7 +43,7 @@ impl Bar {
         let covered =
             if layout.footing == Footing::Beside { 0.0 } else { self.inset + layout.height };
         match (edge, layout.footing) {
-            (Edge::Bottom, _) => position + layout.viewport.height() - covered - ROUNDING,
+            (Edge::Bottom, _) => position + layout.viewport.height() - covered - PIXEL,
             (Edge::Top, Footing::InFlow) => (position + covered).max(layout.start + layout.height),
             (Edge::Top, _) => (position + covered).max(0.0),
         }

@@ -8,6 +8,7 @@
 mod instances;
 mod numbers;
 
+pub use crate::geometry::ROUNDING;
 pub(crate) use instances::Instances;
 pub use numbers::{Counted, Flat, Number, Numbers};
 

@@ -1,6 +1,6 @@
 //! Brings a scroller back to a place while its content may still be arriving.
 
-use crate::geometry::ROUNDING;
+use crate::geometry::{PIXEL, ROUNDING};
 use crate::{Viewport, crosses};
 
 /// A feed is asked at most this often for one return.
@@ -144,7 +144,7 @@ impl Place {
 
     /// Whether someone scrolled from here to `now`. A move that comes with a change of size was made by the browser's layout.
     pub fn was_left_for(self, now: Self) -> bool {
-        (now.position - self.position).abs() >= ROUNDING && now.extent == self.extent
+        (now.position - self.position).abs() >= PIXEL && now.extent == self.extent
     }
 
     fn has_extent_of(self, viewport: Viewport) -> bool {

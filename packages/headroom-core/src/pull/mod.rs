@@ -3,7 +3,7 @@
 pub mod flat;
 
 use crate::crosses;
-use crate::geometry::{ROUNDING, Viewport, length};
+use crate::geometry::{PIXEL, ROUNDING, Viewport, length};
 
 /// A finger must go this far before its way is known.
 const SLOP: f64 = 8.0;
@@ -53,7 +53,7 @@ impl Pull {
             }
             _ => {}
         }
-        let (given, threshold) = (length(down) * GIVE, length(threshold).max(ROUNDING));
+        let (given, threshold) = (length(down) * GIVE, length(threshold).max(PIXEL));
         self.distance = given / (1.0 + given / (threshold * REACH));
         self.state = if self.distance >= threshold { PullState::Ready } else { PullState::Pulling };
         true

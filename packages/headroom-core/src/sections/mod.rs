@@ -7,7 +7,7 @@ mod tracker;
 #[cfg(feature = "flat")]
 mod trip;
 
-use crate::geometry::{Direction, ROUNDING, Viewport, length, within};
+use crate::geometry::{Direction, PIXEL, ROUNDING, Viewport, length, within};
 use core::ops::Range;
 
 /// The scrolling that each otherwise unreachable section gets, where the page has that much.
@@ -54,12 +54,12 @@ impl<'a> Sections<'a> {
     pub fn visible(&self, position: f64, line: f64, threshold: f64) -> Range<usize> {
         let position = self.viewport.admit(position).unwrap_or(0.0);
         let (top, bottom) = (position + length(line), position + self.viewport.height());
-        let mut first = self.ends.partition_point(|&end| end <= top);
+        let mut first = self.ends.partition_point(|&end| end < top + ROUNDING);
         let mut end = self.starts.partition_point(|&start| start < bottom).max(first);
         let falls_short = |index: usize| {
             let (start, end) = (self.starts[index], self.ends[index]);
             let needed = within(threshold, 0.0, 1.0) * (end - start).min(bottom - top);
-            end.min(bottom) - start.max(top) + ROUNDING / 2.0 < needed
+            end.min(bottom) - start.max(top) + ROUNDING <= needed
         };
         first += usize::from(first < end && falls_short(first));
         end -= usize::from(first < end && falls_short(end - 1));
@@ -107,7 +107,7 @@ impl<'a> Sections<'a> {
         };
         let above = self.starts.partition_point(|&start| start < line + ROUNDING);
         let origin = if above > 1 { first } else { line };
-        // The last whole pixel may be out of reach.
+        // The last pixels may be out of reach.
         let end = self.viewport.last_position() - ROUNDING;
         if end <= 0.0 {
             return origin;
@@ -160,7 +160,7 @@ impl Choice {
 
     /// The page is at `position`. Returns the chosen section if the choice still stands.
     pub fn scroll(&mut self, position: f64) -> Option<usize> {
-        if self.landed_at.is_some_and(|landed| (position - landed).abs() >= ROUNDING) {
+        if self.landed_at.is_some_and(|landed| (position - landed).abs() >= PIXEL) {
             self.index = None;
         }
         self.index

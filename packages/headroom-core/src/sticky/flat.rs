@@ -1,7 +1,7 @@
 //! The calls that the page script makes.
 
 use crate::flat::machine;
-use crate::{Placement, StickyBox, StickyLayout, StickyState, crosses};
+use crate::{Edge, Placement, StickyBox, StickyLayout, StickyState, crosses};
 
 crosses! {
     /// A box's state, and its [`Placement`].
@@ -42,6 +42,15 @@ machine! {
 
         fn top(&mut self) -> f64 {
             self.0.top()
+        }
+
+        fn is_held(&mut self) -> bool {
+            self.0.is_held()
+        }
+
+        /// How far from `edge` the box, `offset` from there, would cover something at `line`. With no line, anything.
+        fn room(&mut self, edge: Edge, offset: f64, line: Option<f64>) -> f64 {
+            self.0.room(edge, offset, line)
         }
 
         fn is_boundary_above(&mut self) -> bool {

@@ -1,10 +1,12 @@
 //! A box that stays in view within a stretch of the page.
 
 #[cfg(feature = "flat")]
+mod cover;
+#[cfg(feature = "flat")]
 pub mod flat;
 
 use crate::crosses;
-use crate::geometry::{Edge, Viewport, length, within};
+use crate::geometry::{Edge, ROUNDING, Viewport, length, within};
 
 crosses! {
     /// What a sticky box is doing.
@@ -131,6 +133,12 @@ impl StickyBox {
         };
         let furthest = self.furthest();
         self.moved = within(wanted, furthest.min(0.0), furthest.max(0.0));
+        // At an end of the page, the reader can't scroll the last of the way.
+        if position == 0.0 || self.layout.viewport.is_at_end(position) {
+            let stop =
+                [0.0, furthest].into_iter().find(|stop| (self.moved - stop).abs() < ROUNDING);
+            self.moved = stop.unwrap_or(self.moved);
+        }
         self.state = match self.moved {
             0.0 => StickyState::Resting,
             moved if moved == furthest => StickyState::Ended,
@@ -157,7 +165,9 @@ impl StickyBox {
 
     /// Whether the boundary is above the box's own bottom, which leaves it nowhere to go.
     pub fn is_boundary_above(&self) -> bool {
-        self.layout.boundary.is_some_and(|line| line < self.layout.start + self.layout.height - 1.0)
+        self.layout
+            .boundary
+            .is_some_and(|line| line < self.layout.start + self.layout.height - ROUNDING)
     }
 
     /// How to position the box.
@@ -185,7 +195,8 @@ impl StickyBox {
     }
 
     fn is_tall(&self) -> bool {
-        self.layout.height + self.top_offset + self.bottom_offset > self.layout.viewport.height()
+        let needed = self.layout.height + self.top_offset + self.bottom_offset;
+        needed - self.layout.viewport.height() >= ROUNDING
     }
 
     /// How far the box would be from its own place if held at `edge`.

@@ -2,6 +2,7 @@
 
 pub mod flat;
 
+use crate::geometry::PIXEL;
 use std::vec::Vec;
 
 #[derive(Clone, Copy, Debug)]
@@ -36,9 +37,11 @@ impl Intervals {
         self.row.extend_from_slice(&after);
     }
 
+    /// The section at the bottom of the row of pixels that starts at `point`. A link may land one a fraction short.
     fn at(&self, point: f64) -> Option<usize> {
-        let stretch = self.row.get(self.row.partition_point(|stretch| stretch.bottom <= point))?;
-        (stretch.top <= point).then_some(stretch.section)
+        let line = point + PIXEL;
+        let stretch = self.row.get(self.row.partition_point(|stretch| stretch.bottom < line))?;
+        (stretch.top < line).then_some(stretch.section)
     }
 }
 
@@ -60,6 +63,7 @@ mod tests {
         let nested = intervals(&[(100.0, 900.0), (300.0, 500.0), (300.0, 300.0), (1000.0, 1100.0)]);
         for (point, expected) in [
             (99.0, None),
+            (99.6, Some(0)),
             (100.0, Some(0)),
             (300.0, Some(1)),
             (499.0, Some(1)),
@@ -79,8 +83,8 @@ mod tests {
             let sections: Vec<_> = (0..12).map(|_| (line(), line())).collect();
             let found = intervals(&sections);
             for point in (-1..=41).map(f64::from) {
-                let last =
-                    sections.iter().rposition(|&(top, bottom)| (top..bottom).contains(&point));
+                let line = point + PIXEL;
+                let last = sections.iter().rposition(|&(top, bottom)| top < line && line <= bottom);
                 assert_eq!(found.at(point), last, "at {point} of {sections:?}");
             }
         });

@@ -7,7 +7,7 @@ mod widgets;
 
 use crate::source::{self, File, uses};
 use anyhow::{Context, Result};
-use headroom_core::flat::{CREATE, DESTROY, NEXT, STAGE};
+use headroom_core::flat::{CREATE, DESTROY, NEXT, ROUNDING, STAGE};
 use types::Types;
 
 const NOTICE: &str =
@@ -19,7 +19,9 @@ pub fn typescript() -> Result<Vec<(String, String)>> {
     files.extend(source::read("dioxus-headroom")?);
     let types = Types::collect(&files)?;
     let operations = format!(
-        "export const enum Operation {{ Create = {CREATE}, Destroy = {DESTROY}, Stage = {STAGE}, Next = {NEXT} }}\n"
+        "export const enum Operation {{ Create = {CREATE}, Destroy = {DESTROY}, Stage = {STAGE}, Next = {NEXT} }}\n\
+        /** Anything nearer than this to an end or a line has reached it. The core's `geometry.rs` says why. */\n\
+        export const ROUNDING = {ROUNDING};\n"
     );
     let mut out =
         vec![("shared.ts".into(), format!("{NOTICE}{operations}{}", types.declare_all()?))];

@@ -1,6 +1,6 @@
 // Answers two questions for the whole kit: whether the reader can see an element, and what is open over the page.
 
-import { ancestors, atRest, css, isRendered, OVERLAY, rect, type Scroller, scrollsAsWindow } from "./index";
+import { ancestors, atRest, css, isRendered, OVERLAY, rect, ROUNDING, type Scroller, scrollsAsWindow } from "./index";
 
 /** Where an element must be. With neither of these, it must be on the screen. */
 export interface Reach {
@@ -15,7 +15,9 @@ function isInReach(element: Element, { scroller, margin = 0 }: Reach): boolean {
   const own = rect(element);
   const upright = !scroller ? own : scroller.isWindow ? undefined : rect(scroller.element);
   const meets = (left: number, right: number): boolean =>
-    own.width || !scroller ? own.right > left + 1 && own.left < right - 1 : own.right >= left && own.left <= right;
+    own.width > ROUNDING || !scroller
+      ? own.right > left + ROUNDING && own.left < right - ROUNDING
+      : own.right >= left && own.left <= right;
   const shows = (top: number, bottom: number): boolean =>
     !upright || (upright.bottom > top - margin && upright.top < bottom + margin);
   if (!meets(0, innerWidth) || !shows(0, innerHeight)) return false;

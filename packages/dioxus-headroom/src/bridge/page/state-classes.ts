@@ -16,6 +16,7 @@ export function stateClasses(cx: BaseContext, element: HTMLElement): (names: str
       for (const name of wanted) {
         if (!element.classList.contains(name) && added.add(name)) element.classList.add(name);
       }
+      if (!element.className) element.removeAttribute("class");
     });
     if (wanted.length) observer.observe(element, { attributeFilter: ["class"] });
   }

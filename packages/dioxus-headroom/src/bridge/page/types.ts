@@ -171,30 +171,55 @@ export interface Scroller {
   locks: number;
   /** Outermost first on each edge. */
   bars: BarView[];
+  readonly boxes: Set<BoxView>;
+  /** The position at the last scroll event. */
+  heard: number;
   /** The duration and easing of the bars' last move. */
   timing: string;
   readonly onScroll: Set<(position: number) => void>;
   readonly onBars: Set<() => void>;
   /** From the top of the content, in a reversed pane too. */
   position(): number;
-  /** Raises the app's `scroll-padding` on an edge to at least `length`. */
-  reserve(edge: Edge, length: number): void;
+  /** How much of an edge the bars and the sticky boxes take from what is revealed. */
+  room(edge: Edge, reveal: Reveal): number;
+  /** Raises the app's `scroll-padding` to that room, or with `null` takes all of it away. By default it is for the last. */
+  pad(reveal?: Reveal | null): void;
+  /** The app's own `scroll-padding`. */
+  readonly ownPadding: Record<Edge, string>;
   scrollTo(top: number, behavior?: ScrollBehavior): void;
   measure(): void;
   /** Sums a length over the bars that lie over the content on one edge. */
-  total(edge: Edge, length: "cover" | "visible" | "height" | "reserved"): number;
+  total(edge: Edge, length: "cover" | "visible" | "height"): number;
+}
+
+/** Something that the browser is about to scroll into view. */
+export interface Reveal {
+  /** None if it could be any element. */
+  target?: Element;
+  /** Whether the page will stay near where it is, so that a hidden bar will not come back. */
+  stays?: boolean;
+}
+
+/** A bar or a sticky box. */
+interface Cover {
+  readonly element: HTMLElement;
+  /** Whether it keeps its place in the view as the page scrolls. */
+  isStuck(): boolean;
+}
+
+/** What other widgets know of a sticky box. */
+export interface BoxView extends Cover {
+  /** How far from an edge it would cover `target`, inside bars that take `bars`. */
+  room(edge: Edge, bars: number, target?: Element): number;
 }
 
 /** What other widgets know of a bar. */
-export interface BarView {
-  readonly element: HTMLElement;
+export interface BarView extends Cover {
   readonly edge: Edge;
   readonly overContent: boolean;
   readonly hidden: boolean;
-  /** Whether focus in it would make the browser scroll to clear the scroll padding. */
-  readonly needsNoPadding: boolean;
   /** How much of the scroller's edge to keep link targets and the like clear of. */
-  reserved(): number;
+  reserved(pageStays: boolean): number;
   height(): number;
   /** How much of the content it covers once it has finished moving. */
   cover(): number;

@@ -1,5 +1,7 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
 export const enum Operation { Create = 100, Destroy = 101, Stage = 103, Next = 104 }
+/** Anything nearer than this to an end or a line has reached it. The core's `geometry.rs` says why. */
+export const ROUNDING = 2;
 export interface Aftermath {
   /** The app's `keep_position` said so. */
   is_asked: boolean;

@@ -108,6 +108,6 @@ pub fn Headroom(props: HeadroomProps) -> Element {
         return bar;
     }
     rsx! {
-        div { "data-hr-wrapper": "", class: props.wrapper_class, style: props.wrapper_style, {bar} }
+        div { "data-hr-wrapper": "", class: props.wrapper_class, style: if !props.wrapper_style.is_empty() { props.wrapper_style }, {bar} }
     }
 }

@@ -1,5 +1,7 @@
 // Reads and writes the entries of `window.history`. Each carries the key of its positions in its state.
 
+import { wrap } from "../../bridge/page";
+
 export type Write = "pushState" | "replaceState";
 
 interface Keyed {
@@ -47,22 +49,6 @@ function withKey(state: unknown, key: number, { keysEmptyState, restores }: KeyR
   return Object.getPrototypeOf(state) === Object.prototype ? { ...state, ...keyed } : state;
 }
 
-/** No event tells of a call, so the method is wrapped. Returns a function that unwraps it. */
-export function wrap<Method extends Write | "go">(
-  method: Method,
-  wrapperFor: (original: History[Method]) => History[Method],
-): () => void {
-  const original = history[method];
-  const wasOwn = Object.hasOwn(history, method);
-  const wrapper = (history[method] = wrapperFor(original.bind(history) as History[Method]));
-  return () => {
-    // Another library's wrapper round this one must stay.
-    if (history[method] !== wrapper) return;
-    if (wasOwn) history[method] = original;
-    else Reflect.deleteProperty(history, method);
-  };
-}
-
 export function createEntries(rules: KeyRules): Entries {
   let isWriting = false;
 
@@ -87,10 +73,10 @@ export function createEntries(rules: KeyRules): Entries {
     watchWrites(listeners) {
       let isWatching = true;
       const unwraps = (["pushState", "replaceState"] as const).map((method) =>
-        wrap(method, (original) => (state, ...rest) => {
-          if (!isWatching || isWriting) return original(state, ...rest);
+        wrap(history, method, (original) => (state, ...rest) => {
+          if (!isWatching || isWriting) return original.call(history, state, ...rest);
           const key = listeners.before(method);
-          original(withKey(state, key, rules), ...rest);
+          original.call(history, withKey(state, key, rules), ...rest);
           listeners.after(method, key, state);
         }),
       );

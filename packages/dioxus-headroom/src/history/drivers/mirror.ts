@@ -1,11 +1,11 @@
 // Gives a webview's own history an entry for each press of Back that the app has a use for, and hears those presses.
 // The core's `history/mirror` decides. An entry's key is its depth.
 
-import type { Layer } from "../../bridge/page";
+import { type Layer, wrap } from "../../bridge/page";
 import * as machine from "../../generated/types/core/history";
 import type { Mirror as State, Rendered } from "../../generated/types/shared";
 import type { Context } from "../../generated/types/wire/owner";
-import { createEntries, currentKey, urlWith, wrap } from "./entries";
+import { createEntries, currentKey, urlWith } from "./entries";
 
 /** A webview says nothing of a write or a move that it ignores. That is tried again after this many milliseconds. */
 const PATIENCE = 1000;
@@ -77,9 +77,9 @@ class Mirror {
       before: (method) => this.#state.depth + (method === "pushState" ? 1 : 0),
       after: (method) => method === "pushState" && this.#onOthersPush(),
     });
-    const unwrapGo = wrap("go", (go) => (delta) => {
+    const unwrapGo = wrap(history, "go", (go) => (delta) => {
       if (delta !== this.#state.awaited) this.#scripted = delta ?? 0;
-      go(delta);
+      go.call(history, delta);
     });
     return () => {
       unwrapGo();

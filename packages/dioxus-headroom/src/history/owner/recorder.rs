@@ -2,8 +2,8 @@
 //! page does for the browser's.
 
 use super::wire::HistoryKind;
-use crate::bridge::{ObservedHistory, StepListener, subscribe, wake};
-use dioxus::core::{Runtime, Subscribers, provide_root_context, try_consume_context};
+use crate::bridge::{ObservedHistory, StepListener, Subscribers, subscribe, wake};
+use dioxus::core::{Runtime, provide_root_context, try_consume_context};
 use dioxus::history::History;
 use headroom_core::flat::MemoryEntries;
 use std::cell::{Cell, RefCell};
@@ -39,7 +39,7 @@ impl Recorder {
                 kind: kind_of(&*history),
                 entries: RefCell::new(MemoryEntries::new(first.into())),
                 heard: Cell::default(),
-                awaiting_page: Subscribers::new(),
+                awaiting_page: Subscribers::default(),
                 last_route: RefCell::default(),
             });
             if recorder.kind == HistoryKind::Memory {

@@ -1,6 +1,6 @@
 // Answers which element the reader is at. Of a long list it measures only a few rows.
 
-import { css, isScrollContainer, offsetOf, overflows, rect, type Scroller } from "../../bridge/page";
+import { css, isScrollContainer, offsetOf, overflows, rect, ROUNDING, type Scroller } from "../../bridge/page";
 
 /** Of a longer list, only this many children at the line are measured. */
 const MOST_MEASURED = 16;
@@ -55,7 +55,7 @@ function childrenNear({ children }: Element, y: number): Element[] {
   const near: Element[] = [];
   for (const [child, { top }, index] of from(low, way)) {
     lastIndexes.set(child, index);
-    if (near.push(child) === MOST_MEASURED || top > y + 1) break;
+    if (near.push(child) === MOST_MEASURED || top > y + ROUNDING) break;
   }
   return near;
 }
@@ -70,7 +70,7 @@ const boxesNear = (parent: Element, y: number): Measured[] =>
 export function elementAt(parent: Element, y: number, viewHeight: number): Element | undefined {
   function isContent(measured: Measured): boolean {
     const { element, box } = measured;
-    if (box.right <= 0 || box.left >= innerWidth || !reaches(measured, Math.max(y + 1, box.top))) return false;
+    if (box.right <= 0 || box.left >= innerWidth || !reaches(measured, Math.max(y + ROUNDING, box.top))) return false;
     const { position, display } = css(element);
     return !PINNED.test(position) && display !== "inline";
   }
@@ -78,7 +78,9 @@ export function elementAt(parent: Element, y: number, viewHeight: number): Eleme
   const rank = ({ element, box }: Measured): number => box.width / (css(element).position === "absolute" ? 1000 : 1);
   const isLong = (): boolean => rect(parent).height > viewHeight || overflows(parent);
   const boxes = boxesNear(parent, y);
-  const across = boxes.filter((each) => each.box.top <= y + 1 && isContent(each)).sort((a, b) => rank(b) - rank(a));
+  const across = boxes
+    .filter((each) => each.box.top <= y + ROUNDING && isContent(each))
+    .sort((a, b) => rank(b) - rank(a));
   const next = (across[0] ?? (isLong() ? boxes.sort((a, b) => a.box.top - b.box.top).find(isContent) : undefined))
     ?.element;
   const mayHoldIt = next instanceof HTMLElement && next.firstElementChild && !isPane(next);

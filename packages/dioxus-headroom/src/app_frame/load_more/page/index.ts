@@ -5,6 +5,7 @@ import {
   PASSIVE_CAPTURE,
   type Patches,
   Phase,
+  ROUNDING,
   rulerFor,
   type Scroller,
   type SharedFeed,
@@ -188,8 +189,8 @@ class LoadMoreWidget implements Widget, SharedFeed {
     // With nothing scrolled out of view, the reader can't have passed anything.
     const behind =
       options.edge === "top"
-        ? bottom < scroller.extent - 1 && below + height
-        : position > 0 && above + height + scroller.total("top", "reserved");
+        ? bottom < scroller.extent - ROUNDING && below + height
+        : position > 0 && above + height + scroller.room("top", {});
     const ahead = options.edge === "top" ? above : below;
     const zone = machine.zone(core, ahead, behind === false ? -Infinity : behind, options.margin);
     const isHidden = zone !== Zone.Away && !this.#isInSight(options.margin);
@@ -266,8 +267,8 @@ class LoadMoreWidget implements Widget, SharedFeed {
     const isPastEnd = (way: number): boolean => {
       const [{ top, height }, position] = [this.#span, this.scroller!.position()];
       return cx.options.edge === "top"
-        ? way < 0 && top + height >= position - 1
-        : way > 0 && top <= position + this.scroller!.height + 1;
+        ? way < 0 && top + height >= position - ROUNDING
+        : way > 0 && top <= position + this.scroller!.height + ROUNDING;
     };
     this.#stallListeners = [
       cx.on(window, "online", () => tell(machine.reconnect)),
@@ -284,12 +285,14 @@ class LoadMoreWidget implements Widget, SharedFeed {
     this.#wake(wakesAt === null ? undefined : wakesAt - performance.now());
     this.#listenWhileStalled();
     cx.set(this.element, "@data-state", loading ? "loading" : failed ? "failed" : "idle");
+    const label = cx.options.failed_label;
+    if (this.#alert && this.#alert.textContent !== label) this.#alert.textContent = label;
     if (status === before) return;
     if (marks) this.#mark(before, status);
     if (status !== LoadStatus.Calling) emitStatus(cx, { loading, failed });
     if (this.addsAbove) this.#releaseAnchor(LINGER);
     cx.shared.history?.review();
     this.#alert?.remove();
-    this.#alert = failed ? announce(cx, cx.options.failed_label) : undefined;
+    this.#alert = failed ? announce(cx, label) : undefined;
   }
 }

@@ -1,7 +1,7 @@
 // Keeps a loader from pulling the page along. The browser holds the first thing in view still. Where that is the
 // loader, or what follows it, each new page comes in above the view, and the reader is at the end again.
 
-import { ancestors, type Patches, rect, type Scroller } from "../../../bridge/page";
+import { ancestors, type Patches, rect, ROUNDING, type Scroller } from "../../../bridge/page";
 
 /** Has the browser anchor to nothing that rows at the bottom of a list would push down. */
 export function keepFromAnchoring(patches: Patches, end: Element, scroller: Scroller): void {
@@ -12,7 +12,7 @@ export function keepFromAnchoring(patches: Patches, end: Element, scroller: Scro
   patches.clear();
   patches.impose(end as HTMLElement, "overflow-anchor", "none");
   // A reader who has gone on into the footer stays there.
-  if (top < scroller.top - 1) return;
+  if (top < scroller.top - ROUNDING) return;
   for (const link of [end, ...ancestors(end, scroller.element)])
     for (let box = link.nextElementSibling; box && isPushed(box); box = box.nextElementSibling)
       if (rect(box).height) patches.impose(box as HTMLElement, "overflow-anchor", "none");

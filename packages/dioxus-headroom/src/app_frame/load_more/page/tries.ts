@@ -1,6 +1,7 @@
 // Hears the reader try to scroll, which at the end of a page makes no scroll event.
 
-import { type BaseContext, isControlsKey, PASSIVE_CAPTURE, scrollWay } from "../../../bridge/page";
+import { type BaseContext, PASSIVE_CAPTURE, scrollWay } from "../../../bridge/page";
+import { isControlsKey } from "../../../bridge/page/controls";
 
 /** `onTry` gets 1 for down and -1 for up. Returns functions that stop it. */
 export function listenForTries(cx: BaseContext, scroller: Element, onTry: (way: number) => void): (() => void)[] {

@@ -10,6 +10,7 @@ import {
   overflows,
   px,
   root,
+  ROUNDING,
   type Scroller,
 } from "../../../bridge/page";
 
@@ -28,7 +29,7 @@ function isColumn(box: Element): boolean {
 /** Whether it is a box such as one of `height: 100%`, whose content spills out of it. Padding must go inside that. */
 const isViewportSized = (box: HTMLElement, viewport: number): boolean =>
   css(box).overflowY === "visible" &&
-  (Math.abs(box.offsetHeight - viewport) <= 1 || (box.offsetHeight * 2 > viewport && overflows(box)));
+  (Math.abs(box.offsetHeight - viewport) < ROUNDING || (box.offsetHeight * 2 > viewport && overflows(box)));
 
 function lowestChild(parent: Element): HTMLElement | undefined {
   if (!isColumn(parent))

@@ -13,12 +13,13 @@ import {
   type Scroller,
   willEnd,
 } from "../../../bridge/page";
+import { watchReveals } from "../../../bridge/page/reveals";
 import * as machine from "../../../generated/types/core/tabs";
 import { type Edge, TabBarMode } from "../../../generated/types/shared";
 import type { Context, Widget } from "../../../generated/types/wire/tab_bar";
 import { type Arrivals, controlOf, positionToLayOut, watchArrivals } from "../../../header/arrivals";
 import { createSafeAreaPadding } from "../../../header/safe-area";
-import { join, restack, updateScrollPadding } from "../../../header/stack";
+import { join, restack } from "../../../header/stack";
 import { createBackground } from "../../../menus/background";
 import { depthBelow } from "../../bottom-edge";
 import { scrollToTop } from "../../scroll-to-top";
@@ -74,6 +75,7 @@ class TabBarWidget implements Widget {
       onArrival: () => this.#arrive(),
       onEnd: () => machine.endArrival(cx.core),
     });
+    watchReveals(cx, () => this.#scroller);
     for (const type of ["focusin", "focusout"]) cx.on(nav, type, cx.remeasure);
   }
 
@@ -111,7 +113,6 @@ class TabBarWidget implements Widget {
     else if (scroller !== before || scroller.autoScrolls) this.#arrive(this.#position);
     this.#route = cx.options.route;
     restack(scroller, "0s");
-    updateScrollPadding(scroller);
     if (this.#view.isOver) this.#keyboard.clearField(scroller);
     this.#show();
   }
@@ -169,6 +170,6 @@ class TabBarWidget implements Widget {
       );
     }
     restack(this.#scroller, prefersReducedMotion() ? "0s" : TIMING);
-    updateScrollPadding(this.#scroller);
+    this.#scroller.pad();
   }
 }

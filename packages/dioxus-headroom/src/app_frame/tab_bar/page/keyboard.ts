@@ -1,7 +1,7 @@
 // The on-screen keyboard, and the field that it is for. It either covers the page, so that only the visual viewport
 // shrinks, or it makes the window shorter.
 
-import { type BaseContext, css, isTextField, rect, root, type Scroller } from "../../../bridge/page";
+import { type BaseContext, css, isTextField, rect, root, ROUNDING, type Scroller } from "../../../bridge/page";
 
 /** A window that is this many pixels shorter has a keyboard. An address bar takes less. */
 const LEAST_KEYBOARD = 120;
@@ -20,7 +20,7 @@ const heightInView = (): number => (visualViewport ? visualViewport.height * vis
 
 function lift(): number {
   const { clientHeight } = root();
-  if (!visualViewport || heightInView() >= clientHeight - 1 - visualViewport.scale) return 0;
+  if (!visualViewport || heightInView() >= clientHeight - ROUNDING * visualViewport.scale) return 0;
   return Math.max(0, Math.round(clientHeight - visualViewport.height - visualViewport.offsetTop));
 }
 
@@ -70,7 +70,7 @@ export function watchKeyboard(cx: BaseContext, nav: Element): Keyboard {
       const [distance, position] = [isNew ? overlap() : 0, scroller.position()];
       isNew = false;
       // A field that reaches under the keyboard is the browser's to place, as only that knows where the caret is.
-      if (!distance || scroller.locks || rect(field!).bottom > root().clientHeight - lift() + 1) return;
+      if (!distance || scroller.locks || rect(field!).bottom > root().clientHeight - lift() + ROUNDING) return;
       scroller.scrollTo(position + Math.ceil(distance / scroller.scale));
       if (overlap()) scroller.scrollTo(position);
     },

@@ -28,7 +28,7 @@ export function createTabBarView(cx: Context, scroller: () => Scroller, show: ()
     element: cx.element!,
     edge: "bottom",
     overContent: true,
-    needsNoPadding: false,
+    isStuck: () => view.isOver,
     get hidden() {
       return view.state === "hidden";
     },

@@ -1,5 +1,7 @@
 // Small questions about elements and their boxes.
 
+import { ROUNDING } from "../../../generated/types/shared";
+
 export const root = (): HTMLElement => document.documentElement;
 
 export const css = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
@@ -65,7 +67,9 @@ export const isScrollContainer = (element: Element): boolean =>
 
 export const scrollRange = (element: Element): number => element.scrollHeight - element.clientHeight;
 
-export const overflows = (element: Element): boolean => scrollRange(element) > 1;
+export const overflows = (element: Element): boolean => scrollRange(element) >= ROUNDING;
+
+export const overflowsSideways = (element: Element): boolean => element.scrollWidth - element.clientWidth >= ROUNDING;
 
 export const inDocumentOrder = (a: Node, b: Node): number =>
   a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;

@@ -1,12 +1,9 @@
 // Places elements in a scroller's content, in the pixels that its position counts, whatever is
 // transformed or zoomed.
 
-import type { Edge } from "../../../generated/types/shared";
+import { type Edge, ROUNDING } from "../../../generated/types/shared";
 import type { Scroller } from "../types";
 import { ancestors, css, rect, root } from "./dom";
-
-/** Offsets are whole numbers, so a smaller difference from a rectangle is no transform. */
-const ROUNDING = 1.5;
 
 const TRANSFORMS = ["transform", "translate", "scale", "rotate"];
 
@@ -68,7 +65,7 @@ export function rulerFor(element: HTMLElement, scroller: Scroller): Ruler {
     // The offsets in a reversed pane count from its last view.
     const before = scroller.isWindow ? 0 : scroller.position() - pane.scrollTop;
     const [rounded, shown] = [(box.offsetHeight * zoomOf(box)) / paneZoom, rect(box).height / scroller.scale];
-    const height = Math.abs(shown - rounded) < 1 ? shown : rounded;
+    const height = Math.abs(shown - rounded) < ROUNDING ? shown : rounded;
     return { top: layoutTop(box) / paneZoom - origin + before, height };
   }
 

@@ -11,6 +11,7 @@ import {
   type Patches,
   rect,
   root,
+  ROUNDING,
   scrollRange,
 } from "../index";
 
@@ -60,7 +61,11 @@ export function createLocator(trial: Patches): Locator {
   function merelySpills(wrapper: HTMLElement, outer: HTMLElement): boolean {
     const range = scrollRange(wrapper);
     if (range > Math.max(SPARE_ROOM, wrapper.clientHeight / 4) || !overflows(boxOf(outer))) return false;
-    return range <= STRAY_OVERFLOW || wrapper.clientHeight > boxOf(outer).clientHeight + 1 || !isMeantToScroll(wrapper);
+    return (
+      range <= STRAY_OVERFLOW ||
+      wrapper.clientHeight > boxOf(outer).clientHeight + ROUNDING ||
+      !isMeantToScroll(wrapper)
+    );
   }
 
   /** `outer` is the scroller round an element that may be only a wrapper. */

@@ -1,7 +1,7 @@
 // The window or an element that scrolls, with the one scroll listener that its widgets share.
 
-import type { Edge } from "../../../generated/types/shared";
-import { css, EDGE_NAMES, isLockedPage, lengthOf, type Patches, px, rect, root, type Scroller, zoomOf } from "../index";
+import { css, isLockedPage, lengthOf, type Patches, rect, root, ROUNDING, type Scroller } from "../index";
+import { createScrollPadding } from "./scroll-padding";
 
 export interface LiveScroller extends Scroller {
   /** Reads what the app's styles say of it. Once for each measure is enough. */
@@ -10,7 +10,17 @@ export interface LiveScroller extends Scroller {
   sync(): void;
 }
 
-const UNMEASURED = { height: 0, extent: 0, top: 0, scale: 1, snaps: false, autoScrolls: 0, locks: 0, timing: "0s" };
+const UNMEASURED = {
+  height: 0,
+  extent: 0,
+  top: 0,
+  scale: 1,
+  snaps: false,
+  autoScrolls: 0,
+  locks: 0,
+  timing: "0s",
+  heard: 0,
+};
 
 /** The position that another library's scroll lock has taken from the window, if any. */
 function positionUnderLock(): number {
@@ -18,60 +28,35 @@ function positionUnderLock(): number {
   return page ? -lengthOf(page, "top") - Math.min(0, lengthOf(page, "margin-top")) : 0;
 }
 
-/** Raises the app's `scroll-padding`. Call `restyle` when that may have changed. */
-function createScrollPadding(element: HTMLElement, patches: Patches): Pick<LiveScroller, "reserve" | "restyle"> {
-  const reserved = { top: 0, bottom: 0 };
-  const own = { top: "auto", bottom: "auto" };
-
-  function reserve(edge: Edge, length: number): void {
-    reserved[edge] = length;
-    const wanted = px(element === root() ? length / zoomOf(element) : length);
-    patches.impose(
-      element,
-      `scroll-padding-${edge}`,
-      !length ? null : own[edge] === "auto" ? wanted : `max(${own[edge]}, ${wanted})`,
-    );
-  }
-
-  return {
-    reserve,
-    restyle() {
-      patches.clear();
-      for (const edge of EDGE_NAMES) own[edge] = css(element).getPropertyValue(`scroll-padding-${edge}`);
-      // It is back before any layout, in which a snapping page would move.
-      for (const edge of EDGE_NAMES) reserve(edge, reserved[edge]);
-    },
-  };
-}
-
 function viewportHeight(box: Element, isWindow: boolean): number {
   // The root's height ignores a collapsed address bar; the visual viewport's does not.
   const visual = isWindow && visualViewport ? Math.round(visualViewport.height * visualViewport.scale) : 0;
-  return visual > box.clientHeight + 1 ? visual : box.clientHeight;
+  return visual > box.clientHeight + ROUNDING ? visual : box.clientHeight;
 }
 
 export function createScroller(element: HTMLElement, patches: Patches): LiveScroller {
   const isWindow = element === root();
   const target = isWindow ? window : element;
-  const padding = createScrollPadding(element, patches);
+  const padding = createScrollPadding(element, patches, () => scroller);
   let [isReversed, hadBars] = [false, false];
   /** What to add to `scrollTop`, which in a `column-reverse` pane is 0 at the bottom. */
   let origin = 0;
   let locked = 0;
 
   function onScroll(): void {
-    const now = isWindow ? scrollY || (locked = positionUnderLock()) : element.scrollTop + origin;
+    const now = (scroller.heard = isWindow ? scrollY || (locked = positionUnderLock()) : element.scrollTop + origin);
     for (const follower of scroller.onScroll) follower(now);
   }
 
   const scroller: LiveScroller = {
     ...UNMEASURED,
+    ...padding,
     element,
     isWindow,
     bars: [],
     onScroll: new Set(),
     onBars: new Set(),
-    reserve: padding.reserve,
+    boxes: new Set(),
     position: isWindow ? (): number => window.scrollY || locked : (): number => element.scrollTop + origin,
     scrollTo: (to, behavior = "instant") => target.scrollTo({ top: to - origin, behavior }),
     restyle() {
@@ -79,27 +64,32 @@ export function createScroller(element: HTMLElement, patches: Patches): LiveScro
       isReversed = !isWindow && style.display.includes("flex") && style.flexDirection === "column-reverse";
       scroller.snaps = style.scrollSnapType !== "none";
       padding.restyle();
+      scroller.heard = scroller.position();
     },
     measure() {
       const box = (isWindow && document.scrollingElement) || element;
       scroller.height = viewportHeight(box, isWindow);
       locked = isWindow && !scrollY ? positionUnderLock() : 0;
-      scroller.extent = locked ? Math.max(scroller.extent, locked + scroller.height) : box.scrollHeight;
+      // Zoomed out, a device pixel is longer than the one that `ROUNDING` allows for.
+      const extent = box.scrollHeight - Math.max(0, 1 / devicePixelRatio - 1);
+      scroller.extent = locked ? Math.max(scroller.extent, locked + scroller.height) : extent;
       if (isWindow) return;
       const { top, height } = rect(element);
-      scroller.scale = Math.abs(height - element.offsetHeight) < 1 ? 1 : height / element.offsetHeight || 1;
+      scroller.scale = Math.abs(height - element.offsetHeight) < ROUNDING ? 1 : height / element.offsetHeight || 1;
       scroller.top = top + element.clientTop * scroller.scale;
-      origin = isReversed ? scroller.extent - scroller.height : 0;
+      // The top of a reversed pane is its far end, which is known only roughly.
+      const range = scroller.extent - scroller.height;
+      origin = !isReversed ? 0 : Math.abs(range + element.scrollTop) < ROUNDING ? -element.scrollTop : range;
     },
     total: (edge, length) =>
       scroller.bars.reduce((sum, bar) => (bar.edge === edge && bar.overContent ? sum + bar[length]() : sum), 0),
     sync() {
       if (hadBars && !scroller.bars.length) {
         scroller.timing = "0s";
-        for (const edge of EDGE_NAMES) padding.reserve(edge, 0);
         for (const listener of scroller.onBars) listener();
       }
       hadBars = scroller.bars.length > 0;
+      padding.pad();
       if (scroller.onScroll.size) target.addEventListener("scroll", onScroll, { passive: true });
       else target.removeEventListener("scroll", onScroll);
     },

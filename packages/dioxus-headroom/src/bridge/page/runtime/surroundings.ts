@@ -1,6 +1,6 @@
 // Watches the elements that decide where a widget's element is, and how tall a scroller's content is.
 
-import { ancestors, css, overflows, root } from "../index";
+import { ancestors, css, overflows, root, ROUNDING } from "../index";
 import { Interest, Watch, type Watcher } from "./watch";
 
 /** Observers cost a little in every frame, so long rows of siblings are watched in part. */
@@ -46,7 +46,8 @@ export function watchContent(watch: Watch, scroller: Element, onChange: () => vo
     watch.add(content, Interest.Width, child);
     // A wrapper of fixed height does not grow with what spills out of it.
     const { display, overflowY } = css(child);
-    const mayBeFixed = child.clientHeight >= child.parentElement!.clientHeight - 1 && child.clientHeight <= innerHeight;
+    const mayBeFixed =
+      child.clientHeight >= child.parentElement!.clientHeight - ROUNDING && child.clientHeight <= innerHeight;
     if (display === "contents" || (overflowY === "visible" && (mayBeFixed || overflows(child)))) addChildren(child);
   }
 

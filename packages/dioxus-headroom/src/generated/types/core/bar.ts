@@ -29,5 +29,5 @@ export const shown = (core: Machine<"bar">): Shown => ({ state: core(15), direct
 export const cover = (core: Machine<"bar">): number => core(16);
 export const visibleHeight = (core: Machine<"bar">): number => core(17);
 export const progress = (core: Machine<"bar">): number => core(18);
-export const reserved = (core: Machine<"bar">, browserScrolls: boolean): number => core(19, browserScrolls);
+export const reserved = (core: Machine<"bar">, pageStays: boolean): number => core(19, pageStays);
 export const innerEdge = (core: Machine<"bar">, edge: Edge, position: number): number => core(20, edge === "bottom", position);

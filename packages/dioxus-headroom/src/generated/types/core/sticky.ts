@@ -1,5 +1,5 @@
 // Generated from the Rust declarations by `cargo xtask generate`. Do not edit.
-import type { Placed, StickyLayout } from "../shared";
+import type { Edge, Placed, StickyLayout } from "../shared";
 import { Operation } from "../shared";
 import type { Machine } from "../../../bridge/page";
 
@@ -9,4 +9,7 @@ export const layout = (core: Machine<"sticky">, position: number, layout: Sticky
 export const setOffsets = (core: Machine<"sticky">, top: number, bottom: number): unknown => core(2, top, bottom);
 export const placed = (core: Machine<"sticky">): Placed => ({ state: core(3), is_offset: !!core(Operation.Next), distance: core(Operation.Next) });
 export const top = (core: Machine<"sticky">): number => core(4);
-export const isBoundaryAbove = (core: Machine<"sticky">): boolean => !!core(5);
+export const isHeld = (core: Machine<"sticky">): boolean => !!core(5);
+/** How far from `edge` the box, `offset` from there, would cover something at `line`. With no line, anything. */
+export const room = (core: Machine<"sticky">, edge: Edge, offset: number, line: number | null): number => core(6, edge === "bottom", offset, line ?? NaN);
+export const isBoundaryAbove = (core: Machine<"sticky">): boolean => !!core(7);

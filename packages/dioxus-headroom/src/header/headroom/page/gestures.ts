@@ -24,7 +24,7 @@ export function watchGestures(
   const rest = watchScrollEnd(cx, () => {
     onRest();
     // The browser chose its snap point before the bar came or went, and with it the scroll padding.
-    const padding = scroller.total(cx.options.edge, "reserved");
+    const padding = scroller.room(cx.options.edge, {});
     if (scroller.snaps && !scroller.autoScrolls && padding !== snappedWith) {
       // Firefox 153 may rest up to twice the padding from a snap point.
       onSnap(scroller.position(), 2 * scroller.total(cx.options.edge, "height"));

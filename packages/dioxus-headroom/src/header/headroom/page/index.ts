@@ -1,12 +1,12 @@
 // `Headroom` and `use_headroom`: joins the bar's inputs to the core, and the core to its outputs.
 
-import { fragmentTarget, isTextField, Phase, rect, type Scroller } from "../../../bridge/page";
+import { isFocusVisible, isTextField, Phase, type Scroller } from "../../../bridge/page";
+import { uncoverFragment, watchReveals } from "../../../bridge/page/reveals";
 import * as machine from "../../../generated/types/core/bar";
 import { Footing } from "../../../generated/types/shared";
 import { type Commands, type Context, isFrozen, isHeld, type Widget } from "../../../generated/types/wire/headroom";
 import { type Arrivals, watchArrivals, positionToLayOut } from "../../arrivals";
-import { restack, updateScrollPadding } from "../../stack";
-import { watchFocus } from "./focus";
+import { restack } from "../../stack";
 import { watchGestures } from "./gestures";
 import { watchHolds } from "./holds";
 import type { Box } from "./placement";
@@ -76,7 +76,7 @@ class HeadroomWidget implements Widget {
   refresh(): void {
     this.#configure();
     this.#show();
-    if (this.#facts.scroller) updateScrollPadding(this.#facts.scroller);
+    this.#facts.scroller?.pad();
   }
 
   publish(): void {
@@ -118,8 +118,7 @@ class HeadroomWidget implements Widget {
 
     yield Phase.Show;
     this.#show();
-    updateScrollPadding(scroller);
-    if (!before && location.hash) uncoverFragment(scroller);
+    if (!before) uncoverFragment(scroller);
   }
 
   /** Returns whether the bar must change for it. */
@@ -146,7 +145,7 @@ class HeadroomWidget implements Widget {
     if (!scroller) return;
     if (this.#view) restack(scroller, (slides && this.#view.timing()) || "0s");
     else this.#publish();
-    if (scroller.snaps) updateScrollPadding(scroller);
+    if (scroller.snaps) scroller.pad();
   }
 
   #act(call: typeof machine.pin): void {
@@ -176,22 +175,13 @@ class HeadroomWidget implements Widget {
   }
 
   #watchFocus(view: View): void {
-    watchFocus(this.#cx, view.element, {
-      vacated: view.vacated,
-      expectReveal: view.expectReveal,
-      reading: () => {
-        const [{ scroller, box, disabled }, { position }] = [this.#facts, this.#input];
-        const isStillAhead = position < box.start && box.footing === Footing.InFlow;
-        return scroller && !disabled && !isStillAhead ? { scroller, position } : undefined;
-      },
-      onEnter: (isVisible, hasScrolled) => {
-        if (!this.#facts.scroller) return;
-        this.#configure();
-        if (view.hidden) machine.pin(this.#core);
-        // A click must not move what is under the pointer.
-        if (isVisible || !machine.shown(this.#core).flowing) this.#show(false);
-        if (!hasScrolled) view.expectReveal("bar");
-      },
+    watchReveals(this.#cx, () => this.#facts.scroller);
+    this.#cx.on(view.element, "focusin", ({ target }) => {
+      if (!this.#facts.scroller) return;
+      this.#configure();
+      if (view.hidden) machine.pin(this.#core);
+      // A click must not move what is under the pointer.
+      if (isFocusVisible(target as Element) || !machine.shown(this.#core).flowing) this.#show(false);
     });
   }
 }
@@ -204,10 +194,4 @@ function keepTextStill(scroller: Scroller, position: number, before: Box, now: B
   const growth = now.height - before.height;
   const isAbove = before.footing === Footing.InFlow && position > before.start + before.height;
   if (growth && isAbove && !CSS.supports("overflow-anchor", "auto")) scroller.scrollTo(position + growth);
-}
-
-/** The browser may have jumped to the URL's fragment before there was any scroll padding. */
-function uncoverFragment(scroller: Scroller): void {
-  const target = fragmentTarget(location.hash);
-  if (target && Math.abs(rect(target).top - scroller.top) < 1) target.scrollIntoView({ behavior: "instant" });
 }

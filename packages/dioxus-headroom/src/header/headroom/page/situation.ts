@@ -10,6 +10,7 @@ import {
   layoutParent,
   offsetOf,
   rect,
+  ROUNDING,
   type Ruler,
   rulerFor,
   type Scroller,
@@ -42,11 +43,15 @@ export const isInStickyWrapper = ({ wrappers, scroller }: Situation): boolean =>
   wrappers.some((wrapper) => css(wrapper).position === "sticky" && wrapper.offsetHeight < scroller.height);
 
 export function isBesideScroller({ box, isInside, scroller: { top, height, scale } }: Situation): boolean {
-  return !isInside && !isOutOfFlow(box) && (rect(box).bottom - top <= 1 || top + height * scale - rect(box).top <= 1);
+  return (
+    !isInside &&
+    !isOutOfFlow(box) &&
+    (rect(box).bottom - top < ROUNDING || top + height * scale - rect(box).top < ROUNDING)
+  );
 }
 
 export function isAtScreenEdge({ edge, isInside, scroller: { isWindow, top, height, scale } }: Situation): boolean {
-  return !isInside || isWindow || (edge === "top" ? top : innerHeight - top - height * scale) <= 1;
+  return !isInside || isWindow || (edge === "top" ? top : innerHeight - top - height * scale) < ROUNDING;
 }
 
 /** Where what comes before a box in the flow ends. Unlike the box itself, this does not stick. */

@@ -1,13 +1,12 @@
 // Puts the core's decisions on the bar's element, and answers what other widgets ask of the bar.
 
-import { type BarView, type Machine, px, type Scroller } from "../../../bridge/page";
+import { type BarView, type Machine, px, ROUNDING, type Scroller } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/bar";
 import { BarMode, BarState, Footing } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/headroom";
-import { join, outerBars, OUTERMOST, updateScrollPadding } from "../../stack";
+import { join, outerBars, OUTERMOST } from "../../stack";
 import { slideTiming } from "./move";
 import { type Box, createPlacement } from "./placement";
-import { type BrowserScrolls, watchBrowserScrolls } from "./scroll-padding";
 import { createStateAttributes } from "./state-attributes";
 
 /** What was last found out about a bar. */
@@ -18,7 +17,7 @@ export interface Facts {
   disabled: boolean;
 }
 
-export interface View extends BarView, Pick<BrowserScrolls, "expectReveal"> {
+export interface View extends BarView {
   /** Call before finding the scroller. */
   prepare(): void;
   join(scroller: Scroller): void;
@@ -28,14 +27,12 @@ export interface View extends BarView, Pick<BrowserScrolls, "expectReveal"> {
   hasMoved(): boolean;
   /** The duration and easing of a slide. None for the app's own element. */
   timing(): string | undefined;
-  /** The part of the viewport that the scroll padding keeps for the bar while it is hidden. */
-  vacated(): number;
 }
 
 type Description = Omit<BarView, "show" | "stack">;
 
 /** What other widgets may ask of the bar. */
-const describeBar = (cx: Context, core: Machine<"bar">, facts: Facts, browserScrolls: BrowserScrolls): Description => ({
+const describeBar = (cx: Context, core: Machine<"bar">, facts: Facts): Description => ({
   element: cx.element!,
   get edge() {
     return cx.options.edge;
@@ -46,13 +43,12 @@ const describeBar = (cx: Context, core: Machine<"bar">, facts: Facts, browserScr
   get hidden() {
     return machine.shown(core).state === BarState.Unpinned;
   },
-  get needsNoPadding() {
-    return browserScrolls.busyIn === "bar";
-  },
+  isStuck: () =>
+    !facts.disabled && (facts.box.footing !== Footing.InFlow || facts.scroller!.heard >= facts.box.start - ROUNDING),
   height: () => facts.box.height,
   cover: () => machine.cover(core),
   visible: () => machine.visibleHeight(core),
-  reserved: () => machine.reserved(core, !!browserScrolls.busyIn || facts.scroller!.snaps),
+  reserved: (pageStays) => machine.reserved(core, pageStays),
   innerEdge: (position) => machine.innerEdge(core, cx.options.edge, position),
 });
 
@@ -66,18 +62,9 @@ export function createView(
   // The element of a `use_headroom` is the app's to place.
   const placement = element.hasAttribute("data-hr-bar") ? createPlacement(cx, element) : undefined;
   const stateAttributes = createStateAttributes(cx, element);
-  const browserScrolls = watchBrowserScrolls(
-    cx,
-    element,
-    () => view.hidden,
-    () => facts.scroller && updateScrollPadding(facts.scroller),
-  );
-  let level = OUTERMOST;
 
-  const view: View = Object.assign(describeBar(cx, core, facts, browserScrolls), {
+  const view: View = Object.assign(describeBar(cx, core, facts), {
     show,
-    expectReveal: browserScrolls.expectReveal,
-    vacated: () => (view.hidden && facts.box.footing !== Footing.Beside ? level.inset + facts.box.height : 0),
     hasMoved: () => !!placement?.hasMoved(),
     timing: () => placement && slideTiming(cx, element),
     prepare() {
@@ -93,7 +80,7 @@ export function createView(
       },
     stack(free) {
       const next = machine.stackAt(core, free);
-      level = next.order > free.order ? free : OUTERMOST;
+      const level = next.order > free.order ? free : OUTERMOST;
       const shown = machine.shown(core);
       placement?.place(level, shown);
       if (!placement)

@@ -8,6 +8,7 @@ import {
   overflows,
   rect,
   root,
+  ROUNDING,
   type Scroller,
 } from "../../../bridge/page";
 import { isVisible } from "../../../bridge/page/sight";
@@ -61,7 +62,7 @@ export function moveSideways({ element }: Scroller, sideways: ReadersPlace["side
   const [left, width, fullWidth] = sideways ?? [0, 0, 0];
   const wanted = left && width !== element.clientWidth ? (left * element.scrollWidth) / fullWidth : left;
   if (Math.abs(element.scrollLeft - wanted) >= 1) element.scrollTo({ left: wanted, behavior: "instant" });
-  return Math.abs(wanted) <= element.scrollWidth - element.clientWidth + 1;
+  return Math.abs(wanted) <= element.scrollWidth - element.clientWidth + ROUNDING;
 }
 
 export class PaneFinder {

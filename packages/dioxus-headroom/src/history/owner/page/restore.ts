@@ -8,6 +8,7 @@ import {
   PASSIVE_CAPTURE,
   READER_INPUT,
   rect,
+  ROUNDING,
   type Scroller,
 } from "../../../bridge/page";
 import { inFlow, stickyAmong } from "../../../bridge/page/flow";
@@ -187,7 +188,7 @@ export class Restorer {
     if (!isRendered(target)) return false;
     const scroller = this.#cx.findScroller(target);
     const isElsewhere =
-      offsetOf(scroller) && Math.abs(rect(target).top - scroller.top) > scroller.total("top", "height") + 1;
+      offsetOf(scroller) && Math.abs(rect(target).top - scroller.top) > scroller.total("top", "height") + ROUNDING;
     if (isLoad && !this.#landedOn && isElsewhere) return true;
     this.#beginAutoScroll([scroller, ...panes.values()]);
     inFlow(this.#cx, stickyAmong([target], scroller), () =>

@@ -24,6 +24,7 @@ export class Disclosure {
   readonly #onChange: (open: boolean) => void;
   readonly #returnFocusLater: (delay: number) => void;
   #isFolded = false;
+  #isControlled = false;
   #route: string;
   #pressed: EventTarget | null = null;
   /** What had the focus when it opened. */
@@ -65,8 +66,11 @@ export class Disclosure {
     else if (open !== null) {
       if (open !== this.isOpen) this.#apply(open);
     }
+    // The app has let go of it, and with no `open` a menu starts closed.
+    else if (this.#isControlled && this.isOpen) this.#apply(false);
     // It may have been opened before the script arrived.
     else if (this.panel.matches(":is(:popover-open)")) this.#ask(true);
+    this.#isControlled = open !== null;
     this.#writeAttributes();
   }
 

@@ -4,14 +4,15 @@
 import {
   type BaseContext,
   css,
-  isControlsKey,
   isTextField,
   overflows,
   PASSIVE_CAPTURE,
   type Patches,
+  ROUNDING,
   type Scroller,
   scrollWay,
 } from "../../../bridge/page";
+import { isControlsKey } from "../../../bridge/page/controls";
 
 const CANCELLING: AddEventListenerOptions = { capture: true, passive: false };
 /** Beyond this, the reader has pinched in, and must be able to pan. */
@@ -27,7 +28,7 @@ function canScroll(element: HTMLElement, x: number, y: number): boolean {
     ? (style.direction === "rtl") !== (style.flexDirection === "row-reverse")
     : style.flexDirection === "column-reverse";
   const position = (sideways ? element.scrollLeft : element.scrollTop) + (reversed ? range : 0);
-  return (sideways ? x : y) > 0 ? position < range - 1 : position > 0;
+  return (sideways ? x : y) > 0 ? position <= range - ROUNDING : position > 0;
 }
 
 /** With `isAll`, the wheel and the keys are cancelled too. Returns the ways to stop. */

@@ -3,13 +3,14 @@
 import {
   ancestors,
   css,
-  isControlsKey,
   isScrollContainer,
-  OVERLAY,
   overflows,
+  OVERLAY,
+  ROUNDING,
   type Scroller,
   scrollWay,
 } from "../../../bridge/page";
+import { isControlsKey } from "../../../bridge/page/controls";
 import * as machine from "../../../generated/types/core/sections";
 import { Direction } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/tracker";
@@ -55,7 +56,7 @@ export function listenForPaging(
     if (direction === null) return;
     event.preventDefault();
     const position = machine.page(cx.core, scroller.position(), tracker.clearance(), direction);
-    const section = all[machine.at(cx.core, position + tracker.clearance() + 1) ?? -1];
-    onPage(position, section && Math.abs(tracker.landing(section) - position) < 1 ? section : undefined);
+    const section = all[machine.at(cx.core, position + tracker.clearance() + ROUNDING) ?? -1];
+    onPage(position, section && Math.abs(tracker.landing(section) - position) < ROUNDING ? section : undefined);
   });
 }

@@ -1,6 +1,6 @@
 // Makes the page snap to the sections, by CSS scroll snapping.
 
-import { ancestors, boxesIn, css, type Patches, rect, type Scroller } from "../../../bridge/page";
+import { ancestors, boxesIn, css, type Patches, rect, ROUNDING, type Scroller } from "../../../bridge/page";
 
 /** Everything in flow that is neither a section nor round one. Under a mandatory snap it must be a stop too, or be unreachable. */
 function otherStops(sections: HTMLElement[], scroller: Scroller): HTMLElement[] {
@@ -28,7 +28,7 @@ export function createSnap(patches: Patches): Snap {
       scroller = found;
       const stops = sections.length ? [...sections, ...otherStops(sections, scroller)] : [];
       const all = [scroller.element, ...stops];
-      tall = sections.map((section) => rect(section).height / scroller.scale > scroller.height + 1);
+      tall = sections.map((section) => rect(section).height / scroller.scale > scroller.height + ROUNDING);
       // Setting it again would make the browser snap again.
       if (all.length === last.length && all.every((element, i) => element === last[i])) return;
       last = all;

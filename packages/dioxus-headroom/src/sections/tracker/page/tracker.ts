@@ -1,6 +1,6 @@
 // Measures the sections for the core, and asks it where the reader is among them.
 
-import { atRest, contentLine, css, lengthOf, rect, type Scroller } from "../../../bridge/page";
+import { atRest, contentLine, css, rect, type Scroller } from "../../../bridge/page";
 import { inFlow, stickyAmong } from "../../../bridge/page/flow";
 import * as machine from "../../../generated/types/core/sections";
 import type { Context } from "../../../generated/types/wire/tracker";
@@ -46,8 +46,10 @@ export class Tracker {
   }
 
   /** How far below the top of the viewport a target must land. */
-  clearance(): number {
-    return Math.max(this.scroller.total("top", "height"), lengthOf(this.scroller.element, "scroll-padding-top"));
+  clearance(target?: Element): number {
+    const { scroller } = this;
+    const own = parseFloat(scroller.ownPadding.top) || 0;
+    return Math.max(scroller.total("top", "height"), own, scroller.room("top", { target }));
   }
 
   /** The position that brings `element` to there. */
@@ -55,9 +57,11 @@ export class Tracker {
     const { scroller } = this;
     // The page may have grown since it was measured.
     scroller.measure();
-    const read = (): number => atRest(element, () => contentLine(scroller)(rect(element).top) - marginOf(element));
-    const top = inFlow(this.#cx, stickyAmong([element], scroller), read);
-    return machine.landing(this.#cx.core, scroller, top, this.clearance());
+    const read = (): number => {
+      const top = contentLine(scroller)(rect(element).top) - marginOf(element);
+      return machine.landing(this.#cx.core, scroller, top, this.clearance(element));
+    };
+    return inFlow(this.#cx, stickyAmong([element], scroller), () => atRest(element, read));
   }
 
   /** Makes a section active until the reader next scrolls. While `travelling`, no scroll is theirs. */
@@ -73,7 +77,7 @@ export class Tracker {
     const { offset, threshold } = options.spy;
     const bars = scroller.total("top", "visible");
     const changed = machine.update(core, position, {
-      bars,
+      bars: Math.max(bars, ...[...scroller.boxes].map((box) => box.room("top", bars))),
       offset,
       threshold: this.#needsVisible() ? threshold : null,
     });

@@ -8,6 +8,7 @@ import {
   layoutParent,
   lengthOf,
   rect,
+  ROUNDING,
   rulerFor,
   type Scroller,
 } from "../../../bridge/page";
@@ -27,7 +28,8 @@ export function watchGrowth(
   const line = contentLine(scroller);
   let above = box.previousElementSibling;
   // Past what is beside it or has no box.
-  while (above && (!isRendered(above) || line(rect(above).bottom) > own.top + 1)) above = above.previousElementSibling;
+  while (above && (!isRendered(above) || line(rect(above).bottom) > own.top + ROUNDING))
+    above = above.previousElementSibling;
   const start = (): number[] => [outer.span().top, above ? contentLine(scroller)(rect(above).bottom) : 0];
   const [before, { top, height }] = [start(), outer.span()];
   const { alignItems, alignContent, justifyContent, flexDirection } = css(parent);
@@ -50,7 +52,7 @@ export function watchGrowth(
       return undefined;
     const growth = outer.span().height - height;
     // In a grid, the box's area may end before its parent does.
-    const reachesEnd = Math.abs(top + height - spare - (own.top + own.height + reach())) <= 1;
+    const reachesEnd = Math.abs(top + height - spare - (own.top + own.height + reach())) < ROUNDING;
     return !growth || (keepsPlace && reachesEnd) ? growth : undefined;
   };
 }

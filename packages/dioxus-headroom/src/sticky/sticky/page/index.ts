@@ -1,12 +1,14 @@
 // `Sticky` and `use_sticky`: the browser moves the box, and the core says how to position it.
 
 import { type Patches, Phase, px } from "../../../bridge/page";
+import { uncoverFragment, watchReveals } from "../../../bridge/page/reveals";
 import { Slide } from "../../../bridge/page/slide";
 import { stateClasses } from "../../../bridge/page/state-classes";
 import * as machine from "../../../generated/types/core/sticky";
 import { STICKY_STATE_NAMES } from "../../../generated/types/names/sticky_state";
 import { type Placed, StickyState } from "../../../generated/types/shared";
 import { type Context, publish, type Widget } from "../../../generated/types/wire/sticky";
+import { createBoxView } from "./cover";
 import { measureBox, type Measurement } from "./measure";
 
 export default function sticky(cx: Context): Widget {
@@ -33,6 +35,7 @@ class StickyWidget implements Widget {
     this.#setClasses = stateClasses(cx, this.#box);
     this.#trial = cx.patches();
     this.#slide = new Slide(cx);
+    watchReveals(cx, () => (this.#isActive && !cx.options.frozen ? this.#measured.scroller : undefined));
   }
 
   refresh(): void {
@@ -63,7 +66,8 @@ class StickyWidget implements Widget {
   *measure(): Generator<Phase> {
     const cx = this.#cx;
     // A box can be frozen only once it has been placed.
-    const isFrozen = cx.options.frozen && !!this.#measured;
+    const isNew = !this.#measured;
+    const isFrozen = cx.options.frozen && !isNew;
     const { scroller, position, layout, isEnabled, isActive } = (this.#measured = yield* measureBox(
       cx,
       this.#box,
@@ -76,13 +80,17 @@ class StickyWidget implements Widget {
     if (isEnabled && machine.isBoundaryAbove(cx.core))
       cx.warn("`boundary` is above the box; name a line or an element that ends below it");
     this.#isActive = isActive;
-    if (isActive && !cx.options.frozen)
-      cx.follow(
-        scroller,
-        (now) => this.#onScroll(now),
-        () => this.#onBars(),
-      );
     this.#show("0s");
+    if (!isActive || cx.options.frozen) return;
+    cx.follow(
+      scroller,
+      (now) => this.#onScroll(now),
+      () => this.#onBars(),
+    );
+    const view = createBoxView(cx, this.#measured);
+    scroller.boxes.add(view);
+    cx.untilMeasure(() => scroller.boxes.delete(view));
+    if (isNew) queueMicrotask(() => uncoverFragment(scroller));
   }
 
   #placed(): Placed {

@@ -9,6 +9,7 @@ import {
   isScrollContainer,
   layoutParent,
   lengthOf,
+  overflowsSideways,
   type Patches,
   Phase,
   rect,
@@ -19,6 +20,7 @@ import {
 } from "../../../bridge/page";
 import type { Edge, StickyLayout } from "../../../generated/types/shared";
 import type { Context, Values } from "../../../generated/types/wire/sticky";
+import { isStrip } from "./cover";
 import { type Growth, watchGrowth } from "./growth";
 
 export interface Measurement {
@@ -32,6 +34,8 @@ export interface Measurement {
   /** A sticky inset counts from inside this. */
   panePadding: number;
   growth?: Growth;
+  /** Whether it is likely to cover an element that nothing is known of. */
+  coversAny: boolean;
   isEnabled: boolean;
   /** Whether it is enabled, and nothing keeps it from sticking. */
   isActive: boolean;
@@ -77,8 +81,7 @@ function sizesOf(box: HTMLElement, scroller: Scroller, height: number): Measurem
   };
 }
 
-const scrollsSideways = (box: Element): boolean =>
-  /auto|scroll/.test(css(box).overflowX) && box.scrollWidth > box.clientWidth + 1;
+const scrollsSideways = (box: Element): boolean => /auto|scroll/.test(css(box).overflowX) && overflowsSideways(box);
 
 /** Call while the box is in its own place. Its reach is left at 0. */
 function readAtRest(cx: Context, box: HTMLElement): Measurement {
@@ -111,6 +114,7 @@ function readAtRest(cx: Context, box: HTMLElement): Measurement {
     offsets,
     panePadding: scroller.isWindow ? 0 : lengthOf(scroller.element, `padding-${edge}`) / ruler.unit,
     growth: isPlain ? watchGrowth(box, scroller, own, () => layout.reach) : undefined,
+    coversAny: isStrip(box, scroller, edge),
     isEnabled,
     isActive: isEnabled && isInside && !obstacle && boundary !== undefined,
   };

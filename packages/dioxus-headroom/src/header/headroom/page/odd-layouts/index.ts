@@ -8,6 +8,7 @@ import {
   holdsFixed,
   isRendered,
   overflows,
+  overflowsSideways,
   rect,
   type Scroller,
   withoutTransitions,
@@ -17,7 +18,7 @@ import type { Positioning } from "../positioning";
 import type { Change, Limits, Override } from "./override";
 import { findParentOverride, reachOf } from "./short-parent";
 import type { Situation } from "../situation";
-import { findWrapperOverride, freeOverflow, overflowsSideways } from "./wrappers";
+import { findWrapperOverride, freeOverflow } from "./wrappers";
 
 interface Planned {
   override: Override;

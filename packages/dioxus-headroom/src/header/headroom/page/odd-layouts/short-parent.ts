@@ -13,6 +13,7 @@ import {
   type Patches,
   px,
   rect,
+  ROUNDING,
   rulerFor,
   type Scroller,
   type Styles,
@@ -70,10 +71,10 @@ export function findParentOverride(
     const span = parentRuler.span();
     const [top, bottom] = [span.top + above, span.top + span.height - below];
     if (edge === "top")
-      return bottom - covered < extent - view - 1 ? [-Infinity, bottom - covered - headStart] : undefined;
-    const isLate = top + covered > view + 1;
+      return bottom - covered < extent - view - ROUNDING ? [-Infinity, bottom - covered - headStart] : undefined;
+    const isLate = top + covered > view + ROUNDING;
     // A bottom bar that ends the page rests in its own place there, above any margin.
-    const isEarly = extent - bottom > (extent > view ? covered : 1);
+    const isEarly = extent - bottom > (extent > view ? covered : ROUNDING);
     if (isLate || isEarly)
       return [isLate ? top + covered - view + headStart : -Infinity, isEarly ? bottom - view - headStart : Infinity];
   }

@@ -7,15 +7,15 @@ import {
   isScrollContainer,
   lengthOf,
   overflows,
+  overflowsSideways,
   type Patches,
   px,
+  ROUNDING,
   rulerFor,
   type Styles,
 } from "../../../../bridge/page";
 import type { Override } from "./override";
 import type { Situation } from "../situation";
-
-export const overflowsSideways = (element: Element): boolean => element.scrollWidth > element.clientWidth + 1;
 
 /**
  * `position: sticky` binds to the nearest scroll container, even one that never scrolls, such as a wrapper with
@@ -93,8 +93,8 @@ export function findWrapperOverride(
       survey() {
         const { top, height } = ruler.span();
         const [until, from] = [top + barHeight - scroller.height, top + height - barHeight];
-        if (edge !== "top") return until > 1 ? [until + 1, Infinity] : undefined;
-        return from < scroller.extent - scroller.height - 1 ? [-Infinity, from - 1] : undefined;
+        if (edge !== "top") return until >= ROUNDING ? [until + ROUNDING, Infinity] : undefined;
+        return from < scroller.extent - scroller.height - ROUNDING ? [-Infinity, from - ROUNDING] : undefined;
       },
     },
   ];

@@ -1,0 +1,16 @@
+/** Wraps a method of the browser's whose calls no event tells of. Returns a function that unwraps it. */
+export function wrap<Owner extends object, Name extends keyof Owner>(
+  owner: Owner,
+  name: Name,
+  wrapperFor: (original: Owner[Name]) => Owner[Name],
+): () => void {
+  const original = owner[name];
+  const wasOwn = Object.hasOwn(owner, name);
+  const wrapper = (owner[name] = wrapperFor(original));
+  return () => {
+    // Another library's wrapper round this one must stay.
+    if (owner[name] !== wrapper) return;
+    if (wasOwn) owner[name] = original;
+    else delete owner[name];
+  };
+}

@@ -1,0 +1,1 @@
+export const load=(loaded=>(...needs)=>loaded??=(()=>{var o="input,textarea,select,[contenteditable],audio,video,[tabindex]:not([tabindex^='-'],a,button,main)";function c(e,n){let a=e.key===" "?`${o},button,summary`:o;return e.composedPath().filter(t=>t instanceof Element).some((t,i)=>t!==n&&(!i||!t.hasAttribute("tabindex"))&&t.matches(a))}return[c]})())();
