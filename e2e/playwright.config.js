@@ -19,7 +19,7 @@ const PHONE_SIZED = { viewport: { width: 390, height: 800 }, isMobile: true, has
 /** Mobile has the web's engine and the desktop's adapter. It runs these only for a finger, and whole in the slow checks. */
 const LITTLE_TOUCH = new RegExp(
   "/(header-twin|header-options|guest-input|guest-scrollers|regular|sticky|headings|navigator|load-more|told-feeds|" +
-    "untold-feeds|feed-walk|places|holding|scrollers|reader|reader-walk)\\.spec",
+    "untold-feeds|feed-walk|places|holding|scrollers|tabs|tab-resume|screen-recipes|reveals|reader|reader-walk)\\.spec",
 );
 /** These try layouts and stylesheets, and it does not run them at all. */
 const NO_TOUCH = /\/(header-layouts|guest-layouts|guest-frameworks|guest-styles)\.spec/;

@@ -5,7 +5,16 @@ import { gzipSync } from "node:zlib";
 import { built } from "../support/servers.js";
 
 /** Text that only other components have. */
-const OTHERS = ["stuck-top", "data-section", "scrollbar-gutter", "data-hr-navbar", "data-passed", "data-hr-stick-to"];
+const OTHERS = [
+  "stuck-top",
+  "data-section",
+  "scrollbar-gutter",
+  "data-hr-navbar",
+  "data-passed",
+  "data-hr-stick-to",
+  "data-hr-name",
+  "hr-unplaced",
+];
 
 const size = (bytes) => gzipSync(bytes, { level: 9 }).length;
 

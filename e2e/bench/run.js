@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { launchOptions } from "../support/chromium.js";
 import { built, serveSite } from "../support/servers.js";
 import { bar, kit } from "../support/tree.js";
+import { LENGTHS, measureChat } from "./chat.js";
 import { COMPARISONS } from "./comparisons.js";
 import { addedByHeadroom, MOST_ADDED, SCRIPTS, weighScripts } from "./download.js";
 import { measurePair } from "./pair.js";
@@ -91,6 +92,36 @@ async function place(browser, site) {
   );
 }
 
+async function chat(browser, site) {
+  const rows = [];
+  for (const count of LENGTHS) {
+    const rounds = [];
+    for (let round = 0; round < +settings.rounds; round++) rounds.push(await measureChat(browser, site, count));
+    const both = (read) => ["own", "peer"].map((side) => read(rounds.map((round) => round[side]))).join(" and ");
+    const ratios = rounds.map(({ own, peer }) => own.total / peer.total);
+    const sum = (name, figures = rounds.map(({ own }) => own)) => figures.reduce((all, each) => all + each[name], 0);
+    rows.push([
+      count,
+      both((figures) => median(figures.map(({ total }) => total)).toFixed(0)),
+      spread(ratios),
+      both((figures) => sum("late", figures)),
+      sum("renders"),
+      verdict(median(ratios) <= 1 && !sum("late") && !sum("renders")),
+    ]);
+  }
+  table(
+    [
+      "Messages",
+      "Main thread, ms",
+      "Ratio to use-stick-to-bottom",
+      "Frames short of the end",
+      "Renders in Rust",
+      "Target",
+    ],
+    rows,
+  );
+}
+
 async function churn(browser, site) {
   const session = await Session.open(browser, site, { slot: "bar" });
   const rows = [];
@@ -144,6 +175,7 @@ try {
   const comparisons = COMPARISONS.filter(({ subject, baseline }) => wanted(subject) || wanted(baseline));
   if (comparisons.length) await compare(browser, site, comparisons);
   if (wanted("place")) await place(browser, site);
+  if (wanted("chat")) await chat(browser, site);
   if (wanted("heap")) await churn(browser, site);
   if (wanted("download")) download();
 } finally {

@@ -83,6 +83,10 @@ export class WebEngine extends Engine {
     return Buffer.from(await this.page.screenshot()).toString("base64");
   }
 
+  picture(path) {
+    return this.page.screenshot({ path });
+  }
+
   /** Counts a colour in the window's top rows. */
   async countPixels(colour, rows) {
     return this.evaluate(

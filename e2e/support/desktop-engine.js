@@ -154,6 +154,12 @@ export class DesktopEngine extends Engine {
     await this.input("mouseup", "mouseup", 1);
   }
 
+  /** Saves the window as a PNG. */
+  async picture(path) {
+    await this.evaluate(() => probe.frame().then(probe.frame));
+    this.app.display.savePicture(path, ...(await this.evaluate(() => [innerWidth, innerHeight])));
+  }
+
   countPixels(colour, rows) {
     return this.app.display.countPixels(colour, rows);
   }

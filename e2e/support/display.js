@@ -1,13 +1,20 @@
 import { expect } from "@playwright/test";
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { PNG } from "pngjs";
 import { createInterface } from "node:readline";
 import { promisify } from "node:util";
 
 const WIDTH = 1500;
+
+/** The screen's file is XWD: a header, a palette, then BGRX. */
+function pixelsOf(home) {
+  const screen = readFileSync(join(home, "Xvfb_screen0"));
+  return screen.subarray(screen.readUInt32BE(0) + screen.readUInt32BE(76) * 12);
+}
 
 /** A virtual X display. Start apps on it with `env`. */
 export async function startDisplay() {
@@ -21,12 +28,21 @@ export async function startDisplay() {
     env: { ...env, WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
     xdotool: async (...words) => (await promisify(execFile)("xdotool", words.map(String), { env })).stdout.trim(),
 
-    /** Counts a colour in the screen's top rows. The file is XWD: a header, a palette, then BGRX. */
+    /** Saves the screen's top left corner. */
+    savePicture(path, width, height) {
+      const [screen, picture] = [pixelsOf(home), new PNG({ width, height })];
+      for (let at = 0; at < width * height; at++) {
+        const from = (Math.floor(at / width) * WIDTH + (at % width)) * 4;
+        picture.data.set([screen[from + 2], screen[from + 1], screen[from], 255], at * 4);
+      }
+      writeFileSync(path, PNG.sync.write(picture));
+    },
+
+    /** Counts a colour in the screen's top rows. */
     countPixels([red, green, blue], rows) {
-      const screen = readFileSync(join(home, "Xvfb_screen0"));
-      const start = screen.readUInt32BE(0) + screen.readUInt32BE(76) * 12;
+      const screen = pixelsOf(home);
       let count = 0;
-      for (let at = start; at < start + rows * WIDTH * 4; at += 4) {
+      for (let at = 0; at < rows * WIDTH * 4; at += 4) {
         if (screen[at] === blue && screen[at + 1] === green && screen[at + 2] === red) count++;
       }
       return count;

@@ -5,7 +5,7 @@ const bundles = {};
 
 /** A script that defines `window.peers`, with the production build of the peer called `name`. */
 export function peerScript(name) {
-  const file = /^(reactHeadroom|mantine|stickynode)$/.test(name) ? "react" : "plain";
+  const file = /^(reactHeadroom|mantine|stickynode|stickToBottom)$/.test(name) ? "react" : "plain";
   const entry = fileURLToPath(new URL(`../peers/${file}.js`, import.meta.url));
   const define = { "process.env.NODE_ENV": '"production"', global: "window" };
   bundles[file] ??= buildSync({

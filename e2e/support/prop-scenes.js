@@ -73,6 +73,12 @@ export const SCENES = {
     steps: [["focus", "#field"]],
     changes: { children: THING, target: "#group", within: true },
   },
+  FollowEnd: {
+    page: (own) => [div({ id: "pane", style: "height:300px;overflow:hidden" }, own), block(900)],
+    given: { children: THING },
+    steps: [["grow", 500]],
+    changes: { children: [THING, block(50)], scroller: when("#pane") },
+  },
   Headroom: {
     given: { children: header() },
     steps: SCROLLS,
@@ -100,6 +106,16 @@ export const SCENES = {
       wrapper_class: "roomy",
       wrapper_style: "padding-bottom:30px",
     },
+  },
+  KeepPlace: {
+    page: (own) => [div({ id: "pane", style: "height:300px;overflow:hidden" }, own), block(900)],
+    given: { name: "one", children: text },
+    steps: [
+      ["pane", 700],
+      ["rename", "three"],
+      ["rename", "one"],
+    ],
+    changes: { children: THING, name: when("two", { given: { scroller: "#pane" } }), scroller: "#pane" },
   },
   LoadMore: {
     page: lowDown,
@@ -234,6 +250,11 @@ export const SCENES = {
       clear_content: false,
       label: WORDS,
       mode: "hide",
+      resume: when(true, {
+        given: { children: ["/", "/me"].map((to) => kit("Link", { to })) },
+        page: (own) => kit("Router", { history: "memory" }, own, kit("Link", { to: "/post", attrs: { id: "post" } })),
+        steps: [["click", "#post"]],
+      }),
       scroller: when("#pane", { given: { mode: "hide" } }),
     },
   },

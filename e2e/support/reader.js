@@ -10,7 +10,7 @@ export const [PORTRAIT, LANDSCAPE] = [
 export const [STORY, PHOTO] = [".reader-card h2 a", ".reader-card > a"];
 /** Just under the bar. */
 const LINE = 57;
-const ROWS = ".reader-card, .reader-story > p";
+const ROWS = ".reader-card, .reader-story > p, .reader-message";
 
 export class Reader {
   #published = 0;
@@ -82,8 +82,10 @@ export class Reader {
     return this.app.evaluate(
       ([line, selector]) => {
         const row = [...document.querySelectorAll(selector)].find((each) => each.getBoundingClientRect().bottom > line);
+        const isAtEnd = scrollY + innerHeight >= document.scrollingElement.scrollHeight - 1;
+        if (isAtEnd && document.querySelector(".reader-chat")) return { row: "end", top: 0 };
         if (!scrollY || !row) return { row: "top", top: 0 };
-        const name = row.querySelector("a")?.pathname ?? row.textContent.slice(0, 3);
+        const name = row.id || (row.querySelector("a")?.pathname ?? row.textContent.slice(0, 3));
         return { row: name, top: Math.round(row.getBoundingClientRect().top), width: innerWidth };
       },
       [LINE, ROWS],
@@ -98,11 +100,12 @@ export class Reader {
     return this.app.evaluate(
       ([line, selector, { row: name, top, width }]) => {
         if (name === "top") return scrollY;
+        if (name === "end") return document.scrollingElement.scrollHeight - innerHeight - scrollY;
         const rows = [...document.querySelectorAll(selector)];
         const index = rows.findIndex(
-          (row) => (row.querySelector("a")?.pathname ?? row.textContent.slice(0, 3)) === name,
+          (row) => (row.id || (row.querySelector("a")?.pathname ?? row.textContent.slice(0, 3))) === name,
         );
-        if (index < 0 || !scrollY) return Infinity;
+        if (index < 0 || !scrollY) return Number.MAX_VALUE;
         const [box, before] = [rows[index], rows[index - 1]].map((row) => row?.getBoundingClientRect());
         const tooHigh = Math.min(0, box.bottom - line);
         const below = width === innerWidth ? box.top - top : tooHigh || Math.max(0, (before?.bottom ?? 0) - line);
@@ -127,8 +130,20 @@ export class Reader {
     return !!point;
   }
 
+  /** Sends a message in the chat, and does not wait for the reply. */
+  async say() {
+    await this.app.click(".reader-composer input");
+    for (const key of ["a", "Enter"]) await this.app.key(key);
+  }
+
+  /** Waits for the last word of the newest reply. */
+  heardOut() {
+    const sentences = () => [...document.querySelectorAll(".reader-message")].at(-1).textContent.split(".").length - 1;
+    return expect.poll(() => this.app.evaluate(sentences), { timeout: 30_000 }).toBe(6);
+  }
+
   tab(path) {
-    return this.press(`.phone-tabs [href='${path}'], .phone-tabs [href^='${path}/for']`);
+    return this.press(`.phone-tabs [href='${path}']`);
   }
 
   /** `meanwhile` is done as soon as the route has changed, while its rows may still be on their way. */

@@ -66,8 +66,9 @@ function writeScripts() {
     webview: join(source, "bridge/page/webview/index.ts"),
     ...Object.fromEntries(inComponents("page/index.ts")),
   };
+  const define = { "Node.DOCUMENT_POSITION_FOLLOWING": "4" };
   const build = (options) =>
-    buildSync({ ...OPTIONS, entryPoints, format: "esm", splitting: true, outdir: "out", ...options });
+    buildSync({ ...OPTIONS, entryPoints, define, format: "esm", splitting: true, outdir: "out", ...options });
   const plain = build().outputFiles.map(({ text }) => text);
   const built = build({ metafile: true, mangleProps: privateNames(source, plain.join("")) });
   const names = new Map(Object.entries(built.metafile.outputs).map(([path, it]) => [basename(path), nameOf(path, it)]));

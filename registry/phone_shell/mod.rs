@@ -12,6 +12,9 @@ pub fn PhoneShell(
     backdrop: Option<Element>,
     /// The links along the bottom. Put a [`TabLabel`] in each.
     tabs: Element,
+    /// Has each tab lead to where the reader last was in it.
+    #[props(default)]
+    resume: bool,
     /// A floating button above the tabs.
     action: Option<Element>,
     /// Reloads the content.
@@ -46,7 +49,7 @@ pub fn PhoneShell(
             main {
                 PullToRefresh { handle: refresher, on_refresh, disabled: !refreshes, {children} }
             }
-            TabBar { class: "phone-tabs", mode: TabBarMode::Shrink, action, {tabs} }
+            TabBar { class: "phone-tabs", mode: TabBarMode::Shrink, resume, action, {tabs} }
             BackToTop { class: "phone-top" }
         }
     }

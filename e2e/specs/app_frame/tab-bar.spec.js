@@ -1,4 +1,5 @@
 import { violations } from "../../support/axe.js";
+import { leaveViewport as leave } from "../../support/keyboard.js";
 import { expect, test } from "../../support/test.js";
 import { bar, block, div, el, html, kit, page, pane } from "../../support/tree.js";
 
@@ -152,17 +153,6 @@ test("keyboard focus brings it back, and the page stays @once", async ({ app }) 
 test.describe("an on-screen keyboard @touch", () => {
   const field = (bottom, style = "position:absolute") =>
     html(`<input id="field" style="${style};top:${bottom - 30}px;left:100px;height:30px;box-sizing:border-box">`);
-  /** No engine here has one, so this reports the visual viewport that it would leave. */
-  async function leave(app, viewport) {
-    await app.evaluate((all) => {
-      for (const name of ["height", "scale", "offsetTop"]) {
-        delete visualViewport[name];
-        if (name in all) Object.defineProperty(visualViewport, name, { value: all[name], configurable: true });
-      }
-      visualViewport.dispatchEvent(new Event("resize"));
-    }, viewport);
-    await app.settle(4);
-  }
   const look = async (app) => [await app.visible("#field"), await app.visible("nav"), (await app.box("nav")).bottom];
   test.afterEach(({ app }) => leave(app, {}));
 

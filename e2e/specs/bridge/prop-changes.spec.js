@@ -22,7 +22,10 @@ async function journey(steps) {
     pane: (top) => find("#pane").scrollTo(0, top),
     click: (selector) => find(selector)?.click(),
     focus: (selector) => find(selector)?.focus(),
+    grow: (height) => (find("#thing").style.height = `${height}px`),
     blur: () => document.activeElement.blur(),
+    // As a render with another name does.
+    rename: (name) => find("[data-hr-name]").setAttribute("data-hr-name", name),
     hover: (clientY) => document.body.dispatchEvent(new PointerEvent("pointermove", { clientY, bubbles: true })),
     pull: (distance) =>
       ["touchstart", "touchmove", "touchmove"].forEach((type, i) => touch(type, 100 + (i * distance) / 2)),

@@ -4,7 +4,7 @@ import { expect, test } from "../../support/test.js";
 import { bar, block, div, el, header, kit, page, pane } from "../../support/tree.js";
 
 const NAMES =
-  "BackToTop CollapsingHero FloatingMenu FocusRing Headroom LoadMore Minimap NavDropdown Navbar PullToRefresh Reveal ScrollProgress Section SectionDots Sentinel SideNav Sticky TabBar TableOfContents".split(
+  "BackToTop CollapsingHero FloatingMenu FocusRing FollowEnd Headroom KeepPlace LoadMore Minimap NavDropdown Navbar PullToRefresh Reveal ScrollProgress Section SectionDots Sentinel SideNav Sticky TabBar TableOfContents".split(
     " ",
   );
 

@@ -6,6 +6,8 @@ import { expect } from "../../support/test.js";
 import { range } from "../../support/tree.js";
 
 const TOP = { row: "top", top: 0 };
+const END = { row: "end", top: 0 };
+const [CHAT, PROFILE] = ["/phone/chat", "/phone/me"];
 const TRY_AGAIN = ".reader-story [role=alert] button";
 
 /** Keeps its own history, with the place that the reader left each entry at. */
@@ -54,9 +56,11 @@ class Walk {
     // Only a feed is tried again for the reader. A story that failed is there for their next return.
     const hasFailed = await app.evaluate((button) => !!document.querySelector(button), TRY_AGAIN);
     if (hasFailed) await app.key("a");
-    const hasStopped = hasFailed || (mayStop && !(await app.position()));
+    const hasStopped = hasFailed || (mayStop && (await reader.distanceFrom(place)) > 1.5);
     Object.assign(this.entry, { place, isUnreached: hasStopped && place.row !== "top" });
     if (hasStopped) return;
+    // What the reader said is gone after a reload.
+    if (+place.row.split("message-")[1] > 120 && (await reader.distanceFrom(place)) === Number.MAX_VALUE) return;
     this.returns += place.row === "top" ? 0 : 1;
     await this.expectAt(place);
   }
@@ -118,12 +122,35 @@ class Walk {
         (_, here) => here,
       ),
     tab: () => {
-      const path = this.pick(["/phone", "/phone/search", "/phone/saved"]);
+      const path = this.pick(["/phone", "/phone/search", "/phone/saved", CHAT, PROFILE]);
       if (path !== this.entry.route)
         return this.push(
           () => this.reader.tab(path),
-          (route) => this.latest.get(route)?.place ?? TOP,
+          (route) => this.latest.get(route)?.place ?? (route === CHAT ? END : TOP),
         );
+    },
+    // To another of the profile's tabs, and straight back.
+    panel: async () => {
+      const { reader, app } = this;
+      const { route, isUnreached } = this.entry;
+      if (!route.startsWith(PROFILE) || isUnreached || (await app.position()) < 400) return;
+      const here = await reader.place();
+      const choose = (path, place) =>
+        this.push(
+          () => reader.press(`.reader-strip [href='${path}']`),
+          () => place,
+        );
+      await choose(this.pick([PROFILE, `${PROFILE}/replies`, `${PROFILE}/drafts`].filter((path) => path !== route)));
+      expect(await app.top(".reader-strip")).toBe(56);
+      await choose(route, here);
+    },
+    say: async () => {
+      if (this.entry.route !== CHAT) return;
+      await this.reader.fail(0);
+      await this.reader.say();
+      await this.reader.heardOut();
+      await this.expectAt(END);
+      this.entry.isUnreached = false;
     },
     back: () => this.traverse("back", -1),
     forward: () => this.traverse("forward", 1),
@@ -143,7 +170,20 @@ class Walk {
   };
 }
 
-const ODDS = { scroll: 7, open: 3, photo: 2, tab: 3, back: 5, forward: 2, reload: 1, turn: 1, publish: 1, fail: 1 };
+const ODDS = {
+  scroll: 8,
+  open: 3,
+  photo: 2,
+  tab: 5,
+  panel: 3,
+  say: 1,
+  back: 5,
+  forward: 2,
+  reload: 1,
+  turn: 1,
+  publish: 1,
+  fail: 1,
+};
 const BAG = Object.entries(ODDS).flatMap(([name, times]) => Array(times).fill(name));
 
 for (const seed of range(1, +(process.env.WALKS ?? 1), 1)) {

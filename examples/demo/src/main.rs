@@ -14,7 +14,10 @@ mod theme;
 
 use dioxus::prelude::*;
 use pages::*;
-use reader::{Article, Everything, Feed, Found, Photo, Reader, Saved, Search, Stories, Topic};
+use reader::{
+    Article, Chat, Drafts, Everything, Feed, Found, Photo, Posts, Profile, Reader, Replies, Saved,
+    Search, Stories, Topic,
+};
 use site::{Docs, Root, Site};
 
 #[derive(Clone, PartialEq, Routable)]
@@ -55,6 +58,15 @@ enum Route {
         #[end_layout]
         #[route("/phone/saved")]
         Saved {},
+        #[route("/phone/chat")]
+        Chat {},
+        #[layout(Profile)]
+            #[route("/phone/me")]
+            Posts {},
+            #[route("/phone/me/replies")]
+            Replies {},
+            #[route("/phone/me/drafts")]
+            Drafts {},
 }
 
 fn main() {

@@ -36,5 +36,6 @@ manual! {
     sticky: "docs/sticky.md",
     styled_parts: "docs/styled-parts.md",
     styling: "docs/styling.md",
+    tabs_and_chats: "docs/tabs-and-chats.md",
     troubleshooting: "docs/troubleshooting.md",
 }

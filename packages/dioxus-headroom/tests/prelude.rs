@@ -16,9 +16,10 @@ macro_rules! names {
 names! {
     AsyncHandler BackToTop BackToTopProps BarMode BarState Boundary CollapsingHero
     CollapsingHeroProps Direction DismissHandle DismissOptions DismissReason Easing Edge
-    FloatingMenu FloatingMenuItem FloatingMenuProps FocusRing FocusRingProps Headroom
+    FloatingMenu FloatingMenuItem FloatingMenuProps FocusRing FocusRingProps FollowEnd
+    FollowEndHandle FollowEndProps Headroom
     HeadroomClasses HeadroomHandle HeadroomHold HeadroomOptions HeadroomProps HeadroomStatus
-    LoadMore LoadMoreHandle LoadMoreOptions LoadMoreProps
+    KeepPlace KeepPlaceProps LoadMore LoadMoreHandle LoadMoreOptions LoadMoreProps
     MenuHandle Minimap MinimapLayer MinimapProps NavDropdown NavDropdownProps
     Navbar NavbarProps Navigation NavigationError PullToRefresh PullToRefreshHandle
     PullToRefreshProps Reveal RevealHandle RevealOptions RevealProps ScrollHandle ScrollLock
@@ -28,7 +29,8 @@ names! {
     SectionDotsProps SectionInfo SectionProps Sentinel SentinelHandle SentinelOptions SentinelProps
     SideNav SideNavProps Sticky StickyClasses StickyHandle StickyMeasurements StickyOffset
     StickyOptions StickyProps StickyState TabBar TabBarMode TabBarProps TableOfContents
-    TableOfContentsProps UpDown Value use_bar_themes use_dismiss use_headroom use_headroom_handle
+    TableOfContentsProps UpDown Value use_bar_themes use_dismiss use_follow_end_handle
+    use_headroom use_headroom_handle
     use_load_more use_load_more_handle
     use_menu_handle use_pull_to_refresh_handle use_reveal use_reveal_handle use_scroll
     use_scroll_lock use_scroll_navigator use_scroll_progress use_scroll_progress_handle

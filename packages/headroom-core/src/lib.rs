@@ -28,6 +28,8 @@ mod easing;
 #[cfg(feature = "flat")]
 #[doc(hidden)]
 pub mod flat;
+#[cfg(feature = "flat")]
+mod follow;
 mod geometry;
 #[cfg(feature = "flat")]
 mod history;

@@ -12,5 +12,6 @@ macro_rules! export {
 }
 
 export!(
-    bar, history, loader, menu, motion, pull, reading, sections, sticky, tabs, themes, threshold
+    bar, follow, history, loader, menu, motion, pull, reading, sections, sticky, tabs, themes,
+    threshold
 );

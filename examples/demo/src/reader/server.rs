@@ -23,6 +23,17 @@ const SENTENCES: [&str; 4] = [
     "There will be tea on Sundays for as long as the weather holds.",
 ];
 
+/// How many messages the chat had before, and how many come at a time.
+const MESSAGES: u32 = 120;
+const MESSAGE_PAGE: u32 = 20;
+
+#[derive(Clone, PartialEq)]
+pub struct Message {
+    pub id: u32,
+    pub is_own: bool,
+    pub text: String,
+}
+
 /// Carries one request, which it is given the name of.
 pub type Network = Rc<dyn Fn(String) -> Pin<Box<dyn Future<Output = Result<()>>>>>;
 
@@ -84,6 +95,35 @@ impl Server {
         Ok((0..12)
             .map(|part| format!("{}. {}", part + 1, text(id.wrapping_add(part), 4)))
             .collect())
+    }
+
+    /// The messages that come before the message `next`.
+    pub async fn messages(self, next: Option<u32>) -> Result<Vec<Message>> {
+        let next = next.unwrap_or(MESSAGES + 1);
+        self.ask(format!("messages before {next}")).await?;
+        let message = |id: u32| {
+            let is_own = id % 2 == 1;
+            Message {
+                id,
+                is_own,
+                text: if is_own {
+                    format!("{}?", headline(id))
+                } else {
+                    text(id, 1 + id as usize % 3)
+                },
+            }
+        };
+        Ok((next.saturating_sub(MESSAGE_PAGE).max(1)..next).map(message).collect())
+    }
+
+    /// Gives `on_word` each word of the reply to a message.
+    pub async fn reply(self, id: u32, mut on_word: impl FnMut(&str)) -> Result<()> {
+        self.ask(format!("reply to {id}")).await?;
+        for word in text(id, 6).split_inclusive(' ') {
+            on_word(word);
+            sleep(35).await;
+        }
+        Ok(())
     }
 
     async fn ask(self, request: String) -> Result<()> {

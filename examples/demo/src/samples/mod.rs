@@ -54,6 +54,8 @@ samples! {
         collapsing_hero "collapsing-hero" "Collapsing hero" [CollapsingHero] "A picture behind the large title, which lags the page and fades into the bar."
         pull_to_refresh "pull-to-refresh" "Pull to refresh" [PullToRefresh] "Pull down with a finger, or press the button."
         load_more "load-more" "Load more" [LoadMore] "Asks for more as the reader nears the end, one call at a time."
+        keep_place "keep-place" "Tabs that keep their place" [KeepPlace] "Each tab returns to where you left it. The strip stays stuck, even over a short tab."
+        follow_end "follow-end" "Follow the end" [FollowEnd] "Opens at the end and stays there. Scroll up, and it lets go."
         back_to_top "back-to-top" "Back to top" [BackToTop use_scroll] "Scroll well down, and then up a little. The bar reads the position from use_scroll."
     }
     menus "Menus" {

@@ -2,6 +2,7 @@
 
 mod back_to_top;
 mod collapsing_hero;
+mod follow_end;
 mod load_more;
 mod pull_to_refresh;
 mod tab_bar;
@@ -9,6 +10,7 @@ mod use_scroll;
 
 pub use back_to_top::*;
 pub use collapsing_hero::*;
+pub use follow_end::*;
 pub use load_more::*;
 pub use pull_to_refresh::*;
 pub use tab_bar::*;

@@ -5,7 +5,7 @@ use super::link::{Subscribers, subscribe, wake};
 use dioxus::core::Runtime;
 use dioxus::history::History;
 use dioxus::prelude::*;
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -28,6 +28,8 @@ pub(crate) struct ObservedHistory {
     /// The scope that provides it.
     pub scope: ScopeId,
     pub listener: OnceCell<Rc<dyn StepListener>>,
+    /// Gives the route to push in place of the one that was asked for.
+    pub reroute: Cell<Option<fn(String) -> String>>,
     awaiting_router: Subscribers,
 }
 
@@ -45,6 +47,7 @@ impl ObservedHistory {
                 inner,
                 scope,
                 listener: OnceCell::new(),
+                reroute: Cell::new(None),
                 awaiting_router: Subscribers::default(),
             });
             runtime.provide_context::<Rc<dyn History>>(scope, observed.clone());
@@ -100,7 +103,10 @@ impl History for ObservedHistory {
         }
     }
 
-    fn push(&self, route: String) {
+    fn push(&self, mut route: String) {
+        if let Some(reroute) = self.reroute.get() {
+            route = reroute(route);
+        }
         if let Some(listener) = self.listener_for(&route) {
             listener.push();
         }

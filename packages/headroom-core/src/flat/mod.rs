@@ -70,7 +70,10 @@ macro_rules! list {
     };
 }
 
-list!(bar, history, loader, menu, motion, pull, reading, sections, sticky, tabs, themes, threshold);
+list!(
+    bar, follow, history, loader, menu, motion, pull, reading, sections, sticky, tabs, themes,
+    threshold
+);
 
 // What components use directly, as they render.
 pub use crate::history::MemoryEntries;

@@ -4,6 +4,7 @@ use super::mirror::{Correction, Mirror, Presses};
 use super::overlay::Aftermath;
 use super::place::{Aim, Place, Sighting, Supply};
 use super::session::{Destination, SessionState, Step, Transition};
+use super::swap::{Stretch, Swap};
 use crate::Viewport;
 use crate::anchor::Displacement;
 use crate::flat::machine;
@@ -32,6 +33,10 @@ machine! {
 
         fn hold(&mut self, change: Displacement, viewport: Viewport) -> Option<f64> {
             change.hold(viewport)
+        }
+
+        fn swap(&mut self, stretch: Stretch, position: f64, place: Option<f64>) -> Swap {
+            stretch.swap(position, place)
         }
 
         fn keeps_position(&mut self, after: Aftermath) -> bool {

@@ -7,5 +7,6 @@ mod mirror;
 mod overlay;
 mod place;
 mod session;
+mod swap;
 
 pub use memory::MemoryEntries;

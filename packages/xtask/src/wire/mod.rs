@@ -63,7 +63,7 @@ fn imports(body: &str, types: &Types) -> String {
     let sources: [(&str, &str, Vec<&str>); 4] = [
         ("type ", "../shared", types.names().collect()),
         ("", "../shared", vec!["Operation"]),
-        ("", "../../../bridge/page", vec!["counted", "optional", "units"]),
+        ("", "../../../bridge/page", vec!["counted", "optional"]),
         ("type ", "../../../bridge/page", vec!["BaseContext", "BaseWidget", "Machine"]),
     ];
     let lines = sources.into_iter().map(|(kind, path, mut names)| {

@@ -12,7 +12,11 @@ pub fn encode(value: &str, kind: &Type, types: &Types) -> Result<Vec<String>> {
         ("Option", Some("f64")) => vec![format!("{value} ?? NaN")],
         ("Option", _) => vec![format!("({value} ?? -1) + 1")],
         ("Vec", Some("f64" | "usize")) => vec![format!("{value}.length"), value.into()],
-        ("String", _) => vec![format!("{value}.length"), format!("units({value})")],
+        // Text crosses as its UTF-16 code units.
+        ("String", _) => vec![
+            format!("{value}.length"),
+            format!("{value}.split(\"\").map((unit) => unit.charCodeAt(0))"),
+        ],
         (EDGE, _) => vec![format!("{value} === \"bottom\"")],
         _ => match types.shape(&name)? {
             Shape::Enum(_) | Shape::Written(_) => vec![value.into()],

@@ -1,4 +1,5 @@
-use super::wire::{Options, TabBarMode, use_widget, use_wire};
+use super::resume::use_resumed;
+use super::wire::{Options, TabBarMode, Update, use_widget, use_wire};
 use crate::bridge::route::current_url;
 use crate::bridge::{Role, Text, Value, dioxus_core, or, props, root_attributes};
 use dioxus::prelude::*;
@@ -14,6 +15,10 @@ props!({
         /// Pads the end of the content, so that the bar covers none of it. Default on.
         #[props(default = Value(true), into)]
         pub clear_content: Value<bool>,
+
+        /// Has each tab lead to where the reader last was in it, with that route's query and place.
+        #[props(default, into)]
+        pub resume: Value<bool>,
 
         /// A floating action button, which sits above the bar and moves with it.
         pub action: Option<Element>,
@@ -73,10 +78,16 @@ pub fn TabBar(props: TabBarProps) -> Element {
     let options = Options {
         mode: props.mode.0,
         clear_content: props.clear_content.0,
+        resume: props.resume.0,
         scroller: props.scroller,
         route: current_url().unwrap_or_default(),
     };
-    use_widget(wire, Role::with_element("TabBar"), options, |_, _| ());
+    let resumed = use_resumed(props.resume.0);
+    use_widget(wire, Role::with_element("TabBar"), options, move |_, update| {
+        if let Update::Resumed { from, to } = update {
+            resumed.0.replace(from.into_iter().zip(to).collect());
+        }
+    });
     let label = or(props.label, "Tabs");
     rsx! {
         nav { "data-hr-tab_bar": wire.link.key_or_zero(), "data-state": "shown", aria_label: label, ..root_attributes!(props),

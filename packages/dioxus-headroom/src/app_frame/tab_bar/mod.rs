@@ -1,6 +1,7 @@
 //! Navigation along the bottom of the screen.
 
 mod component;
+mod resume;
 mod wire;
 
 pub use component::{TabBar, TabBarProps};

@@ -24,10 +24,16 @@ record! {
     pub(crate) struct Options {
         mode: TabBarMode,
         clear_content: bool,
+        resume: bool,
         scroller: String,
         /// Empty with no router.
         route: String,
     }
 }
 
-wire! {}
+wire! {
+    events {
+        /// A link to each of these addresses now leads to the one at the same index in `to`.
+        Resumed { from: Vec<String>, to: Vec<String> },
+    }
+}

@@ -7,6 +7,7 @@ export * from "./helpers/fixed";
 export * from "./helpers/focus";
 export * from "./helpers/geometry";
 export * from "./helpers/keys";
+export * from "./helpers/lengths";
 export * from "./helpers/motion";
 export * from "./helpers/scroll-end";
 export * from "./helpers/wrap";

@@ -22,6 +22,3 @@ export const counted = (number: number): number | null => (number ? number - 1 :
 
 /** NaN stands for `None`. */
 export const optional = (number: number): number | null => (Number.isNaN(number) ? null : number);
-
-/** Text crosses as its UTF-16 code units. */
-export const units = (text: string): number[] => text.split("").map((unit) => unit.charCodeAt(0));

@@ -5,6 +5,8 @@
 export const enum Phase {
   /** Every widget starts here. Bars join their scroller. */
   Prepare,
+  /** A `KeepPlace` moves the page, once the history has had its say. */
+  Restore,
   /** Bars and other widgets read the layout. Sticky boxes are put in their own place. */
   Measure,
   /** Widgets write what was decided. Sticky boxes, which depend on the bars, read their place. */
@@ -17,6 +19,8 @@ export const enum Phase {
   ReadRelease,
   /** Sticky boxes are positioned. */
   Place,
+  /** The bars and the boxes are all in their places. */
+  Placed,
 }
 
 export function runPhases(measures: Generator<Phase>[]): void {

@@ -1,6 +1,6 @@
 // What the runtime and the widgets agree on. A widget reaches the runtime only through its context.
 
-import type { Edge, Level, Prospect } from "../../generated/types/shared";
+import type { Edge, Level, Place, Prospect } from "../../generated/types/shared";
 import { Phase } from "./phases";
 
 /** A machine's entry point in the Rust core. */
@@ -96,7 +96,12 @@ export interface BaseContext<Options = unknown, Calls = unknown> extends Patches
   /** In the order of opening. */
   readonly layers: Set<Layer>;
   /** What widgets of different bundles offer each other. */
-  readonly shared: { history?: SharedHistory; trackers: Set<SharedTracker>; feeds: Set<SharedFeed> };
+  readonly shared: {
+    history?: SharedHistory;
+    trackers: Set<SharedTracker>;
+    feeds: Set<SharedFeed>;
+    keepers: Set<SharedKeeper>;
+  };
   /** Calls `create` once in the document's life, and gives every widget that same result. */
   once<T>(create: () => T): T;
   // Only the generated code uses these three.
@@ -172,6 +177,10 @@ export interface Scroller {
   /** Outermost first on each edge. */
   bars: BarView[];
   readonly boxes: Set<BoxView>;
+  /** The `FollowEnd` in it. */
+  follower?: SharedFollower;
+  /** While the reader is being brought to a place: whether a `FollowEnd` there should follow. */
+  opensAtEnd?: boolean;
   /** The position at the last scroll event. */
   heard: number;
   /** The duration and easing of the bars' last move. */
@@ -229,8 +238,8 @@ export interface BarView extends Cover {
   innerEdge(position: number): number;
   /** Puts the bar just inside those before it on its edge. Returns where the next one goes. */
   stack(free: Level): Level;
-  /** Shows the bar, as the page is about to move for the reader. */
-  show(): void;
+  /** Shows the bar, as the page is about to move for the reader. If it `hasMoved` already, the bar does not slide. */
+  show(hasMoved?: boolean): void;
 }
 
 /** An open menu, drawer or sheet. */
@@ -255,6 +264,42 @@ export interface SharedHistory {
   review(): void;
   /** Whether it is holding the page at a place. */
   isRestoring(): boolean;
+  /** The current entry. None while the page still shows the route of the last. */
+  entry(): SharedEntry | undefined;
+}
+
+/** What other widgets keep with a history entry. */
+export interface SharedEntry {
+  readonly address: { path: string };
+  /** The address of the `TabBar`'s tab that it belongs to. */
+  tab?: string;
+  /** The places of its `KeepPlace`, by name. They are not stored. */
+  kept?: Map<string, Place>;
+}
+
+/** What the history and the feeds need of a `KeepPlace`. */
+export interface SharedKeeper {
+  /** None before its first measure. */
+  readonly scroller?: Scroller;
+  readonly isRestoring: boolean;
+  /** Whether its content has been swapped, and it has yet to move the page for that. */
+  hasNewName(): boolean;
+  /** Takes the new name, and leaves the move to the history. */
+  giveWay(): void;
+  /** A feed has news. */
+  review(): void;
+}
+
+/** What other widgets need of a `FollowEnd`. */
+export interface SharedFollower {
+  /** None while its content is out of the page, or hidden. */
+  readonly isFollowing: boolean | undefined;
+  /** Goes to the end if it is following. Call with the scroller freshly measured. */
+  keepUp(): void;
+  /** The page has been moved to keep the reader's row still, which is no scroll of theirs. */
+  carry(): void;
+  /** The reader has come to a new place, and `opensAtEnd` says what it is to do. */
+  restart(): void;
 }
 
 /** What the history needs of a `LoadMore`, to bring back the rows up to a place. */

@@ -184,6 +184,20 @@ export const enum ElementNeed {
   Optional,
   Required,
 }
+export interface EndSight {
+  viewport: Viewport;
+  position: number;
+  /** As `scrollTop`, which in a reversed pane counts from the end. */
+  offset: number;
+  /** The bottom of the messages in the content, and of whatever is stuck over them there. */
+  bottom: number;
+  /** Whether the kit is bringing the reader somewhere. */
+  is_arriving: boolean;
+}
+export interface Following {
+  is_following: boolean;
+  has_new: boolean;
+}
 export const enum Footing {
   /** It has its own place in the content, and first leaves with it. */
   InFlow,
@@ -588,6 +602,13 @@ export const enum StickyState {
   /** At the far end of its stretch. */
   Ended,
 }
+export interface Stretch {
+  top: number;
+  height: number;
+  /** How much of the view the bars and a stuck strip take: with every bar shown, and as they are now. */
+  room: number;
+  room_now: number;
+}
 export interface Supply {
   prospect: Prospect;
   grows_at_start: boolean;
@@ -595,6 +616,14 @@ export interface Supply {
   spare_calls: number;
   /** The calls since the last that added something. */
   retries: number;
+}
+export interface Swap {
+  /** Whether the page returns to the new content's place. */
+  returns: boolean;
+  /** Where the page goes if it does not, or for as long as that place has yet to load. */
+  least: number;
+  /** The position that the page must stay long enough for, or 0. */
+  reach: number;
 }
 export const enum TabBarMode {
   /** It stays as it is. */

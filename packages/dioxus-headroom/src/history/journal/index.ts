@@ -1,5 +1,6 @@
 // The scroll positions of the last history entries. They are only a cache, for one tab.
 
+import type { SharedEntry } from "../../bridge/page";
 import type { Place } from "../../generated/types/shared";
 import { isLandmark, type Landmark } from "../place/landmark";
 import { type Address, isSameRoute } from "./address";
@@ -10,6 +11,8 @@ const STORAGE_KEY = "dioxus-headroom positions";
 /** Where the reader was in one scroller. Format 1 has only the pixels. */
 export interface ReadersPlace extends Place {
   landmark?: Landmark;
+  /** Whether a `FollowEnd` there was following. None with no such component. */
+  isFollowing?: boolean;
   /** Its `scrollLeft`, `clientWidth` and `scrollWidth`, if it was scrolled sideways. */
   sideways?: [number, number, number];
 }
@@ -17,7 +20,7 @@ export interface ReadersPlace extends Place {
 /** By the name of each scroller. */
 export type Places = Map<string, ReadersPlace>;
 
-export interface Entry {
+export interface Entry extends SharedEntry {
   key: number;
   address: Address;
   places: Places;
@@ -26,7 +29,7 @@ export interface Entry {
 }
 
 /** An entry in `sessionStorage`. Released versions wrote this form, so it must go on being read. */
-interface StoredEntry extends Omit<Entry, "places"> {
+interface StoredEntry extends Omit<Entry, "places" | "kept"> {
   spots: [string, ReadersPlace][];
 }
 
@@ -55,7 +58,10 @@ export class Journal {
   }
 
   save(): void {
-    const stored = this.#entries.map(({ places, ...entry }): StoredEntry => ({ ...entry, spots: [...places] }));
+    const stored = this.#entries.map(({ places, kept: _, ...entry }): StoredEntry => ({
+      ...entry,
+      spots: [...places],
+    }));
     try {
       sessionStorage.setItem(STORAGE_KEY, JSON.stringify(stored));
     } catch {
@@ -68,9 +74,10 @@ export class Journal {
       const stored = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "[]") as StoredEntry[];
       this.#entries = stored
         .slice(-MOST_ENTRIES)
-        .map(({ key, address: { path, query, fragment }, spots, isOverlay }) => ({
+        .map(({ key, address: { path, query, fragment }, spots, isOverlay, tab }) => ({
           key,
           isOverlay,
+          tab,
           address: { path, query, fragment },
           places: new Map([...spots].filter(([, place]) => isSound(place))),
         }));

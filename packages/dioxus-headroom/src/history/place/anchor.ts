@@ -71,7 +71,9 @@ export class Anchor {
       ...above.map(({ element }) => rect(element).bottom),
     );
     const ends = [...this.#feeds].map(({ element }) => element);
-    this.noted = offset || above.length ? note(scroller, ends, y) : undefined;
+    // A `FollowEnd` holds the end in place of a row, and a row even at the start once it has let go.
+    const holdsRow = !(scroller.follower?.isFollowing ?? !(offset || above.length));
+    this.noted = holdsRow ? note(scroller, ends, y) : undefined;
     const own = this.noted?.own.element.deref();
     this.isBrowsers = [own ?? [], own ? ancestors(own, scroller.element) : [], scroller.element]
       .flat()
@@ -100,7 +102,8 @@ export class Anchor {
     // A virtual list makes up for its own rows.
     if (noted.landmark.index && !noted.landmark.trail && !hasNewWidth && !hasFeed) return;
     // A scroll of the kit's finds its own target.
-    if ((!before && !hasFeed) || scroller.autoScrolls) return this.drop();
+    if ((!before && !hasFeed && scroller.follower?.isFollowing === undefined) || scroller.autoScrolls)
+      return this.drop();
     const isSame = isIntact(noted);
     const shift = isSame ? this.#shiftOf(noted, hasNewWidth) : this.#shiftByName(noted, size.extent);
     [this.#size, this.isDisturbed] = [{ height: scroller.height, extent: scroller.extent }, false];
@@ -117,7 +120,10 @@ export class Anchor {
       },
       scroller,
     );
-    if (offset !== null) moveTo(scroller, offset);
+    if (offset !== null) {
+      moveTo(scroller, offset);
+      scroller.follower?.carry();
+    }
     this.drop();
   }
 

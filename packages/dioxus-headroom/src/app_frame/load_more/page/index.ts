@@ -21,11 +21,12 @@ import {
   type Widget,
 } from "../../../generated/types/wire/load_more";
 import { anchorOf } from "../../../history/place/anchor";
+import { isReturning, reviewReturns } from "../../../history/place/returns";
+import { listenForTries } from "../../tries";
 import { announce } from "./failure";
 import { List } from "./list";
 import { endOfList, lengthBelow } from "./rows";
 import { keepFromAnchoring } from "./stay";
-import { listenForTries } from "./tries";
 
 /** The reader's place is held for this many milliseconds after they were last near, for what renders late. */
 const LINGER = 1000;
@@ -80,7 +81,7 @@ class LoadMoreWidget implements Widget, SharedFeed {
     let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(() => this.#start())));
     cx.onDestroy(() => cancelAnimationFrame(frame));
     cx.shared.feeds.add(this);
-    cx.shared.history?.review();
+    reviewReturns(cx);
   }
 
   get edge(): Edge {
@@ -119,8 +120,8 @@ class LoadMoreWidget implements Widget, SharedFeed {
   adjust(): boolean {
     const [cx, scroller] = [this.#cx, this.scroller!];
     this.#hearApp();
-    // While the history brings the reader back, it holds their place.
-    if (cx.shared.history?.isRestoring()) this.addsAbove = false;
+    // Whatever is bringing the reader back holds their place.
+    if (isReturning(cx)) this.addsAbove = false;
     if (this.addsAbove) anchorOf(cx, scroller).hold((change) => machine.hold(cx.core, change, scroller));
     this.#isRendered = isRendered(this.element);
     this.#span = rulerFor(this.element, scroller).span();
@@ -128,7 +129,7 @@ class LoadMoreWidget implements Widget, SharedFeed {
     const hasGrown = length > this.#content.length;
     this.#content = { ...this.#list.read(), length };
     // In a webview, the rows may come after the word that their request has ended.
-    if (this.#isStale || (hasGrown && machine.isStalled(cx.core))) cx.shared.history?.review();
+    if (this.#isStale || (hasGrown && machine.isStalled(cx.core))) reviewReturns(cx);
     this.#isStale = false;
     this.#decide(scroller.position());
     return true;
@@ -291,7 +292,7 @@ class LoadMoreWidget implements Widget, SharedFeed {
     if (marks) this.#mark(before, status);
     if (status !== LoadStatus.Calling) emitStatus(cx, { loading, failed });
     if (this.addsAbove) this.#releaseAnchor(LINGER);
-    cx.shared.history?.review();
+    reviewReturns(cx);
     this.#alert?.remove();
     this.#alert = failed ? announce(cx, label) : undefined;
   }

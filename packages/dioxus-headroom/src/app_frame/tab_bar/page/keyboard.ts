@@ -2,6 +2,7 @@
 // shrinks, or it makes the window shorter.
 
 import { type BaseContext, css, isTextField, rect, root, ROUNDING, type Scroller } from "../../../bridge/page";
+import { keyboardHeight, listenForKeyboard } from "../../../bridge/page/keyboard";
 
 /** A window that is this many pixels shorter has a keyboard. An address bar takes less. */
 const LEAST_KEYBOARD = 120;
@@ -17,12 +18,6 @@ export interface Keyboard {
 
 /** Zoom shrinks the visual viewport too. This is the height that it would have with none. */
 const heightInView = (): number => (visualViewport ? visualViewport.height * visualViewport.scale : innerHeight);
-
-function lift(): number {
-  const { clientHeight } = root();
-  if (!visualViewport || heightInView() >= clientHeight - ROUNDING * visualViewport.scale) return 0;
-  return Math.max(0, Math.round(clientHeight - visualViewport.height - visualViewport.offsetTop));
-}
 
 /** How far up `field` must go to clear the place where the bar is shown. */
 function overlapOf(field: Element, nav: Element): number {
@@ -44,7 +39,7 @@ export function watchKeyboard(cx: BaseContext, nav: Element): Keyboard {
     const focused = isTextField(document.activeElement) ? document.activeElement! : undefined;
     const isOwnSize = width !== open.width || clientHeight > open.height || (isResized && !focused);
     if (isOwnSize) open = { width, height: clientHeight };
-    const isUp = heightInView() < open.height - LEAST_KEYBOARD || lift() > 0;
+    const isUp = heightInView() < open.height - LEAST_KEYBOARD || keyboardHeight() > 0;
     field = isUp ? focused : undefined;
   }
 
@@ -55,22 +50,22 @@ export function watchKeyboard(cx: BaseContext, nav: Element): Keyboard {
     if (field || before) cx.remeasure();
   }
 
-  for (const type of ["resize", "scroll"]) if (visualViewport) cx.on(visualViewport, type, onChange);
-  cx.on(document, "focusin", onChange);
+  listenForKeyboard(cx, onChange);
   cx.on(document, "focusout", () => field && cx.remeasure());
 
   const overlap = (): number => (field && !nav.contains(field) ? overlapOf(field, nav) : 0);
   return {
     measure() {
       look();
-      return field ? lift() : 0;
+      return field ? keyboardHeight() : 0;
     },
     isFieldCovered: () => overlap() > 0,
     clearField(scroller) {
       const [distance, position] = [isNew ? overlap() : 0, scroller.position()];
       isNew = false;
       // A field that reaches under the keyboard is the browser's to place, as only that knows where the caret is.
-      if (!distance || scroller.locks || rect(field!).bottom > root().clientHeight - lift() + ROUNDING) return;
+      if (!distance || scroller.locks || rect(field!).bottom > root().clientHeight - keyboardHeight() + ROUNDING)
+        return;
       scroller.scrollTo(position + Math.ceil(distance / scroller.scale));
       if (overlap()) scroller.scrollTo(position);
     },

@@ -6,8 +6,6 @@ export const root = (): HTMLElement => document.documentElement;
 
 export const css = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
 
-export const px = (length: number): string => `${length}px`;
-
 export const rect = (element: Element): DOMRect => element.getBoundingClientRect();
 
 export const isRendered = (element: Element): boolean => element.getClientRects().length > 0;
@@ -96,6 +94,3 @@ export function fragmentTarget(hash: string): HTMLElement | null {
 export const READER_INPUT = ["wheel", "touchstart", "pointerdown", "keydown"];
 
 export const PASSIVE_CAPTURE: AddEventListenerOptions = { capture: true, passive: true };
-
-/** A length that is longer than any page, and that every engine can still lay out. */
-export const FAR = "4000000px";

@@ -56,7 +56,7 @@ export function createCommonServices(): CommonServices {
   const made = new Map<() => unknown, unknown>();
   return {
     layers: new Set(),
-    shared: { trackers: new Set(), feeds: new Set() },
+    shared: { trackers: new Set(), feeds: new Set(), keepers: new Set() },
     once<T>(create: () => T): T {
       if (!made.has(create)) made.set(create, create());
       return made.get(create) as T;

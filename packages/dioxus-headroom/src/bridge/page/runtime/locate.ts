@@ -45,27 +45,24 @@ function isLarge(element: Element): boolean {
   return (Math.min(right, innerWidth) - Math.max(left, 0)) * 2 >= innerWidth && height * 2 >= innerHeight;
 }
 
+/** `overflow-x: hidden` turns a visible `overflow-y` into `auto`. `clip` does not, so it shows what the author wrote. */
+function isMeantToScroll(element: HTMLElement, trial: Patches): boolean {
+  if (css(element).overflowX !== "hidden") return true;
+  trial.impose(element, "overflow-x", "clip");
+  const meant = css(element).overflowY !== "visible";
+  trial.clear();
+  return meant;
+}
+
 export function createLocator(trial: Patches): Locator {
   let chosen: WeakRef<HTMLElement> | undefined;
-
-  /** `overflow-x: hidden` turns a visible `overflow-y` into `auto`. `clip` does not, so it shows what the author wrote. */
-  function isMeantToScroll(element: HTMLElement): boolean {
-    if (css(element).overflowX !== "hidden") return true;
-    trial.impose(element, "overflow-x", "clip");
-    const meant = css(element).overflowY !== "visible";
-    trial.clear();
-    return meant;
-  }
 
   /** Whether a wrapper overflows by accident, while the reader scrolls `outer`. */
   function merelySpills(wrapper: HTMLElement, outer: HTMLElement): boolean {
     const range = scrollRange(wrapper);
     if (range > Math.max(SPARE_ROOM, wrapper.clientHeight / 4) || !overflows(boxOf(outer))) return false;
-    return (
-      range <= STRAY_OVERFLOW ||
-      wrapper.clientHeight > boxOf(outer).clientHeight + ROUNDING ||
-      !isMeantToScroll(wrapper)
-    );
+    const isTaller = wrapper.clientHeight - boxOf(outer).clientHeight >= ROUNDING;
+    return range <= STRAY_OVERFLOW || isTaller || !isMeantToScroll(wrapper, trial);
   }
 
   /** `outer` is the scroller round an element that may be only a wrapper. */
@@ -77,7 +74,11 @@ export function createLocator(trial: Patches): Locator {
     if (overflows(element)) return !outer || !merelySpills(element, outer);
     // With nothing to scroll yet, a pane fits in what is round it and has room to spare.
     const room = outer ? boxOf(outer).clientHeight : innerHeight;
-    return element.clientHeight <= Math.max(room, 1) && (!outer || hasRoomToSpare(element)) && isMeantToScroll(element);
+    return (
+      element.clientHeight <= Math.max(room, 1) &&
+      (!outer || hasRoomToSpare(element)) &&
+      isMeantToScroll(element, trial)
+    );
   }
 
   /** The panes of an app shell: those that take up most of the window, outside any overlay. */

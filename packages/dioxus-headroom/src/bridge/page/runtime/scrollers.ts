@@ -52,6 +52,7 @@ export class Scrollers {
     if (!this.#measured.has(scroller) && this.#measured.add(scroller)) {
       scroller.restyle();
       scroller.measure();
+      scroller.follower?.keepUp();
       const origin = scroller.isWindow ? 0 : scroller.position() - element.scrollTop;
       scroller.positionBeforeSwitch = this.#switch?.element === element ? this.#switch.from + origin : undefined;
     }
@@ -83,6 +84,8 @@ export class Scrollers {
     for (const [element, entry] of this.#known) {
       entry.content?.catchUp();
       entry.scroller.measure();
+      // Before any other widget takes the reader to be short of the end.
+      entry.scroller.follower?.keepUp();
       if (entry.extent !== entry.scroller.extent) this.#watch.tell(Interest.Extent, element, "check");
       entry.extent = entry.scroller.extent;
     }

@@ -54,7 +54,8 @@ class HeadroomWidget implements Widget {
     }));
     this.#core = core;
     this.#publish = createPublisher(cx, core, this.#facts);
-    this.#view = element && createView(cx, element, core, this.#facts, this.commands.pin);
+    const show = (hasMoved?: boolean): void => this.#act(hasMoved ? () => this.#arrive() : machine.pin);
+    this.#view = element && createView(cx, element, core, this.#facts, show);
     this.#isInUse = element && watchHolds(cx, element, () => this.refresh());
     this.#arrivals = watchArrivals(cx, {
       onBegin: () => machine.beginArrival(core),

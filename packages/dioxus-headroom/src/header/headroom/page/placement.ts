@@ -1,6 +1,14 @@
 // Measures a `Headroom` as the app's styles have it, and puts it where the core says.
 
-import { type BarView, createAnimatedStyle, isRendered, type Scroller, withoutTransitions } from "../../../bridge/page";
+import {
+  type BarView,
+  createAnimatedStyle,
+  isRendered,
+  px,
+  type Scroller,
+  withoutTransitions,
+} from "../../../bridge/page";
+import { liftOf } from "../../../bridge/page/keyboard";
 import { Slide } from "../../../bridge/page/slide";
 import { type BarLayout, BarState, Footing, type Level, type Shown } from "../../../generated/types/shared";
 import type { Context } from "../../../generated/types/wire/headroom";
@@ -33,6 +41,7 @@ export function createPlacement(cx: Context, bar: HTMLElement): Placement {
   const slide = new Slide(cx);
   const overrides = createOverrides(cx);
   const padForSafeArea = createSafeAreaPadding(cx, bar);
+  const liftBy = createAnimatedStyle(cx, "add");
   const overlay = createAnimatedStyle(cx);
   let situation: Situation, positioning: Positioning;
   let title: HTMLElement | undefined;
@@ -45,12 +54,14 @@ export function createPlacement(cx: Context, bar: HTMLElement): Placement {
 
   function read(scroller: Scroller, outerBars: BarView[], disabled: boolean): void {
     patches.clear();
+    liftBy();
     if (staysSticky && shown?.state !== BarState.Resting) trial.impose(bar, "position", "sticky");
     const header = findHeader(cx, bar, cx.options.edge, patches);
     situation = findSituation(header, scroller, cx.options.edge, disabled);
     overrides.free(situation);
     cx.set(bar, "@data-hr-started", "");
-    padForSafeArea(!outerBars.length && isAtScreenEdge(situation) ? situation.edge : null);
+    const lift = situation.edge === "top" || disabled ? 0 : liftOf(cx, bar, situation.isInside && scroller);
+    padForSafeArea(!lift && !outerBars.length && isAtScreenEdge(situation) ? situation.edge : null);
     positioning = positioningFor(situation, trial);
     staysSticky = hasClasses(cx) && !!positioning.isSticky;
     if (staysSticky) positioning.rules.position = "sticky";
@@ -58,6 +69,7 @@ export function createPlacement(cx: Context, bar: HTMLElement): Placement {
     const covered = outerBars.reduce((sum, outer) => sum + outer.height(), positioning.height);
     overrides.plan(situation, positioning, covered, zIndex);
     trial.clear();
+    if (lift) liftBy(header.box, { transform: `translateY(${px(-lift)})` });
   }
 
   function move(timing: string): void {

@@ -57,7 +57,7 @@ export function createView(
   element: HTMLElement,
   core: Machine<"bar">,
   facts: Facts,
-  show: () => void,
+  show: BarView["show"],
 ): View {
   // The element of a `use_headroom` is the app's to place.
   const placement = element.hasAttribute("data-hr-bar") ? createPlacement(cx, element) : undefined;

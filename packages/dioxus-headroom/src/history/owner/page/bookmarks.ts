@@ -3,11 +3,11 @@
 
 import { offsetOf, type Scroller } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/history";
-import type { Context } from "../../../generated/types/wire/owner";
 import type { Places, ReadersPlace } from "../../journal";
 import { anchorOf } from "../../place/anchor";
 import { isIntact, note, type Noted, stillThere } from "../../place/note";
 import { mayStay, type Panes, placeOf, sidewaysOf } from "./panes";
+import type { Context } from "./context";
 
 /** The page is at rest after this many milliseconds. */
 const REST = 40;
@@ -26,15 +26,17 @@ export class Bookmarks {
   /** By the name of each scroller. */
   readonly samples = new Map<string, Sample>();
   readonly #cx: Context;
+  readonly #knowsRows: boolean;
   readonly #awaitRest: (delay?: number) => void;
   /** Where each scroller is that never got back to its saved place. That place stands until the reader scrolls it. */
   #unreached = new Map<string, ReadersPlace | undefined>();
   /** When the last scroll was, if its landmark has yet to be chosen. */
   #scrolledAt?: number;
 
-  /** `onRest` is called when scrolling has ended. */
-  constructor(cx: Context, onRest: () => void) {
+  /** Unless it `knowsRows`, it notes only pixels. `onRest` is called when scrolling has ended. */
+  constructor(cx: Context, knowsRows: boolean, onRest: () => void) {
     this.#cx = cx;
+    this.#knowsRows = knowsRows;
     // Restarting the timer in each frame would cost more than all the rest of a scroll.
     this.#awaitRest = cx.timer(() => {
       if (performance.now() - this.#scrolledAt! < REST) return this.#awaitRest(REST);
@@ -55,7 +57,7 @@ export class Bookmarks {
   /** Keeps the row in view through any change of layout, and notes the pixels. With `isExact` it notes the row anew. */
   note(places: Places, name: string, scroller: Scroller, isExact: boolean): void {
     const cx = this.#cx;
-    if (!cx.options.restoring) return this.#write(places, name, scroller);
+    if (!this.#knowsRows) return this.#write(places, name, scroller);
     const anchor = anchorOf(cx, scroller);
     anchor.hold((change) => machine.hold(cx.core, change, scroller));
     if (isExact) this.sample(name, scroller);
@@ -80,7 +82,7 @@ export class Bookmarks {
   }
 
   noteScroll(places: Places, name: string, scroller: Scroller): void {
-    if (!this.#cx.options.restoring) return this.#write(places, name, scroller);
+    if (!this.#knowsRows) return this.#write(places, name, scroller);
     const anchor = anchorOf(this.#cx, scroller);
     const { noted, isBrowsers } = anchor;
     // Where the browser holds the row, a steady scroll needs no new one.
@@ -113,7 +115,12 @@ export class Bookmarks {
         return void this.#unreached.set(name, whereIs(scroller));
       this.#unreached.delete(name);
     }
-    places.set(name, { ...now, landmark: now.position ? noted?.landmark : undefined });
+    const isFollowing = scroller.follower?.isFollowing;
+    places.set(name, {
+      ...now,
+      isFollowing,
+      landmark: now.position || isFollowing === false ? noted?.landmark : undefined,
+    });
   }
 }
 

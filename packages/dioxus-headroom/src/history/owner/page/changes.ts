@@ -1,7 +1,7 @@
 // Hears what the app adds to the page, so that nothing has to search the page for it.
 
-import type { Context } from "../../../generated/types/wire/owner";
 import { NAMING_ATTRIBUTES } from "../../place/names";
+import type { Context } from "./context";
 
 const [RENDERED, KEY] = ["data-hr-rendered", "data-scroll-key"];
 /** More added elements than this are not searched one by one. */
@@ -24,15 +24,18 @@ export const hasAdded = ({ added }: Batch, selector: string): boolean =>
 
 export class Changes {
   readonly #cx: Context;
-  readonly #onSwap: (parents: Node[]) => void;
+  readonly #onSwap?: (parents: Node[]) => void;
   readonly #observer = new MutationObserver((records) => this.#hear(records) && this.#cx.measureNow());
   /** The containers that have a key. */
   #keyed?: Set<HTMLElement>;
   #batch: Batch = { added: [], changed: [] };
   #isWaiting?: boolean;
 
-  /** `onSwap` gets the parents of a change that has both added and removed elements, and so may have resized nothing. */
-  constructor(cx: Context, onSwap: (parents: Node[]) => void) {
+  /**
+   * `onSwap` gets the parents of a change that has both added and removed elements, and so may have resized nothing.
+   * Without it, nothing is heard but while the page waits.
+   */
+  constructor(cx: Context, onSwap?: (parents: Node[]) => void) {
     this.#cx = cx;
     this.#onSwap = onSwap;
     cx.onDestroy(() => this.#observer.disconnect());
@@ -42,7 +45,7 @@ export class Changes {
   observe(isWaiting: boolean): void {
     if (isWaiting === this.#isWaiting) return;
     this.#isWaiting = isWaiting;
-    if (!isWaiting && !this.#cx.options.restoring) return this.#observer.disconnect();
+    if (!isWaiting && !this.#onSwap) return this.#observer.disconnect();
     const attributeFilter = [RENDERED, KEY, ...(isWaiting ? NAMING_ATTRIBUTES : [])];
     this.#observer.observe(document.body, {
       subtree: true,
@@ -77,9 +80,9 @@ export class Changes {
       for (const node of addedNodes) if (node instanceof Element) added.push(node);
       hasRemoved ||= [...removedNodes].some((node) => node instanceof Element);
     }
-    const hasOtherKeys = records.length > 0 && this.#updateKeyed({ added, changed });
+    const hasOtherKeys = !!this.#onSwap && records.length > 0 && this.#updateKeyed({ added, changed });
     if (hasOtherKeys || (this.#isWaiting && records.length)) this.#cx.remeasure();
-    else if (hasRemoved && added.length && !isRoute) this.#onSwap(changed);
+    else if (hasRemoved && added.length && !isRoute) this.#onSwap?.(changed);
     return isRoute;
   }
 

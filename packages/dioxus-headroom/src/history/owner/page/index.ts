@@ -27,6 +27,7 @@ function offer(cx: Context, session: PageSession, driver: Driver): SharedHistory
     resume: () => session.resume(),
     review: cx.remeasure,
     isRestoring: () => session.isRestoring,
+    entry: () => session.shownEntry,
     push(fragment) {
       const { address } = session.entry!;
       if (fragment === address.fragment) return;

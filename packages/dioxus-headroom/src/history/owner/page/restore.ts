@@ -15,7 +15,6 @@ import { inFlow, stickyAmong } from "../../../bridge/page/flow";
 import { isAnyPictureLoading, isTopFragment, openAround } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/history";
 import { type Place, Prospect } from "../../../generated/types/shared";
-import type { Context } from "../../../generated/types/wire/owner";
 import type { Places, ReadersPlace } from "../../journal";
 import { moveTo } from "../../place/anchor";
 import { type Batch, hasAdded } from "./changes";
@@ -23,6 +22,7 @@ import { focusPage } from "./focus";
 import type { Departure } from "./overlay";
 import { mayStay, moveSideways, type Panes, placeOf } from "./panes";
 import { Seeker } from "./seek";
+import type { Context } from "./context";
 
 /** Late content is waited for this many milliseconds, after any that a feed loads. */
 const PATIENCE = 5000;
@@ -40,6 +40,10 @@ export interface Restoration {
   from?: Departure;
   /** Whether a pane that may stay beside the routes is to move. It is asked until it says so, or another does. */
   moves?(name: string, scroller: Scroller): boolean;
+  /** Whether the entry's own places are wanted, as on Back. */
+  isReturn?: boolean;
+  /** No scroller goes nearer its start than this. */
+  least?: number;
   /** A scroll was under way, and its last frames may still land. */
   wasMoving?: boolean;
   /** In place of a fragment: puts the page at a target that it has already reached once. */
@@ -85,7 +89,7 @@ export class Restorer {
 
   /** Moves the scrollers. Call before the bars measure. */
   place(restoration: Restoration, panes: Panes, batch: Batch): void {
-    const { places, resets, isLoad, wasMoving } = restoration;
+    const { places, resets, isLoad, wasMoving, least = -Infinity } = restoration;
     const wasLoading = this.#isLoading();
     this.#isWhole = [...(places ?? [])].every(
       ([name, place]) => !(place.position || place.sideways) || panes.has(name),
@@ -98,11 +102,17 @@ export class Restorer {
       const wanted = places?.get(name) ?? (resets && isNew && mayReset.has(scroller) ? START : undefined);
       if (!wanted || this.#staying.has(scroller) || (isLoad && isNew && offsetOf(scroller) && !wanted.landmark))
         continue;
+      if (isNew) {
+        scroller.opensAtEnd = wanted.isFollowing !== false;
+        scroller.follower?.restart();
+      }
+      // The end is wherever the newest message is by now.
+      if (wanted.isFollowing || scroller.follower?.isFollowing) continue;
       // What is above a landmark may change at any time, so that is held for as long as content is waited for.
       this.#isWhole &&= !wanted.landmark && !wasMoving && machine.isWhole(this.#cx.core, wanted, scroller);
       if (!moveSideways(scroller, wanted.sideways)) this.#isWhole = false;
       if (!this.#seekers.has(scroller)) this.#seekers.set(scroller, new Seeker(this.#cx, wanted, scroller));
-      const { position } = this.#seekers.get(scroller)!.aim(batch, this.#wake);
+      const position = Math.max(least, this.#seekers.get(scroller)!.aim(batch, this.#wake).position);
       if (isNew || Math.abs(position - offsetOf(scroller)) >= 1) {
         this.#beginAutoScroll([scroller]);
         moveTo(scroller, position);
@@ -139,6 +149,7 @@ export class Restorer {
   /** Whether someone else has scrolled since the last `finish`. */
   wasScrolled(restoration: Restoration, name: string, scroller: Scroller): boolean {
     if (!this.#leftAt.has(scroller)) return false;
+    if (scroller.follower?.isFollowing) return scroller.opensAtEnd === false;
     const [left, sideways, width] = this.#leftAt.get(scroller)!;
     scroller.measure();
     const { element } = scroller;
@@ -154,12 +165,15 @@ export class Restorer {
 
   /** Whether the scroller is back at its place, or was to stay where it is. */
   hasReached(scroller: Scroller): boolean {
-    return this.#staying.has(scroller) || !!this.#seekers.get(scroller)?.last?.is_there;
+    return (
+      this.#staying.has(scroller) || !!scroller.follower?.isFollowing || !!this.#seekers.get(scroller)?.last?.is_there
+    );
   }
 
   stop(): void {
     for (const off of this.#listeners.splice(0)) off();
     for (const timer of [this.#setDeadline, this.#wake]) timer();
+    for (const scroller of this.#leftAt.keys()) scroller.opensAtEnd = undefined;
     for (const each of [this.#leftAt, this.#seekers, this.#staying]) each.clear();
     this.#landedOn = undefined;
   }

@@ -3,10 +3,10 @@
 import { offsetOf, type Scroller, type SharedFeed } from "../../../bridge/page";
 import * as machine from "../../../generated/types/core/history";
 import { type Aim, Prospect } from "../../../generated/types/shared";
-import type { Context } from "../../../generated/types/wire/owner";
 import type { ReadersPlace } from "../../journal";
 import { Finder, UNSEEN } from "../../place/find";
 import type { Batch } from "./changes";
+import type { Context } from "./context";
 
 export class Seeker {
   /** The last answer of `aim`. */
@@ -36,7 +36,9 @@ export class Seeker {
     this.#finder ??= place.landmark && new Finder(place.landmark, place.position, scroller);
 
     const own = [...this.#cx.shared.feeds].filter((feed) => (feed.scroller ?? scroller) === scroller);
-    const prospects = own.map((feed) => (place.position && !this.#hasArrived ? feed.prospect() : Prospect.Nothing));
+    const prospects = own.map((feed) =>
+      (place.position || place.landmark) && !this.#hasArrived ? feed.prospect() : Prospect.Nothing,
+    );
     const prospect: Prospect = Math.max(Prospect.Nothing, ...prospects);
     const feeds = own.filter((_, index) => prospects[index] === prospect);
     const isReversed = scroller.position() !== offsetOf(scroller) || place.position < 0;

@@ -53,10 +53,11 @@ export class PageSession implements Session {
 
   constructor(cx: Context) {
     this.#cx = cx;
+    const restores = !!cx.options.restoring;
     this.#lasting = cx.once(createLasting);
-    this.#bookmarks = new Bookmarks(cx, () => this.record());
+    this.#bookmarks = new Bookmarks(cx, restores, () => this.record());
     this.#restorer = new Restorer(cx, () => this.#end());
-    this.#changes = new Changes(cx, (parents) => this.#bookmarks.onSwap(parents, this.#panes));
+    this.#changes = new Changes(cx, restores ? (parents) => this.#bookmarks.onSwap(parents, this.#panes) : undefined);
     this.#paneFinder = new PaneFinder(cx);
     this.#endOpening = cx.timer(() => ((this.#isOpening = false), cx.remeasure()));
     this.#changes.observe(false);
@@ -70,6 +71,11 @@ export class PageSession implements Session {
     return this.#lasting.entry;
   }
 
+  /** The entry, once the page shows its route. */
+  get shownEntry(): Entry | undefined {
+    return this.#isRendered() ? this.entry : undefined;
+  }
+
   get awaitsWrite(): boolean {
     return this.#lasting.state.awaits_write;
   }
@@ -81,6 +87,8 @@ export class PageSession implements Session {
   /** With `isExact` off, it keeps the landmarks that it has. */
   record(isExact = true): void {
     if (this.#lasting.restoration?.places || this.#isOpening || !this.#isRendered()) return;
+    // Holding a row would work against a `KeepPlace` that is on its way to another.
+    if ([...this.#cx.shared.keepers].some(({ isRestoring }) => isRestoring)) return;
     for (const [name, scroller] of this.#panes)
       if (scroller.element.isConnected) this.#bookmarks.note(this.entry!.places, name, scroller, isExact);
   }
@@ -109,7 +117,8 @@ export class PageSession implements Session {
     }
     const remembered = next.is_resumed ? latest : known;
     const places = goal === Goal.Remembered ? remembered!.places : goal === Goal.Keep ? from!.places : undefined;
-    lasting.entry = this.journal.visit({ key, address, places: new Map(places), isOverlay: remembered?.isOverlay });
+    const { isOverlay, kept } = remembered ?? {};
+    lasting.entry = this.journal.visit({ key, address, places: new Map(places), isOverlay, kept, tab: known?.tab });
     this.#bookmarks.keep([]);
     if (goal === Goal.Leave) {
       this.#begin(undefined);
@@ -121,6 +130,7 @@ export class PageSession implements Session {
     const isReplaced = (name: string): boolean => !hasSameContent(departure?.samples.get(name));
     this.#begin({
       places,
+      isReturn: goal === Goal.Remembered,
       from: restoring && isNewRoute ? departure : undefined,
       moves: (name, { element }) => (link ? !element.contains(link) : !isNewRoute || isReplaced(name)),
       wasMoving: goal === Goal.Remembered && (isGliding || this.#bookmarks.isScrolling),
@@ -146,7 +156,8 @@ export class PageSession implements Session {
 
   restoreEarly(): void {
     const { restoration } = this.#lasting;
-    if (!restoration?.places && !restoration?.resets) return;
+    // A `KeepPlace` may yet claim the step.
+    if ((!restoration?.places && !restoration?.resets) || this.#cx.shared.keepers.size) return;
     for (const [name, scroller] of this.#panes)
       if (!mayStay(name, scroller)) moveTo(scroller, restoration.places?.get(name)?.position ?? 0);
     restoration.resets = false;
@@ -173,6 +184,7 @@ export class PageSession implements Session {
     this.#changes.observe(this.isRestoring);
     const batch = this.#changes.take();
     if (!this.#isRendered()) return;
+    this.#meetKeepers();
     const { restoration } = lasting;
     if (restoration) {
       this.#findPanes();
@@ -182,8 +194,8 @@ export class PageSession implements Session {
       if (!scrolled && !this.#isOpening) this.#restorer.place(restoration, this.#panes, batch);
     }
 
-    yield Phase.Place;
-    // The trackers have found their scrollers by now.
+    yield Phase.Placed;
+    // The trackers have found their scrollers by now, and the sticky boxes know what they cover.
     this.#findPanes();
     if (lasting.restoration && !this.#isOpening && this.#restorer.finish(lasting.restoration, this.#panes, batch))
       this.#end();
@@ -192,6 +204,21 @@ export class PageSession implements Session {
       if (lasting.restoration || !this.#bookmarks.samples.has(name)) this.#bookmarks.resample(name, scroller);
     this.record(false);
     this.#listen();
+  }
+
+  /** Where a step has changed the name of a `KeepPlace`, that moves the page, unless the step has a place of its own. */
+  #meetKeepers(): void {
+    for (const keeper of this.#cx.shared.keepers) {
+      const { restoration } = this.#lasting;
+      if (!restoration || !keeper.hasNewName()) continue;
+      if (restoration.fragment || (restoration.isReturn && !this.#restorer.hasReached(keeper.scroller!)))
+        keeper.giveWay();
+      // Focus stays on the tab that was chosen, if that is still there.
+      else
+        this.#begin(
+          document.activeElement === document.body ? { focusedBefore: restoration.focusedBefore } : undefined,
+        );
+    }
   }
 
   /** Takes what is known of the page that is being left. */

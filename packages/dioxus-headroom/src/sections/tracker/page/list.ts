@@ -125,7 +125,7 @@ export function createList(cx: BaseContext, nav: HTMLElement, onChoose: (id: str
       }
       if (!path) return;
       const [first, last] = firstVisible < endVisible ? [entries[firstVisible], entries[endVisible - 1]] : [];
-      cx.set(path, "stroke-dasharray", `${px(first && last ? last.to - first.from : 0)} ${FAR}`);
+      cx.set(path, "stroke-dasharray", `${px(first && last ? last.to - first.from : 0)} ${px(FAR)}`);
       cx.set(path, "stroke-dashoffset", px(-(first?.from ?? 0)));
     },
   };

@@ -42,7 +42,7 @@ export default function sentinel(cx: Context): Widget {
       }
       // One line to pass and one to return by. Each area reaches far, so that no jump can skip it.
       observers = [margin, margin + hysteresis].map((line) => {
-        const observer = new IntersectionObserver(check, { root, rootMargin: `${px(-line)} ${FAR} ${FAR}` });
+        const observer = new IntersectionObserver(check, { root, rootMargin: `${px(-line)} ${px(FAR)} ${px(FAR)}` });
         observer.observe(target);
         return observer;
       });

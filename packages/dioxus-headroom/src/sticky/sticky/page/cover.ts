@@ -19,16 +19,17 @@ export function isStrip(box: Element, scroller: Scroller, edge: Edge): boolean {
 
 const overlaps = (a: DOMRect, b: DOMRect): boolean => a.left < b.right - ROUNDING && b.left < a.right - ROUNDING;
 
-export function createBoxView(cx: Context, { scroller, offsets, coversAny }: Measurement): BoxView {
+export function createBoxView(cx: Context, { scroller, offsets, lift, coversAny }: Measurement): BoxView {
   const box = cx.element!;
   return {
     element: box,
     isStuck: () => machine.isHeld(cx.core),
     room(edge, bars, target) {
-      if (!target) return coversAny ? machine.room(cx.core, edge, offsets[edge] ?? bars, null) : 0;
+      const offset = (offsets[edge] ?? bars) + lift;
+      if (!target) return coversAny ? machine.room(cx.core, edge, offset, null) : 0;
       if (box.contains(target) || !scroller.element.contains(target)) return 0;
       const own = rect(target);
-      const room = machine.room(cx.core, edge, offsets[edge] ?? bars, contentLine(scroller)(own[edge]));
+      const room = machine.room(cx.core, edge, offset, contentLine(scroller)(own[edge]));
       // An empty anchor stands for its line.
       const across = own.width > 2 * ROUNDING ? own : rect(target.parentElement ?? target);
       return room && overlaps(rect(box), across) && !(+css(box).zIndex < 0) ? room : 0;

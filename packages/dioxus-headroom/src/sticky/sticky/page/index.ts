@@ -15,7 +15,8 @@ export default function sticky(cx: Context): Widget {
   return new StickyWidget(cx);
 }
 
-const IN_OWN_PLACE: Placed = { state: StickyState.Resting, is_offset: true, distance: 0 };
+/** Far less than a device pixel. */
+const HAIR = 0.01;
 
 class StickyWidget implements Widget {
   readonly #cx: Context;
@@ -28,6 +29,7 @@ class StickyWidget implements Widget {
   #wasSticky = false;
   /** How much the parent has grown since the last measure. */
   #grown = 0;
+  #keptAt = NaN;
 
   constructor(cx: Context) {
     this.#cx = cx;
@@ -51,13 +53,13 @@ class StickyWidget implements Widget {
   }
 
   adjust(): boolean {
-    const [cx, { growth, scroller, layout }] = [this.#cx, this.#measured];
+    const [cx, { growth, layout }] = [this.#cx, this.#measured];
     if (cx.options.frozen) return true;
     const grown = growth?.();
     if (grown === undefined) return false;
     this.#grown = grown;
     const before = JSON.stringify(this.#placed());
-    machine.layout(cx.core, scroller.position(), { ...layout, reach: layout.reach + grown });
+    machine.layout(cx.core, this.#reading(), { ...layout, reach: layout.reach + grown });
     if (JSON.stringify(this.#placed()) !== before) this.#show("0s");
     else if (cx.isRead) this.publish();
     return true;
@@ -76,7 +78,7 @@ class StickyWidget implements Widget {
     this.#grown = 0;
     if (isFrozen) return;
     this.#setOffsets();
-    machine.layout(cx.core, position, layout);
+    machine.layout(cx.core, this.#reading(position), layout);
     if (isEnabled && machine.isBoundaryAbove(cx.core))
       cx.warn("`boundary` is above the box; name a line or an element that ends below it");
     this.#isActive = isActive;
@@ -94,20 +96,27 @@ class StickyWidget implements Widget {
   }
 
   #placed(): Placed {
-    return this.#isActive ? machine.placed(this.#cx.core) : IN_OWN_PLACE;
+    if (this.#isActive) return machine.placed(this.#cx.core);
+    return { state: StickyState.Resting, is_offset: true, distance: -this.#measured.lift };
+  }
+
+  /** The kit may bring the page to the very line at which a stuck box starts to stick. It stays stuck there. */
+  #reading(position = this.#measured.scroller.position()): number {
+    if (this.#measured.scroller.autoScrolls && this.#placed().state === StickyState.StuckTop) this.#keptAt = position;
+    return position === this.#keptAt ? position + HAIR : position;
   }
 
   #setOffsets(): void {
-    const { offsets, scroller } = this.#measured;
+    const { offsets, lift, scroller } = this.#measured;
     machine.setOffsets(
       this.#cx.core,
       offsets.top ?? scroller.total("top", "cover"),
-      offsets.bottom ?? scroller.total("bottom", "cover"),
+      (offsets.bottom ?? scroller.total("bottom", "cover")) + lift,
     );
   }
 
   #onScroll(position: number): void {
-    if (machine.scroll(this.#cx.core, position) || this.#measured.ruler.drifts) this.#show("0s");
+    if (machine.scroll(this.#cx.core, this.#reading(position)) || this.#measured.ruler.drifts) this.#show("0s");
     else if (this.#cx.isRead) this.publish();
   }
 
@@ -115,7 +124,7 @@ class StickyWidget implements Widget {
     const [{ core }, { scroller }] = [this.#cx, this.#measured];
     const before = machine.placed(core);
     this.#setOffsets();
-    machine.scroll(core, scroller.position());
+    machine.scroll(core, this.#reading());
     const { distance, state } = machine.placed(core);
     if (distance !== before.distance || state !== before.state) this.#show(scroller.timing);
   }

@@ -5,6 +5,7 @@ import {
   css,
   describe,
   FAR,
+  px,
   isRendered,
   isScrollContainer,
   layoutParent,
@@ -18,6 +19,7 @@ import {
   type Scroller,
   suspendTransitions,
 } from "../../../bridge/page";
+import { liftOf } from "../../../bridge/page/keyboard";
 import type { Edge, StickyLayout } from "../../../generated/types/shared";
 import type { Context, Values } from "../../../generated/types/wire/sticky";
 import { isStrip } from "./cover";
@@ -31,6 +33,8 @@ export interface Measurement {
   sizes: Omit<Values, "state" | "top" | "position">;
   /** The gaps that the app asked for. With none, the box follows the bars. */
   offsets: Record<Edge, number | undefined>;
+  /** How far a bottom box that has the focus rises for the on-screen keyboard. */
+  lift: number;
   /** A sticky inset counts from inside this. */
   panePadding: number;
   growth?: Growth;
@@ -112,6 +116,7 @@ function readAtRest(cx: Context, box: HTMLElement): Measurement {
     position: 0,
     sizes: sizesOf(box, scroller, own.height),
     offsets,
+    lift: edge === "bottom" && isEnabled ? liftOf(cx, box, isInside && scroller) : 0,
     panePadding: scroller.isWindow ? 0 : lengthOf(scroller.element, `padding-${edge}`) / ruler.unit,
     growth: isPlain ? watchGrowth(box, scroller, own, () => layout.reach) : undefined,
     coversAny: isStrip(box, scroller, edge),
@@ -135,7 +140,7 @@ export function* measureBox(cx: Context, box: HTMLElement, trial: Patches): Gene
   yield Phase.Show;
   const found = readAtRest(cx, box);
   yield Phase.Push;
-  trial.impose(box, cx.options.edge, FAR);
+  trial.impose(box, cx.options.edge, px(FAR));
   yield Phase.ReadReach;
   found.layout.reach = Math.abs(found.ruler.span().top - found.layout.start);
   found.position = found.scroller.position();

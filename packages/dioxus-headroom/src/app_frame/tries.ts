@@ -1,10 +1,14 @@
 // Hears the reader try to scroll, which at the end of a page makes no scroll event.
 
-import { type BaseContext, PASSIVE_CAPTURE, scrollWay } from "../../../bridge/page";
-import { isControlsKey } from "../../../bridge/page/controls";
+import { type BaseContext, PASSIVE_CAPTURE, scrollWay } from "../bridge/page";
+import { isControlsKey } from "../bridge/page/controls";
 
 /** `onTry` gets 1 for down and -1 for up. Returns functions that stop it. */
-export function listenForTries(cx: BaseContext, scroller: Element, onTry: (way: number) => void): (() => void)[] {
+export function listenForTries(
+  cx: BaseContext,
+  scroller: Element,
+  onTry: (way: number, event: Event) => void,
+): (() => void)[] {
   let fingerY = NaN;
   const ways: Record<string, (event: never) => number> = {
     wheel: ({ deltaY }: WheelEvent) => Math.sign(deltaY),
@@ -18,7 +22,7 @@ export function listenForTries(cx: BaseContext, scroller: Element, onTry: (way: 
       type,
       (event) => {
         const way = wayOf(event as never);
-        if (way) onTry(way);
+        if (way) onTry(way, event);
       },
       PASSIVE_CAPTURE,
     ),
