@@ -1,6 +1,7 @@
 /** Starts to note what `read` gives in each frame, after the kit has had its turn. Returns a function that gives the notes. */
 export async function watchFrames(app, read) {
   await app.evaluate((source) => {
+    // oxlint-disable-next-line no-eval -- A function reaches the page only as its source.
     const look = (0, eval)(`(${source})`);
     const mark = document.documentElement.appendChild(document.createElement("div"));
     // A deeper element is reported in a second round, after every other observer and just before the paint.

@@ -8,7 +8,7 @@ const OWN = /^(bridge.page.(types|slide|runtime|helpers)|header).*\.ts$/;
 /** The sources that name what Rust, Dioxus or `sessionStorage` sees. */
 const OUTSIDE = /^(generated.types|history.(journal|place.landmark)|bridge.page.(web|navigation)).*\.ts$/;
 /** A member of an interface or a class. A short word, such as `do` or `top`, may also be a key in data, so it stays. */
-const MEMBER = /^ {2}(?:readonly )?([a-z]+[A-Z]\w*|[a-z]{4,})\??[:(<]/gm;
+const MEMBER = /^ {2,4}(?:readonly )?([a-z]+[A-Z]\w*|[a-z]{4,})\??[:(<]/gm;
 
 const read = (folder, pattern) =>
   readdirSync(folder, { recursive: true })

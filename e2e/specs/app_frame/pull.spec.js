@@ -1,6 +1,7 @@
 // `PullToRefresh` and `CollapsingHero`.
 
 import { violations } from "../../support/axe.js";
+import { asIos } from "../../support/ios.js";
 import { expect, test } from "../../support/test.js";
 import { bar, block, div, el, header, kit, pane } from "../../support/tree.js";
 
@@ -143,6 +144,19 @@ test.describe("pull to refresh", () => {
         await app.expectLog(/refresh/, ["refresh"]);
       });
     }
+  });
+
+  test("has `overscroll-behavior` on the window before any touch, in an iPhone's webview @only-phone", async ({
+    app,
+  }) => {
+    const behaviour = () => app.evaluate(() => getComputedStyle(document.documentElement).overscrollBehaviorY);
+    await app.render(bar(), list());
+    expect(await behaviour()).toBe("auto");
+    await app.render();
+    await asIos(app, async () => {
+      await app.render(bar(), list());
+      expect(await behaviour()).toBe("contain");
+    });
   });
 
   test("takes the browser's own gesture only while it is enabled @only-mobile", async ({ app }) => {

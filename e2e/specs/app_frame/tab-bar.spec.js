@@ -186,6 +186,22 @@ test.describe("an on-screen keyboard @touch", () => {
     });
   }
 
+  for (const [position, bottom, shown] of [
+    ["absolute", 420, 48],
+    ["fixed", 420, 0],
+    ["fixed", 480, 0],
+  ]) {
+    test(`has the action button clear of a field that is ${position} at ${bottom}`, async ({ app }) => {
+      const action = el("button", { id: "add", style: "width:48px;height:48px;display:block" }, "+");
+      await app.render(field(bottom, `position:${position};width:280px`), content, tabs({ action }));
+      await app.click("#field");
+      await app.resize(390, 500);
+      await expect.poll(() => app.visible("#add")).toBe(shown);
+      const [own, button] = [await app.box("#field"), await app.box("#add")];
+      expect([await app.visible("#field"), !shown || own.bottom <= button.top]).toEqual([30, true]);
+    });
+  }
+
   test("has the bar give way to a field that can't be scrolled clear, until the reader is done", async ({ app }) => {
     await app.render(field(495, "position:fixed"), content, tabs());
     await app.click("#field");

@@ -1,70 +1,12 @@
 // The system's Back, in a webview whose router keeps its history in memory.
 
 import { startDesktop } from "../../support/desktop-engine.js";
-import { seeded } from "../../support/peers.js";
 import { PhoneEngine } from "../../support/phone-engine.js";
-import { expect, test as base } from "../../support/test.js";
-import { article, bar, div, kit, range } from "../../support/tree.js";
+import { ENGINES, fixed, Journey, NAMES, routed, routes, sheet, test } from "../../support/system-back.js";
+import { expect } from "../../support/test.js";
+import { bar, div, kit, range } from "../../support/tree.js";
 
-const NAMES = ["", "a", "b", "c", "d"];
-const routes = Object.fromEntries(
-  NAMES.map((name) => [`/${name}`, div({ "data-route": `/${name}` }, article([0, 1000, 2000], { height: 4000 }))]),
-);
-const fixed = (top) => `position:fixed;top:${top}px;left:0`;
-const toc = kit("TableOfContents", { attrs: { style: "position:fixed;top:100px;right:20px" } });
 const drawer = div(fixed(300), kit("SideNav", {}, kit("Link", { to: "/b", attrs: { id: "to-b" } }, "To b")));
-const sheet = (name, props, attrs) =>
-  kit("use_dismiss", { name, ...props, attrs: { id: name, style: `${fixed(600)};width:99px;height:99px`, ...attrs } });
-const routed = (...layout) => kit("Router", { routes, history: "memory" }, kit("ScrollRestoration"), layout);
-
-/** The web build in Chromium, which is Android's engine, told that it is in a webview. */
-async function poseAsWebview(app) {
-  await app.resize(390, 800);
-  await app.evaluate(() => (window.interpreter = {}));
-  const entries = () => app.cdp.send("Page.getNavigationHistory");
-  const first = (await entries()).currentIndex;
-  app.ways = () => entries().then(({ currentIndex: at, entries: all }) => [at > first, at < all.length - 1]);
-  app.back = async () => {
-    const { currentIndex: at, entries: all } = await entries();
-    if (at > first) await app.cdp.send("Page.navigateToHistoryEntry", { entryId: all[at - 1].id });
-    return at > first;
-  };
-}
-
-class Journey {
-  constructor(app) {
-    this.app = app;
-  }
-
-  async go(method, to) {
-    await this.app.call("router", method, to);
-    await this.app.settle();
-  }
-
-  /** `depth` is how many presses of Back the app has a use for. */
-  async expect(route, position, depth) {
-    const look = () =>
-      this.app.evaluate(() => [
-        document.querySelector("[data-route]")?.dataset.route ?? null,
-        Math.round(scrollY),
-        history.state?.dioxusHeadroom,
-      ]);
-    await expect.poll(look, { intervals: [20] }).toEqual([route, position, depth]);
-    await expect.poll(async () => (await this.app.ways())[0], { intervals: [20] }).toBe(depth > 0);
-  }
-
-  async back(...expected) {
-    expect(await this.app.back()).toBe(true);
-    await this.expect(...expected);
-  }
-}
-
-const test = base.extend({
-  journey: async ({ app, kind }, use) => {
-    if (kind === "web") await poseAsWebview(app);
-    await use(new Journey(app));
-  },
-});
 
 const isDrawerOpen = async (app) => (await app.visible("#to-b")) > 0;
 
@@ -110,7 +52,7 @@ test("in a new window, it and a mouse's buttons retrace the routes, and then it 
   }
 });
 
-for (const engine of ["in WebKitGTK @only-phone", "in Chromium @only-web"]) {
+for (const engine of ENGINES) {
   test.describe(engine, () => {
     test("it closes a drawer first, and a link in one leaves no entry behind", async ({ app, journey }) => {
       await app.render(routed(bar(), drawer));
@@ -213,89 +155,71 @@ for (const engine of ["in WebKitGTK @only-phone", "in Chromium @only-web"]) {
       await expect.poll(() => app.leftovers()).toEqual(before);
     });
 
-    // `WALKS=100 cargo xtask e2e system-back` takes that many.
-    for (const seed of range(1, +(process.env.WALKS ?? 1), 1)) {
-      test(`random walk ${seed}: the webview and the router stay in step`, async ({ app, journey }) => {
-        await app.render(routed(toc, drawer));
-        const walk = new Walk(journey, seeded(seed));
-        for (let count = 0; count < 40; count++) await walk.step();
-      });
-    }
+    test("one press does one thing, with a bar and a menu that mounted before the router", async ({ app, journey }) => {
+      const above = [bar(), div(fixed(300), kit("Navbar", {}, div({ id: "to-b" }, "Link")))];
+      await app.render(above, null);
+      await app.render(above, routed());
+      for (const to of ["/a", "/b"]) await journey.go("push", to);
+      await app.jump(900);
+      await app.click("[data-toggle]");
+      await journey.expect("/b", 900, 3);
+      await journey.back("/b", 900, 2);
+      await expect.poll(() => isDrawerOpen(app)).toBe(false);
+      expect(await app.visible()).toBe(0);
+      await journey.back("/a", 0, 1);
+      await app.click("[data-toggle]");
+      await journey.expect("/a", 0, 2);
+      await app.settle(6);
+      expect(await isDrawerOpen(app)).toBe(true);
+    });
+
+    test("no entry is added between it and the next touch, and it still has work", async ({ app, journey }) => {
+      const withSheets = { ...routes, "/a": [routes["/a"], sheet("lower"), sheet("upper")] };
+      await app.render(kit("Router", { routes: withSheets, history: "memory" }, kit("ScrollRestoration")));
+      // The sheets are not up for long enough to get entries.
+      await app.stylesheet(
+        "#lower,#upper{display:none} #upper{margin-left:200px} .up :is(#lower,#upper){display:block}",
+      );
+      await journey.go("replace", "/a");
+      await journey.go("push", "/b");
+      await journey.expect("/b", 0, 1);
+      await app.evaluate(() => document.body.classList.add("up"));
+      const pushes = await journey.pushes();
+      await journey.back("/a", 0, 1);
+      await journey.back("/a", 0, 1);
+      await app.expectLog(/^dismiss/, [expect.stringMatching(/Back$/)]);
+      expect(await journey.pushes()).toBe(pushes);
+      // A press inside it lets that sheet take Back again.
+      await app.click(`#${(await app.log(/^dismiss/))[0].split(" ")[1]}`);
+      await journey.expect("/a", 0, 2);
+      await app.evaluate(() => document.body.removeAttribute("class"));
+    });
+
+    test("it goes back from a route that is suspended, with its layout", async ({ app, journey }) => {
+      const all = { ...routes, "/late": kit("Suspended", {}, routes["/a"]) };
+      await app.render(
+        kit("Boundary", {}, kit("Router", { routes: all, history: "memory" }, kit("ScrollRestoration"))),
+      );
+      await app.jump(700);
+      await journey.go("push", "/late");
+      await app.settle(20);
+      await journey.expect(null, 0, 1);
+      await journey.back("/", 700, 0);
+    });
   });
 }
 
-/** Keeps the history that a browser would. */
-class Walk {
-  entries = [{ route: "/", position: 0 }];
-  index = 0;
-  isDrawerOpen = false;
-  taken = [];
-
-  constructor(journey, random) {
-    Object.assign(this, { journey, random, app: journey.app });
-  }
-
-  get entry() {
-    return this.entries[this.index];
-  }
-
-  add(entry) {
-    this.entries.splice(++this.index, Infinity, entry);
-  }
-
-  pick(all) {
-    return all[Math.floor(this.random() * all.length)];
-  }
-
-  anotherRoute() {
-    return this.pick(Object.keys(routes).filter((route) => route !== this.entry.route));
-  }
-
-  steps = {
-    push: () => {
-      this.add({ route: this.anotherRoute(), position: 0 });
-      return this.journey.go("push", this.entry.route);
-    },
-    replace: () => {
-      if (this.entry.section) this.entries.length = this.index + 1;
-      while (this.entries[this.index + 1]?.section) this.entries.splice(this.index + 1, 1);
-      this.entries[this.index] = { route: this.anotherRoute(), position: 0 };
-      return this.journey.go("replace", this.entry.route);
-    },
-    contents: () => {
-      const section = this.entry.section === 1 ? 2 : 1;
-      this.add({ route: this.entry.route, position: section * 1000, section });
-      return this.app.click(`a[data-section=s${section}]`);
-    },
-    scroll: () => this.app.jump((this.entry.position = Math.round(this.random() * 2500))),
-    drawer: () => {
-      this.isDrawerOpen = true;
-      return this.app.click("[data-toggle]");
-    },
-    back: async () => {
-      expect(await this.app.back()).toBe(this.isDrawerOpen || this.index > 0);
-      if (!this.isDrawerOpen) this.index = Math.max(0, this.index - 1);
-      this.isDrawerOpen = false;
-    },
-    forward: () => {
-      if (this.entries[this.index + 1]) return ++this.index && this.app.evaluate(() => history.forward());
-    },
-    appBack: () => {
-      this.index = Math.max(0, this.index - 1);
-      return this.journey.go("back");
-    },
-  };
-
-  async step() {
-    const name = this.isDrawerOpen ? "back" : this.pick([...Object.keys(this.steps), "back", "push"]);
-    this.taken.push(name);
-    try {
-      await this.steps[name]();
-      await this.journey.expect(this.entry.route, this.entry.position, this.index + this.isDrawerOpen);
-      await this.app.settle();
-      expect(await isDrawerOpen(this.app)).toBe(this.isDrawerOpen);
-    } catch (error) {
-      throw new Error(`${this.taken.join(" ")}\n${error.message}`, { cause: error });
-    }
-  }
-}
+test("thirty fast presses of a mouse's Back go back thirty steps @only-phone", async ({ app, journey }) => {
+  await app.render(kit("Router", { routes, history: "memory" }, kit("ScrollRestoration")));
+  await app.hover({ x: 200, y: 400 });
+  for (const step of range(1, 34, 1)) await app.command({ on: "router", call: "push", argument: `/n${step}` });
+  await app.command({ on: "router", call: "replace", argument: "/a" });
+  await journey.expect("/a", 0, 20);
+  await app.evaluate(() => {
+    probe.presses = 0;
+    addEventListener("mouseup", () => probe.presses++);
+  });
+  await app.xdotool("click", "--repeat", 30, "--delay", 5, 8);
+  await expect.poll(() => app.evaluate(() => probe.presses)).toBe(30);
+  await journey.expect(null, 0, 4);
+});

@@ -1,3 +1,4 @@
+import { asIos } from "../../support/ios.js";
 import { expect, test } from "../../support/test.js";
 import { article, bar, block, div, el, html, kit, page, pane } from "../../support/tree.js";
 
@@ -151,6 +152,66 @@ test.describe("inside the overlay", () => {
     await app.render(block(100), overlay());
     await app.swipe(400, { x: 200, y: 450 });
     await expect.poll(() => listPosition(app)).toBe(200);
+  });
+
+  test("on iOS, each list has `overscroll-behavior` before any touch, until the last lock goes @touch", async ({
+    app,
+  }) => {
+    const behaviour = () => app.evaluate(() => getComputedStyle(document.querySelector("#late")).overscrollBehaviorY);
+    const late = div({ id: "late", style: "position:fixed;top:0;height:99px;overflow:auto" }, block(700));
+    await asIos(app, async () => {
+      const found = [];
+      for (const tree of [
+        [lock(), lock(), null],
+        [lock(), lock(), late],
+        [null, lock(), late],
+        [null, null, late],
+      ]) {
+        await app.render(block(3000), ...tree);
+        if (tree[2]) found.push(await behaviour());
+      }
+      expect(found).toEqual(["contain", "contain", "auto"]);
+    });
+  });
+
+  /** Engines here hold back a touch's first pixels, and have no handles to drag. So these touches are a script's. */
+  const isCancelled = (app, selector, x, y) =>
+    app.evaluate(
+      ([target, ...moves]) =>
+        ["touchstart", "touchmove"].map((type, i) => {
+          const [clientX, clientY] = moves.map((move) => 100 + i * move);
+          const event = new Event(type, { bubbles: true, cancelable: true });
+          return !document
+            .querySelector(target)
+            .dispatchEvent(Object.assign(event, { touches: [{ clientX, clientY }] }));
+        })[1],
+      [selector, x, y],
+    );
+
+  test("a touch on a list is not judged by its first pixel @touch", async ({ app }) => {
+    await app.render(block(3000), overlay());
+    const found = [];
+    for (const [x, y] of [
+      [1, 0],
+      [0, 1],
+      [0, -30],
+      [0, 30],
+    ])
+      found.push(await isCancelled(app, "#list", x, y));
+    expect([...found, await isCancelled(app, "body", 0, 1)]).toEqual([false, false, false, true, true]);
+  });
+
+  test("a selection's handles and an app's own slider may be dragged @touch", async ({ app }) => {
+    const parts =
+      '<p id="words">Ένα <b>δύο</b></p><input id="field" value="τρία"><p role="slider"><i id="thumb"></i></p>';
+    await app.render(block(3000), div("position:fixed;inset:0", lock(), html(parts)));
+    const look = async () => [await isCancelled(app, "#words", 30, 0), await isCancelled(app, "#field", 30, 0)];
+    expect([...(await look()), await isCancelled(app, "#thumb", 30, 0)]).toEqual([true, true, false]);
+    await app.evaluate(() => getSelection().selectAllChildren(document.querySelector("#words b")));
+    expect(await look()).toEqual([false, true]);
+    await app.evaluate(() => document.querySelector("#field").focus());
+    await app.evaluate(() => document.querySelector("#field").select());
+    expect((await look())[1]).toBe(false);
   });
 
   test("touch moves are cancelled, which is what holds on iOS, but not a slider's @touch", async ({ app }) => {

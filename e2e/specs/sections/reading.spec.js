@@ -11,6 +11,17 @@ test.describe("progress", () => {
     await app.attribute("[role=progressbar]", "aria-valuenow"),
   ];
 
+  test("fills from the right in right-to-left text, where the browser has no `:dir()` @once", async ({ app }) => {
+    await app.render(div({ dir: "rtl" }, gauge()), block(3000));
+    await app.evaluate(() => {
+      for (const style of document.querySelectorAll("style"))
+        if (style.textContent.includes(":dir(")) style.textContent = style.textContent.replaceAll(":dir(", ":unknown(");
+    });
+    await app.jump(1100);
+    const [fill, track] = [await app.box("[data-fill]"), await app.box("[role=progressbar]")];
+    expect([fill.width, fill.right]).toEqual([100, track.right]);
+  });
+
   test("of the page, on a scroll timeline where there are any", async ({ app }) => {
     await app.render(gauge(), kit("use_scroll_progress"), block(3000));
     expect(await app.trace([0, 1100, 2200], read(app))).toEqual([
@@ -147,7 +158,7 @@ test.describe("minimap", () => {
     expect(await app.settle()).toBe(1100);
   });
 
-  test("a drag moves the marker from where it was grabbed @only-mobile", async ({ app }) => {
+  test("a drag moves the marker from where it was grabbed @touch", async ({ app }) => {
     await app.render(tree);
     await app.swipe(-100, { x: 40, y: 110 });
     expect(await app.settle()).toBe(1000);

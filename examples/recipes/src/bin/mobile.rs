@@ -1,7 +1,9 @@
 //! Top and bottom bars on a phone. Each pads itself by the safe area, so each has the background.
+//!
+//! On Android, Back needs `examples/MainActivity.kt` and the lines in `Dioxus.toml` that name it.
 
 use dioxus::prelude::*;
-use dioxus_headroom::{BarMode, Edge, Headroom};
+use dioxus_headroom::{BarMode, Edge, Headroom, ScrollRestoration};
 
 fn main() {
     dioxus::launch(app);
@@ -12,6 +14,8 @@ fn app() -> Element {
         // Without `viewport-fit=cover`, the safe area is 0.
         document::Meta { name: "viewport", content: "width=device-width, initial-scale=1, viewport-fit=cover" }
         style { "body {{ margin: 0 }} header, nav, h1, p {{ margin: 0; padding: 1rem }}" }
+        // With this, the system's Back closes a menu or goes to the previous route before it leaves the app.
+        ScrollRestoration {}
         Headroom {
             background: "gold",
             mode: BarMode::FollowAndSettle,

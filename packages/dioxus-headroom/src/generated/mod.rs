@@ -15,7 +15,7 @@ crate::bridge::scripts! {
     navbar(shared_folding_menu, shared_disclosure, shared_background, shared_navigation, shared_helpers) in "/src/generated/navbar.js";
     owner(shared_restore, shared_anchor, shared_sight, shared_navigation, shared_helpers) in "/src/generated/owner.js";
     progress(shared_reading, shared_helpers) in "/src/generated/progress.js";
-    pull_to_refresh(shared_pull_gesture, shared_sight, shared_navigation, shared_helpers) in "/src/generated/pull_to_refresh.js";
+    pull_to_refresh(shared_ios, shared_pull_gesture, shared_sight, shared_navigation, shared_helpers) in "/src/generated/pull_to_refresh.js";
     reveal(shared_helpers) in "/src/generated/reveal.js";
     scroll_lock(shared_lock) in "/src/generated/scroll_lock.js";
     section(shared_flow, shared_helpers) in "/src/generated/section.js";
@@ -30,9 +30,10 @@ crate::bridge::scripts! {
     shared_flow(shared_helpers) in "/src/generated/shared_flow.js";
     shared_folding_menu(shared_lock, shared_current_page, shared_disclosure) in "/src/generated/shared_folding_menu.js";
     shared_helpers() in "/src/generated/shared_helpers.js";
+    shared_ios() in "/src/generated/shared_ios.js";
     shared_keyboard(shared_helpers) in "/src/generated/shared_keyboard.js";
     shared_listen(shared_sight, shared_helpers) in "/src/generated/shared_listen.js";
-    shared_lock(shared_controls, shared_helpers) in "/src/generated/shared_lock.js";
+    shared_lock(shared_controls, shared_ios, shared_helpers) in "/src/generated/shared_lock.js";
     shared_motion(shared_helpers) in "/src/generated/shared_motion.js";
     shared_navigation(shared_helpers) in "/src/generated/shared_navigation.js";
     shared_pull_gesture(shared_helpers) in "/src/generated/shared_pull_gesture.js";

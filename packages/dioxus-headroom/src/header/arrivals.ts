@@ -1,7 +1,14 @@
 // An arrival is a scroll that takes the reader somewhere new, and is not their own: Back, a link or a new route.
 // A bar shows for it, whichever way the page moves. This tells when one begins and ends.
 
-import { type BaseContext, PASSIVE_CAPTURE, READER_INPUT, type Scroller, watchScrollEnd } from "../bridge/page";
+import {
+  type BaseContext,
+  onTraversal,
+  PASSIVE_CAPTURE,
+  READER_INPUT,
+  type Scroller,
+  watchScrollEnd,
+} from "../bridge/page";
 import type { Control } from "../generated/types/shared";
 
 export interface ArrivalListeners {
@@ -44,8 +51,8 @@ export function watchArrivals(cx: BaseContext, { onBegin, onArrival, onEnd }: Ar
     onArrival();
   }
 
-  cx.on(window, "popstate", begin);
-  cx.on(window, "hashchange", begin);
+  onTraversal(cx, "popstate", begin);
+  onTraversal(cx, "hashchange", begin);
   cx.on<PageTransitionEvent>(window, "pageshow", (event) => event.persisted && begin());
   cx.on(document, "visibilitychange", () => document.hidden || begin());
   const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];

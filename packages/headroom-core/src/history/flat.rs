@@ -59,6 +59,10 @@ machine! {
             mirror.pushed()
         }
 
+        fn touched(&mut self, mirror: Mirror) -> Mirror {
+            mirror.touched()
+        }
+
         fn entered(&mut self, mirror: Mirror) -> Mirror {
             mirror.entered()
         }

@@ -10,6 +10,7 @@ export * from "./helpers/keys";
 export * from "./helpers/lengths";
 export * from "./helpers/motion";
 export * from "./helpers/scroll-end";
+export * from "./helpers/traversal";
 export * from "./helpers/wrap";
 export * from "./machine";
 export * from "./phases";

@@ -70,9 +70,7 @@ class Reveals {
   }
 
   #start(): void {
-    const call = this.#call.bind(this);
-    const note = this.#notePositions.bind(this);
-    const afterFocus = this.#afterFocus.bind(this);
+    const [call, note, afterFocus] = [this.#call, this.#notePositions, this.#afterFocus];
     this.#stops = [
       wrap(Element.prototype, "scrollIntoView", (original) => {
         return function (this: Element, ...given) {
@@ -100,9 +98,9 @@ class Reveals {
     return [...new Set([...this.#users].flatMap((user) => user() ?? []))];
   }
 
-  #notePositions(): void {
+  readonly #notePositions = (): void => {
     for (const scroller of this.#scrollers()) scroller.heard = scroller.position();
-  }
+  };
 
   /** Fits the padding to `target`, or with none to any element. By default the page stays if that is clear already. */
   #expect(target?: Element, stays?: boolean): void {
@@ -124,7 +122,7 @@ class Reveals {
   }
 
   /** The app is revealing `target`. If it `aligns` that with an edge or the middle, the page moves even when it shows. */
-  #call(target: Element, aligns: boolean, reveal: () => void): void {
+  readonly #call = (target: Element, aligns: boolean, reveal: () => void): void => {
     this.#notePositions();
     this.#expect(target, aligns ? false : undefined);
     const result = reveal();
@@ -132,12 +130,10 @@ class Reveals {
       if (isHeld(target, scroller)) putBack(scroller, aligns || !isInView(target, scroller));
     this.#expect();
     return result;
-  }
+  };
 
   /** The script that moved the focus may go on to jump somewhere. */
-  #afterFocus(target: Element): void {
-    queueMicrotask(() => this.#expectForFrame(target));
-  }
+  readonly #afterFocus = (target: Element): void => queueMicrotask(() => this.#expectForFrame(target));
 
   /** Chromium 156 has scrolled by now, with no word of where to. */
   #onFocus(target: Element): void {

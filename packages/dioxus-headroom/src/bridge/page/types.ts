@@ -98,6 +98,8 @@ export interface BaseContext<Options = unknown, Calls = unknown> extends Patches
   /** What widgets of different bundles offer each other. */
   readonly shared: {
     history?: SharedHistory;
+    /** In a webview, the owner of the system's Back. It hears the event, and says whether it is the kit's business alone. */
+    keepsTraversal?: (event: Event) => boolean;
     trackers: Set<SharedTracker>;
     feeds: Set<SharedFeed>;
     keepers: Set<SharedKeeper>;

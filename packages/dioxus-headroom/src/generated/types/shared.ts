@@ -328,6 +328,8 @@ export interface Mirror {
   /** How many steps the app's history can go each way. */
   back: number;
   forward: number;
+  /** Whether the reader has pressed Back or Forward, and has not touched the page since. */
+  awaits_touch: boolean;
 }
 export interface Moving {
   position: number;

@@ -58,8 +58,9 @@ export class Journal {
   }
 
   save(): void {
-    const stored = this.#entries.map(({ places, kept: _, ...entry }): StoredEntry => ({
+    const stored = this.#entries.map(({ places, ...entry }): StoredEntry & { kept: undefined } => ({
       ...entry,
+      kept: undefined,
       spots: [...places],
     }));
     try {

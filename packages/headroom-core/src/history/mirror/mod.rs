@@ -24,6 +24,8 @@ crosses! {
         /// How many steps the app's history can go each way.
         back: i32,
         forward: i32,
+        /// Whether the reader has pressed Back or Forward, and has not touched the page since.
+        awaits_touch: bool,
     }
 }
 
@@ -51,8 +53,10 @@ crosses! {
 impl Mirror {
     /// The next move towards the right depth. `layers` is how many open menus take a press of Back.
     ///
-    /// A press does not raise the number of entries that are needed, so no push follows one. Browsers
-    /// take such a push for a trap, and skip the page's entries from then on.
+    /// Chromium takes a push between a press and the next touch for a trap. It then skips all of the page's
+    /// entries, and Android's next Back leaves the app:
+    /// <https://chromium.googlesource.com/chromium/src/+/main/docs/history_manipulation_intervention.md>.
+    /// So until that touch the entries that exist are used again. A press of Back always leaves one ahead.
     pub fn correction(self, layers: i32) -> Correction {
         let behind = self.back.saturating_add(layers);
         let needed = behind.saturating_add(self.forward).min(MOST_ENTRIES);
@@ -62,6 +66,8 @@ impl Mirror {
         let may_cut = self.forward == 0 && behind < MOST_BEHIND;
         if self.awaited != 0 {
             Correction::default()
+        } else if self.awaits_touch {
+            go(wanted.min(self.last))
         } else if self.depth < needed && (self.depth == self.last || may_cut) {
             Correction { pushes: true, go: 0 }
         } else if self.last < needed {
@@ -75,6 +81,11 @@ impl Mirror {
     pub fn pushed(self) -> Self {
         let depth = self.depth.saturating_add(1);
         Self { depth, last: depth, awaited: 0, ..self }
+    }
+
+    /// The reader has tapped, clicked or typed.
+    pub fn touched(self) -> Self {
+        Self { awaits_touch: false, ..self }
     }
 
     /// The page has added an entry to the app's history, which Rust has yet to confirm.
@@ -106,6 +117,7 @@ impl Mirror {
             awaited: if has_arrived { 0 } else { self.awaited },
             back: self.back.saturating_add(steps),
             forward: self.forward.saturating_sub(steps),
+            awaits_touch: self.awaits_touch || (pressed != 0 && moved != scripted),
         };
         Presses { mirror, closes, steps }
     }

@@ -16,8 +16,18 @@ fn each_state_has_its_correction() {
         (0, 3, 0, 2, 1, (false, 1)),
         (19, 28, 59, 1, 0, (false, 1)),
     ] {
-        let mirror = Mirror { depth, last, awaited: 0, back, forward };
+        let mirror = Mirror { depth, last, awaited: 0, back, forward, awaits_touch: false };
         assert_eq!(mirror.correction(layers), Correction { pushes, go }, "{mirror:?}");
+    }
+}
+
+#[test]
+fn until_a_touch_it_uses_the_entries_that_it_has() {
+    for (depth, last, back, layers, go) in
+        [(0, 1, 0, 1, 1), (1, 1, 0, 2, 0), (1, 2, 3, 0, 1), (2, 2, 1, 0, -1)]
+    {
+        let mirror = Mirror { depth, last, awaited: 0, back, forward: 1, awaits_touch: true };
+        assert_eq!(mirror.correction(layers), Correction { pushes: false, go }, "{mirror:?}");
     }
 }
 
@@ -35,7 +45,14 @@ fn a_press_is_told_from_the_kits_own_move() {
         (-1, 1, 0, (0, -1, 0)),
         (1, 2, 0, (0, -1, 1)),
     ] {
-        let before = Mirror { depth: 3, last: 5, awaited, back: 3 - layers, forward: 1 };
+        let before = Mirror {
+            depth: 3,
+            last: 5,
+            awaited,
+            back: 3 - layers,
+            forward: 1,
+            awaits_touch: false,
+        };
         let Presses { mirror, closes, steps } = before.traversed(depth, SCRIPTED, layers);
         assert_eq!((closes, steps, mirror.awaited), expected, "{awaited} {depth}");
     }
@@ -73,9 +90,10 @@ enum Act {
     OpenLayer,
     CloseLayer,
     Press(i32),
+    Touch,
 }
 
-const ACTS: [Act; 9] = [
+const ACTS: [Act; 11] = [
     Act::Push,
     Act::Replace,
     Act::AppGoes(-1),
@@ -85,16 +103,20 @@ const ACTS: [Act; 9] = [
     Act::CloseLayer,
     Act::Press(-1),
     Act::Press(1),
+    Act::Touch,
+    Act::Touch,
 ];
 
 /// A webview, the page script and Rust, with a queue wherever one waits for another.
 struct App {
     depth: i32,
     last: i32,
-    traversals: VecDeque<i32>,
+    /// The length of each move, and whether it is the reader's.
+    traversals: VecDeque<(i32, bool)>,
     mirror: Mirror,
     layers: i32,
-    pushes: u32,
+    /// Whether the reader has pressed Back or Forward since their last touch.
+    is_untouched: bool,
     /// How many messages the page has sent, and how many Rust has had. `None` is an entry within the route.
     told: u32,
     heard: u32,
@@ -112,7 +134,7 @@ impl App {
             traversals: VecDeque::new(),
             mirror: Mirror::default(),
             layers: 0,
-            pushes: 0,
+            is_untouched: false,
             told: 0,
             heard: 0,
             to_rust: VecDeque::new(),
@@ -137,7 +159,8 @@ impl App {
             }
             Act::OpenLayer => self.layers += 1,
             Act::CloseLayer => self.layers = (self.layers - 1).max(0),
-            Act::Press(way) => self.traversals.push_back(way),
+            Act::Press(way) => self.traversals.push_back((way, true)),
+            Act::Touch => (self.is_untouched, self.mirror) = (false, self.mirror.touched()),
         }
         self.render();
         self.correct();
@@ -166,13 +189,13 @@ impl App {
             let Correction { pushes, go } = self.mirror.correction(self.layers);
             if go != 0 {
                 self.mirror.awaited = go;
-                self.traversals.push_back(go);
+                self.traversals.push_back((go, false));
             }
             if !pushes {
                 return;
             }
-            (self.depth, self.last, self.pushes) =
-                (self.depth + 1, self.depth + 1, self.pushes + 1);
+            assert!(!self.is_untouched, "Chromium would now skip all of the page's entries");
+            (self.depth, self.last) = (self.depth + 1, self.depth + 1);
             self.mirror = self.mirror.pushed();
         }
     }
@@ -181,9 +204,14 @@ impl App {
     fn deliver(&mut self, queue: u8) {
         match queue {
             0 => {
-                let to = self.traversals.pop_front().map(|by| self.depth + by);
+                let Some((by, is_press)) = self.traversals.pop_front() else { return };
+                let to = self.depth + by;
                 // A webview ignores a move to an entry that it does not have.
-                let Some(to) = to.filter(|to| (0..=self.last).contains(to)) else { return };
+                if !(0..=self.last).contains(&to) {
+                    return;
+                }
+                // Nothing tells a press from the kit's own move to the same entry.
+                self.is_untouched |= is_press && self.mirror.awaited == 0;
                 let Presses { mirror, closes, steps } = self.mirror.traversed(to, 0, self.layers);
                 (self.depth, self.mirror, self.layers) = (to, mirror, self.layers - closes);
                 if steps != 0 {
@@ -228,7 +256,8 @@ impl App {
     fn assert_in_step(&self) {
         let [back, forward] = [-1, 1].map(|way| self.router.can_go(way));
         assert_eq!(self.depth > 0, self.entries.can_go_back(back) || self.layers > 0);
-        assert!(self.depth < self.last || !self.entries.can_go_forward(forward));
+        let needs_one_ahead = self.entries.can_go_forward(forward) && !self.mirror.awaits_touch;
+        assert!(self.depth < self.last || !needs_one_ahead);
         assert_eq!(self.mirror.depth, self.depth);
         assert!(self.mirror.last <= self.last && self.last <= MOST_ENTRIES);
     }
@@ -248,15 +277,15 @@ fn no_press_is_dead_and_each_does_what_a_browser_would() {
                 Act::Replace => replace(&mut browser, route),
                 Act::OpenLayer => layers += 1,
                 Act::CloseLayer | Act::Press(-1) if layers > 0 => layers -= 1,
-                Act::CloseLayer => {}
+                Act::CloseLayer | Act::Touch => {}
+                // Until a touch, Back may need the entry that Forward would.
+                Act::Press(1) if app.is_untouched && app.depth == app.last => {}
                 Act::AppGoes(way) | Act::Press(way) => browser.go(way),
             }
-            let pushes = app.pushes;
             app.act(act, route);
             app.settle();
             assert_eq!((app.router.current(), app.layers), (browser.current(), layers), "{act:?}");
             assert_eq!(app.depth > 0, browser.can_go(-1) || layers > 0, "{act:?}");
-            assert!(!matches!(act, Act::Press(_)) || app.pushes == pushes);
             app.assert_in_step();
         }
     });

@@ -1,6 +1,7 @@
 // `PullToRefresh`.
 
 import { px, type Scroller } from "../../../bridge/page";
+import { isIos } from "../../../bridge/page/ios";
 import { isWebview } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/pull";
 import { PULL_STATE_NAMES } from "../../../generated/types/names/pull_state";
@@ -12,11 +13,11 @@ import { createNote } from "./note";
 import { createPullArea } from "./pull-area";
 
 /**
- * Whether a pull that reached the window could be the browser's own pull to refresh. Elsewhere the window is left
- * alone, because with `overscroll-behavior` WebKit 2.50 may not scroll it at all.
+ * Whether a pull that reached the window could be the browser's own pull to refresh, or the bounce of iOS. Elsewhere
+ * the window is left alone, because with `overscroll-behavior` WebKitGTK 2.50 may not scroll it at all.
  * https://bugs.webkit.org/show_bug.cgi?id=281300
  */
-const hasOwnGesture = (): boolean => navigator.maxTouchPoints > 0 && !isWebview();
+const hasOwnGesture = (): boolean => isIos() || (navigator.maxTouchPoints > 0 && !isWebview());
 
 export default function pullToRefresh(cx: Context): Widget {
   const { core } = cx;

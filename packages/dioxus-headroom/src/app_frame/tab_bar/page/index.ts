@@ -159,6 +159,7 @@ class TabBarWidget implements Widget {
     const [cx, nav, view] = [this.#cx, this.#nav, this.#view];
     const before = view.state;
     const isInTheWay = view.isOver && this.#keyboard.isFieldCovered();
+    cx.set(nav, "@data-hr-gives-way", isInTheWay ? "" : null);
     view.state = isInTheWay ? "hidden" : machine.isAway(cx.core) ? AWAY[cx.options.mode] : "shown";
     if (view.state === before) return;
     cx.set(nav, "@data-state", view.state);

@@ -19,12 +19,16 @@ export interface Keyboard {
 /** Zoom shrinks the visual viewport too. This is the height that it would have with none. */
 const heightInView = (): number => (visualViewport ? visualViewport.height * visualViewport.scale : innerHeight);
 
-/** How far up `field` must go to clear the place where the bar is shown. */
+/** How far up `field` must go to clear the place where the bar and its action button are shown. */
 function overlapOf(field: Element, nav: Element): number {
-  const [own, bar] = [rect(field), rect(nav)];
+  const own = rect(field);
   const slide = new DOMMatrix(css(nav).transform).m42;
-  const meets = own.right > bar.left && own.left < bar.right && own.top < bar.bottom - slide;
-  return meets ? Math.max(0, Math.floor(own.bottom - (bar.top - slide))) : 0;
+  const overlaps = [nav, ...nav.querySelectorAll(":scope > [data-action]")].map((part) => {
+    const { left, right, top } = rect(part);
+    const ownSlide = parseFloat(css(part).translate.split(" ")[1] ?? "") || 0;
+    return own.right > left && own.left < right ? Math.floor(own.bottom - (top - slide - ownSlide)) : 0;
+  });
+  return own.top < rect(nav).bottom - slide ? Math.max(0, ...overlaps) : 0;
 }
 
 export function watchKeyboard(cx: BaseContext, nav: Element): Keyboard {

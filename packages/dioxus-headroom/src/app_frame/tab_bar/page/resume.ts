@@ -1,6 +1,6 @@
 // Remembers which tab each route belongs to, and where the reader last was in each tab. A tab is known by its `href`.
 
-import { PASSIVE_CAPTURE } from "../../../bridge/page";
+import { onTraversal, PASSIVE_CAPTURE } from "../../../bridge/page";
 import { type Context, emitResumed } from "../../../generated/types/wire/tab_bar";
 
 const MOST_ROUTES = 100;
@@ -27,7 +27,7 @@ export class Resume {
     this.#cx = cx;
     this.#memory = cx.once(createMemory);
     cx.on(window, "click", () => (this.#clicked = null), PASSIVE_CAPTURE);
-    cx.on(window, "popstate", () => (this.#clicked = undefined));
+    onTraversal(cx, "popstate", () => (this.#clicked = undefined));
   }
 
   /** Returns whether the tap leads to another route than the one that is showing. */

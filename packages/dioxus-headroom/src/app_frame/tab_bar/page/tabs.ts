@@ -1,5 +1,6 @@
 // Which tab is current, and what a tap on one does.
 
+import { onTraversal } from "../../../bridge/page";
 import { destinationOf, isPlainClick } from "../../../bridge/page/navigation";
 import * as machine from "../../../generated/types/core/tabs";
 import type { Context } from "../../../generated/types/wire/tab_bar";
@@ -36,7 +37,7 @@ export function watchTabs(cx: Context, nav: HTMLElement, onCurrent: () => void):
     event.preventDefault();
     onCurrent();
   });
-  cx.on(window, "popstate", cx.remeasure);
+  onTraversal(cx, "popstate", cx.remeasure);
 
   return () => {
     marks.clear();

@@ -38,13 +38,10 @@ function titleOf(cx: Context, bar: HTMLElement): HTMLElement | undefined {
 
 export function createPlacement(cx: Context, bar: HTMLElement): Placement {
   const [patches, trial] = [cx.patches(), cx.patches()];
-  const slide = new Slide(cx);
-  const overrides = createOverrides(cx);
+  const [slide, overrides] = [new Slide(cx), createOverrides(cx)];
   const padForSafeArea = createSafeAreaPadding(cx, bar);
-  const liftBy = createAnimatedStyle(cx, "add");
-  const overlay = createAnimatedStyle(cx);
-  let situation: Situation, positioning: Positioning;
-  let title: HTMLElement | undefined;
+  const [liftBy, overlay] = [createAnimatedStyle(cx, "add"), createAnimatedStyle(cx)];
+  let situation: Situation, positioning: Positioning, title: HTMLElement | undefined;
   let level: Level, shown: Shown | undefined;
   let measuredFor = "";
   /** A state's class may take the bar out of the flow while it floats, and its place must stay. */
@@ -77,10 +74,8 @@ export function createPlacement(cx: Context, bar: HTMLElement): Placement {
     slide.to(situation.box, moveFor(cx, situation, positioning, level, shown!, timing));
   }
 
-  function onScroll(position: number): void {
-    if (situation.ruler.drifts) move("0s");
-    else overrides.update(!shown!.flowing, position);
-  }
+  const onScroll = (position: number): void =>
+    situation.ruler.drifts ? move("0s") : overrides.update(!shown!.flowing, position);
 
   return {
     prepare: overrides.withdraw,

@@ -80,7 +80,9 @@ export default function historyOwner(cx: Context): Widget {
     },
     *measure() {
       const all = [...ownership.candidates];
-      const rendered = renderedRoute(cx);
+      // A suspended route is out of the page, and the system's Back must go on working.
+      const isInMemory = ownership.rendered?.kind === HistoryKind.Memory;
+      const rendered = renderedRoute(cx) ?? (isInMemory ? cx.options.rendered : null);
       if (!rendered || (all.find(({ options }) => options.restoring) ?? all[0]) !== cx) return;
       if (ownership.owner?.cx !== cx || ownership.owner.kind !== rendered.kind) takeOver(rendered.kind);
       const before = ownership.rendered;

@@ -1,7 +1,7 @@
 // A button that opens a panel: what every menu has in common. The state lives here, not in Rust,
 // so that a menu answers at once even while Rust is stalled.
 
-import { type BaseContext, isRendered, PASSIVE_CAPTURE } from "../../../bridge/page";
+import { type BaseContext, isRendered, onTraversal, PASSIVE_CAPTURE } from "../../../bridge/page";
 import { isPlainClick } from "../../../bridge/page/navigation";
 import { DismissReason, type MenuOptions } from "../../../generated/types/shared";
 import { type Commands, emitAsked, publish } from "../../../generated/types/wire/disclosure";
@@ -76,7 +76,7 @@ export class Disclosure {
 
   /** Closes it on Back and Forward too, which need not change the route. */
   closeOnTraversal(): void {
-    this.#cx.on(window, "popstate", () => {
+    onTraversal(this.#cx, "popstate", () => {
       this.#ask(false);
       this.#cx.remeasure();
     });

@@ -17,6 +17,17 @@ import { isControlsKey } from "../../../bridge/page/controls";
 const CANCELLING: AddEventListenerOptions = { capture: true, passive: false };
 /** Beyond this, the reader has pinched in, and must be able to pan. */
 const UNZOOMED = 1.01;
+/** A finger's first pixels do not tell its way, and to cancel one move is to cancel the whole scroll. */
+const TOUCH_SLOP = 8;
+const SLIDER = "input[type=range],[role=slider]";
+
+/** On iOS, a cancelled touch can't drag a selection's handle. https://github.com/adobe/react-spectrum/issues/8324 */
+function holdsSelection(target: Element): boolean {
+  const { selectionStart, selectionEnd } = target as HTMLInputElement;
+  if (selectionStart !== selectionEnd) return target.matches(":focus");
+  const selection = getSelection();
+  return !!selection && !selection.isCollapsed && selection.containsNode(target, true);
+}
 
 function canScroll(element: HTMLElement, x: number, y: number): boolean {
   const style = css(element);
@@ -31,6 +42,9 @@ function canScroll(element: HTMLElement, x: number, y: number): boolean {
   return (sideways ? x : y) > 0 ? position <= range - ROUNDING : position > 0;
 }
 
+const isList = (element: HTMLElement): boolean =>
+  [1, -1].some((way) => canScroll(element, way, 0) || canScroll(element, 0, way));
+
 /** With `isAll`, the wheel and the keys are cancelled too. Returns the ways to stop. */
 export function cancelScrollInput(
   cx: BaseContext,
@@ -40,13 +54,17 @@ export function cancelScrollInput(
 ): (() => void)[] {
   let start: Touch | undefined;
 
-  /** Cancels input unless something inside the overlay can take it. */
-  function guard(event: Event, x: number, y: number): void {
+  function pathInOverlay(event: Event): HTMLElement[] {
     const path = event.composedPath().filter((node) => node instanceof HTMLElement);
     const end = path.findIndex(
       (element) => element === document.body || locked.some((scroller) => scroller.element === element),
     );
-    const taker = path.slice(0, end).find((element) => canScroll(element, x, y));
+    return path.slice(0, end);
+  }
+
+  /** Cancels input unless something inside the overlay can take it. */
+  function guard(event: Event, x: number, y: number): void {
+    const taker = pathInOverlay(event).find((element) => canScroll(element, x, y));
     // Once a gesture is under way it can't be cancelled, and would pass on to the page.
     if (taker) patches.impose(taker, "overscroll-behavior", "contain");
     else if (event.cancelable) event.preventDefault();
@@ -55,8 +73,10 @@ export function cancelScrollInput(
   function onTouchMove(event: TouchEvent): void {
     const [touch, second] = event.touches;
     const zoomed = (visualViewport?.scale ?? 1) > UNZOOMED;
-    if (!touch || !start || second || zoomed || (event.target as Element).matches("input[type=range]")) return;
-    guard(event, start.clientX - touch.clientX, start.clientY - touch.clientY);
+    if (!touch || !start || second || zoomed) return;
+    const [x, y, path] = [start.clientX - touch.clientX, start.clientY - touch.clientY, pathInOverlay(event)];
+    if (path.some((element) => element.matches(SLIDER)) || (path[0] && holdsSelection(path[0]))) return;
+    if (Math.hypot(x, y) >= TOUCH_SLOP || !path.some(isList)) guard(event, x, y);
   }
 
   function onKey(event: KeyboardEvent): void {

@@ -13,6 +13,7 @@ import {
   type Scroller,
   scrollsAsWindow,
 } from "../../../bridge/page";
+import { isIos } from "../../../bridge/page/ios";
 import type { ScrollLockOptions } from "../../../generated/types/shared";
 import { cancelScrollInput } from "./input";
 
@@ -58,6 +59,18 @@ function lockScroller(patches: Patches, { element, isWindow }: Scroller, keepsSc
   patches.impose(element, "overscroll-behavior-y", "none");
 }
 
+/**
+ * iOS 26 heeds `overscroll-behavior` only if it was there before the touch, so every list must have it in advance.
+ * Other engines get it as a touch moves: in Chromium it would also stop a scroll at any box that hides its overflow.
+ * React Aria found this, in its `usePreventScroll`: https://github.com/adobe/react-spectrum
+ */
+function containAllLists(): HTMLStyleElement {
+  const style = document.createElement("style");
+  style.dataset.hrStyle = "";
+  style.textContent = "@layer hr{*{overscroll-behavior-y:contain}}";
+  return root().appendChild(style);
+}
+
 export class PageLock {
   readonly #cx: BaseContext;
   readonly #patches: Patches;
@@ -66,10 +79,12 @@ export class PageLock {
   #listeners: (() => void)[] = [];
   /** Where each scroller was when a scrollbar was pressed. */
   #pressedAt?: number[];
+  #containment?: HTMLStyleElement;
 
   constructor(cx: BaseContext) {
     this.#cx = cx;
     this.#patches = cx.patches();
+    cx.onDestroy(() => this.#containment?.remove());
   }
 
   /** Call in each measure: with options to hold the lock, or with none to let go. */
@@ -91,10 +106,12 @@ export class PageLock {
 
   #lock(scrollers: Scroller[], keepsScrollbar: boolean): void {
     this.#patches.clear();
+    this.#containment?.remove();
     for (const off of this.#listeners.splice(0)) off();
     [this.#locked, this.#keepsScrollbar, this.#pressedAt] = [scrollers, keepsScrollbar, undefined];
     if (!scrollers.length) return;
     this.#cx.shared.history?.review();
+    if (isIos()) this.#containment = containAllLists();
     for (const scroller of scrollers) lockScroller(this.#patches, scroller, keepsScrollbar);
     this.#listeners = cancelScrollInput(this.#cx, this.#patches, scrollers, keepsScrollbar);
     const onPress = ({ target }: Event): void => {

@@ -58,22 +58,34 @@ export default function minimap(cx: Context): Widget {
   /** How far from the marker's middle it was grabbed. */
   let grip: number | undefined;
 
-  function drag(event: PointerEvent): void {
+  function drag(point: PointerEvent | Touch): void {
     if (grip === undefined) return;
     const { top, height } = rect(canvas);
-    scroller.scrollTo(machine.centredOn(cx.core, scroller, (event.clientY - grip - top) / height));
+    scroller.scrollTo(machine.centredOn(cx.core, scroller, (point.clientY - grip - top) / height));
   }
+
+  function grab(point: PointerEvent | Touch): void {
+    const { top, height } = rect(marker);
+    grip = point.target === marker ? point.clientY - top - height / 2 : 0;
+    drag(point);
+  }
+
+  const withTouch = (follow: typeof drag) => (event: TouchEvent) => {
+    if (event.cancelable) event.preventDefault();
+    follow(event.changedTouches[0]!);
+  };
 
   cx.on<PointerEvent>(map, "pointerdown", (event) => {
     if (event.button) return;
-    const { top, height } = rect(marker);
-    grip = event.target === marker ? event.clientY - top - height / 2 : 0;
     map.setPointerCapture(event.pointerId);
     event.preventDefault();
-    drag(event);
+    grab(event);
   });
-  cx.on(map, "pointermove", drag);
-  cx.on(map, "lostpointercapture", () => (grip = undefined));
+  cx.on<PointerEvent>(map, "pointermove", drag);
+  // WebKitGTK 2.50 sends a finger's drag only as touches.
+  cx.on(map, "touchstart", withTouch(grab), { passive: false });
+  cx.on(map, "touchmove", withTouch(drag), { passive: false });
+  for (const type of ["lostpointercapture", "touchend", "touchcancel"]) cx.on(map, type, () => (grip = undefined));
 
   const onScroll = (position: number): void => cx.set(marker, "transform", `translateY(${px(position * scale)})`);
 

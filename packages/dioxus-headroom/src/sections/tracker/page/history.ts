@@ -1,6 +1,13 @@
 // Keeps the tracker and the history in step: links add entries, the hash follows the reader, and Back marks a section.
 
-import { fragmentTarget, ROUNDING, SCROLL_IDLE, type SharedTracker, watchScrollEnd } from "../../../bridge/page";
+import {
+  fragmentTarget,
+  onTraversal,
+  ROUNDING,
+  SCROLL_IDLE,
+  type SharedTracker,
+  watchScrollEnd,
+} from "../../../bridge/page";
 import type { Context } from "../../../generated/types/wire/tracker";
 import type { Navigator } from "./navigator";
 import { Tracker } from "./tracker";
@@ -42,7 +49,7 @@ export function connectHistory(cx: Context, tracker: Tracker, navigator: Navigat
   cx.onDestroy(() => cx.shared.trackers.delete(shared));
 
   // The browser has followed a plain link. A short last section must still become the active one.
-  cx.on(window, "hashchange", () => {
+  onTraversal(cx, "hashchange", () => {
     const section = sectionOf(fragmentTarget(location.hash));
     const isThere = section && Math.abs(tracker.landing(section) - tracker.scroller.position()) < ROUNDING;
     if (isThere && !navigator.isMoving()) navigator.choose(section);
