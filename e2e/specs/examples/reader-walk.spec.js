@@ -123,6 +123,7 @@ class Walk {
       ),
     tab: () => {
       const path = this.pick(["/phone", "/phone/search", "/phone/saved", CHAT, PROFILE]);
+      this.taken.push(`  to ${path}`);
       if (path !== this.entry.route)
         return this.push(
           () => this.reader.tab(path),
@@ -197,6 +198,7 @@ for (const seed of range(1, +(process.env.WALKS ?? 1), 1)) {
         await walk.steps[name]();
         await reader.rest();
       } catch (error) {
+        walk.taken.push(`ended at ${await reader.route()} ${await reader.app.position()}`);
         throw new Error(`${walk.taken.join("\n")}\n${error.message}`, { cause: error });
       }
     }

@@ -72,7 +72,10 @@ impl Follower {
         let last = self.last;
         let (moved, growth) = (now.offset - last.offset, now.end_offset() - last.end_offset());
         // The browser moves the page up as the content shrinks, and back from beyond the end.
-        let is_browsers = now.is_at_end() && (growth < 0.0 || last.distance() <= -ROUNDING);
+        let is_clamped = now.is_at_end() && (growth < 0.0 || last.distance() <= -ROUNDING);
+        // So does a taller window, and lines that wrap again may then move the end away.
+        let is_resized = now.viewport.height() != last.viewport.height() && !self.is_paused;
+        let is_browsers = is_clamped || is_resized;
         // Scroll anchoring moves the page down by as much as older messages have added.
         let is_nearer = moved > growth.max(0.0);
         let is_rounding = now.is_at_end() && moved > -PIXEL;

@@ -63,6 +63,21 @@ fn chat() -> Chat {
 }
 
 #[test]
+fn a_turn_of_the_phone_is_not_a_scroll_unless_the_reader_was_scrolling() {
+    for is_scrolling in [false, true] {
+        let mut chat = chat();
+        if is_scrolling {
+            chat.follower.try_scroll(false);
+        }
+        // The window grew first, which moved the page up, and then the lines wrapped.
+        let viewport = Viewport::new(1200.0, 3300.0);
+        let turned =
+            EndSight { viewport, position: 1800.0, offset: 1800.0, bottom: 3300.0, ..chat.sight() };
+        assert_eq!([chat.follower.look(turned), chat.follower.is_following], [!is_scrolling; 2]);
+    }
+}
+
+#[test]
 fn the_least_scroll_up_lets_go_and_the_end_takes_hold() {
     let mut chat = chat();
     chat.scroll(-1.0);
