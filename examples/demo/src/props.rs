@@ -2,19 +2,22 @@
 
 use dioxus::prelude::*;
 
-const MANUAL: [&str; 6] = [
+const MANUAL: [&str; 8] = [
     include_str!("../../../docs/header.md"),
     include_str!("../../../docs/sticky.md"),
     include_str!("../../../docs/sections.md"),
     include_str!("../../../docs/history.md"),
     include_str!("../../../docs/menus.md"),
     include_str!("../../../docs/app-frame.md"),
+    include_str!("../../../docs/feeds.md"),
+    include_str!("../../../docs/tabs-and-chats.md"),
 ];
 
 /// The cells of the first table in a name's section, row by row.
 fn rows(name: &str) -> Vec<Vec<&'static str>> {
     let marker = format!("<!-- reference: {name} -->");
     let (_, section) = MANUAL.iter().find_map(|page| page.split_once(&marker)).unwrap_or_default();
+    let (section, _) = section.split_once("<!-- end -->").unwrap_or_default();
     let lines = section
         .lines()
         .skip_while(|line| !line.starts_with('|'))
@@ -59,7 +62,7 @@ mod tests {
         let shown = Vec::from_iter(SAMPLES.iter().flat_map(|sample| sample.teaches));
         for name in &shown {
             let rows = super::rows(name);
-            assert!(rows.len() > 1 && rows.iter().all(|row| row.len() == 4), "{name}");
+            assert!(rows.len() > 1 && rows.iter().all(|row| row.len() == rows[0].len()), "{name}");
         }
         let headings = super::MANUAL.iter().flat_map(|page| page.split("<!-- reference: ").skip(1));
         for name in headings.filter_map(|rest| rest.split(' ').next()) {

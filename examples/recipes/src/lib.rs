@@ -24,6 +24,7 @@ manual! {
     core_readme: "packages/headroom-core/README.md",
     app_frame: "docs/app-frame.md",
     architecture: "docs/architecture.md",
+    feeds: "docs/feeds.md",
     guide: "docs/guide.md",
     header: "docs/header.md",
     history: "docs/history.md",

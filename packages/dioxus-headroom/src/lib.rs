@@ -21,6 +21,8 @@
 
 mod app_frame;
 mod bridge;
+#[cfg(test)]
+mod defaults;
 mod generated;
 mod header;
 mod history;

@@ -30,7 +30,7 @@ impl Displacement {
         match () {
             _ if shift.abs() < PIXEL || (moved - shift).abs() < PIXEL       => None,
             _ if is_resized || is_clamped                                   => Some(before + shift),
-            // The browser's move can't be told from the reader's, and a scroll of ours would stop theirs.
+            // The browser's move looks the same as the reader's, and a scroll by the kit would stop the reader's.
             _ if browser_anchors && is_browsers_row                         => (now == noted_at).then_some(now + shift),
             _ if browser_anchors && (moved - shift).abs() < moved.abs()     => None,
             _ if browser_anchors                                            => Some(before + shift),

@@ -2,7 +2,7 @@
 //! the Rust API with the latest release. It can't see types or defaults, so `api/props.txt` lists those, and
 //! only ever grows. And the programs in `api/released` never change.
 
-use crate::manual::Kit;
+use crate::kit::{self, Entry, Input};
 use crate::setup;
 use crate::shell::{Run, command, files, hash, prepend_path, step};
 use anyhow::{Result, ensure};
@@ -42,6 +42,11 @@ pub fn check() -> Result<()> {
             "{folder} has changed (its hash is {found}). It stands for users' programs: restore it, and change the kit"
         );
     }
+    Ok(())
+}
+
+/// Not among the usual checks, as its tool takes longer to build than they take to run.
+pub fn check_semver() -> Result<()> {
     let tools = setup::cargo_tool(
         "cargo-semver-checks",
         "cargo-semver-checks",
@@ -60,31 +65,20 @@ fn snapshot() -> Result<Lines> {
 }
 
 fn promises() -> Result<Lines> {
-    let kit = Kit::read()?;
-    let mut lines = Lines::new();
-    for name in kit.names() {
-        lines.extend(promises_in(&name, &kit.section(&name)?));
-    }
-    Ok(lines)
+    Ok(kit::entries()?.iter().flat_map(promises_of).collect())
 }
 
-/// The types, defaults and signatures in the tables of one section of the manual.
-fn promises_in(owner: &str, section: &str) -> Vec<String> {
-    let rows = section
-        .lines()
-        .filter(|line| line.starts_with("| `"))
-        .map(|line| line[2..].replace('`', ""));
-    rows.flat_map(|row| match Vec::from_iter(row.split(" | "))[..] {
+/// The types, defaults and signatures of one component or hook.
+fn promises_of(Entry { name: owner, inputs, handle, .. }: &Entry) -> Lines {
+    let mut lines = Lines::new();
+    for Input { name, kind, default, .. } in inputs {
+        lines.insert(format!("{owner}.{name}: {kind}"));
         // A required prop may become optional, so it promises no default.
-        [name, kind, "required", _] => vec![format!("{owner}.{name}: {kind}")],
-        [name, kind, default, _] => {
-            let default = if default == "automatic" { "none" } else { default };
-            vec![format!("{owner}.{name}: {kind}"), format!("{owner}.{name} = {default}")]
-        }
-        [signature, ..] => vec![format!("{owner}.{signature}")],
-        [] => Vec::new(),
-    })
-    .collect()
+        lines.extend(default.iter().map(|default| format!("{owner}.{name} = {default}")));
+    }
+    let methods = handle.iter().flat_map(|handle| &handle.methods);
+    lines.extend(methods.map(|method| format!("{owner}.{}", method.signature)));
+    lines
 }
 
 /// Gives `now` back, if it has all of `before`.
@@ -105,19 +99,34 @@ fn listed<'a>(lines: impl Iterator<Item = &'a String>, mark: char) -> String {
 mod tests {
     use super::*;
 
+    fn bar(props: &[(&str, &str, &str)]) -> Lines {
+        let inputs = props.iter().map(|&(name, kind, default)| Input {
+            name: name.into(),
+            kind: kind.into(),
+            default: Some(default.into()),
+            docs: Vec::new(),
+            shared_with: None,
+        });
+        promises_of(&Entry {
+            name: "Bar".into(),
+            docs: Vec::new(),
+            options: None,
+            inputs: inputs.collect(),
+            handle: None,
+        })
+    }
+
     #[test]
-    fn a_prop_may_come_or_be_reworded_but_never_go_or_change_its_type_or_default() {
-        let lines = |section: &str| Lines::from_iter(promises_in("Bar", section));
-        let before = lines("| `gap` | `f64` | `4` | The gap. |");
-        let more =
-            lines("| `gap` | `f64` | `4` | Other words. |\n| `open() -> bool` | A method. |");
-        assert_eq!(keeping(&before, more).unwrap().len(), 3);
+    fn a_prop_may_come_but_never_go_or_change_its_type_or_default() {
+        let before = bar(&[("gap", "f64", "4")]);
+        let more = bar(&[("gap", "f64", "4"), ("open", "bool", "off")]);
+        assert_eq!(keeping(&before, more).unwrap().len(), 4);
         for (now, lost) in [
-            ("| `gap` | `f64` | `5` | The gap. |", "\n- Bar.gap = 4"),
-            ("| `gap` | `u8` | `4` | The gap. |", "\n- Bar.gap: f64"),
-            ("", "\n- Bar.gap = 4\n- Bar.gap: f64"),
+            (bar(&[("gap", "f64", "5")]), "\n- Bar.gap = 4"),
+            (bar(&[("gap", "u8", "4")]), "\n- Bar.gap: f64"),
+            (bar(&[]), "\n- Bar.gap = 4\n- Bar.gap: f64"),
         ] {
-            let refusal = keeping(&before, lines(now)).unwrap_err().to_string();
+            let refusal = keeping(&before, now).unwrap_err().to_string();
             assert!(refusal.ends_with(&format!("put them back:{lost}")), "{refusal}");
         }
     }

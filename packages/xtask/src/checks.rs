@@ -13,7 +13,7 @@ fn prepare() -> Result<()> {
 }
 
 pub const PARTS: [&str; 8] =
-    ["generated", "api", "manual", "lint", "script", "rust", "size", "browser"];
+    ["generated", "lint", "script", "rust", "api", "manual", "size", "browser"];
 
 pub fn run(part: &str) -> Result<()> {
     match part {

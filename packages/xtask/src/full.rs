@@ -3,12 +3,13 @@
 use crate::setup::{self, Need, on_path};
 use crate::shell::{Run, cache, command, fresh_dir, prepend_path, root, step, target_dir};
 use crate::wasm_toolchain::{DEBIAN_RUST, TARGET, Toolchain, has_target, use_debian_rust};
-use crate::{build, checks, next_dioxus};
+use crate::{api, build, checks, next_dioxus};
 use anyhow::{Context, Result, bail};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-pub const PARTS: [&str; 7] = ["peers", "outside", "next", "dx", "mobile", "firefox", "webkit"];
+pub const PARTS: [&str; 9] =
+    ["semver", "slow", "peers", "outside", "next", "dx", "mobile", "firefox", "webkit"];
 const DX_VERSION: &str = "0.7.10";
 
 const FIREFOX: Need = Need {
@@ -19,13 +20,18 @@ const FIREFOX: Need = Need {
 
 pub fn run(part: &str) -> Result<()> {
     match part {
+        "semver" => api::check_semver(),
         "peers" => checks::playwright()?.env("FULL", "1").args(["--project=full", "peers"]).run(),
+        "slow" => {
+            let projects = ["--project=web-slow", "--project=desktop-slow"];
+            checks::playwright()?.env("FULL", "1").args(projects).run()
+        }
         "outside" => outside_apps(),
         "next" => next_dioxus::check(),
         "dx" => dx(),
         "mobile" => {
             mobile_builds()?;
-            checks::playwright()?.env("FULL", "1").arg("--project=mobile").run()
+            checks::playwright()?.env("FULL", "1").arg("--project=mobile-slow").run()
         }
         "firefox" => {
             setup::system(&[FIREFOX])?;

@@ -1,12 +1,15 @@
 //! Reads the kit's declarations from its source, for the manual and the page script's types.
 
 use crate::shell::files;
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use quote::ToTokens;
 use std::fs;
 use std::path::{Path, PathBuf};
 use syn::parse::{Parse, ParseStream, Parser};
-use syn::{Attribute, Expr, Ident, Item, Macro, Meta, Token, Type, Visibility, braced};
+use syn::{
+    Attribute, Block, Expr, Ident, Item, ItemStruct, Macro, Meta, Stmt, Token, Type, Visibility,
+    braced,
+};
 
 pub struct File {
     pub path: PathBuf,
@@ -32,8 +35,52 @@ pub fn uses<'a>(items: &'a [Item], name: &'a str) -> impl Iterator<Item = &'a Ma
     })
 }
 
+/// What the kit's declaring macros say. Nothing else parses them.
+pub struct Declared {
+    /// The types in `crosses!`.
+    pub crossing: Vec<Item>,
+    pub options: Vec<Declaration>,
+    pub records: Vec<Declaration>,
+    pub props: Vec<Props>,
+}
+
+impl Declared {
+    pub fn among(items: &[Item]) -> Result<Self> {
+        let declarations = |name| {
+            uses(items, name).map(Macro::parse_body).collect::<syn::Result<Vec<Declaration>>>()
+        };
+        let options = declarations("options")?;
+        let makers = options.iter().filter_map(|each| each.props_macro.as_ref().map(text));
+        let mut props = Vec::new();
+        for made_by in makers.chain(["props".into()]) {
+            for used in uses(items, &made_by) {
+                let Some(Stmt::Item(Item::Struct(item))) = used.parse_body::<Block>()?.stmts.pop()
+                else {
+                    bail!("`{made_by}!` takes one struct");
+                };
+                props.push(Props { item, made_by: made_by.clone() });
+            }
+        }
+        let crossing = uses(items, "crosses").map(crossing).collect::<syn::Result<_>>()?;
+        Ok(Self { crossing, options, records: declarations("record")?, props })
+    }
+}
+
+/// A component's own props.
+pub struct Props {
+    pub item: ItemStruct,
+    made_by: String,
+}
+
+impl Props {
+    /// Whether the component also has these options as props.
+    pub fn takes_on(&self, options: &Declaration) -> bool {
+        options.props_macro.as_ref().is_some_and(|name| *name == self.made_by)
+    }
+}
+
 /// The type that a use of `crosses!` defines.
-pub fn crossing(used: &Macro) -> syn::Result<Item> {
+fn crossing(used: &Macro) -> syn::Result<Item> {
     let parse = |input: ParseStream| {
         let item = input.parse()?;
         if input.parse::<Option<Ident>>()?.is_some() {
@@ -52,7 +99,6 @@ pub struct Row {
     pub name: Ident,
     /// `String` if the row has none.
     pub kind: Type,
-    pub default: Option<Expr>,
 }
 
 impl Parse for Row {
@@ -61,18 +107,14 @@ impl Parse for Row {
         let is_base = input.parse::<Option<Token![..]>>()?.is_some();
         let name = input.parse()?;
         let kind = input.parse::<Option<Token![:]>>()?.map(|_| input.parse()).transpose()?;
-        let default = input.parse::<Option<Token![=]>>()?.map(|_| input.parse()).transpose()?;
+        if input.parse::<Option<Token![=]>>()?.is_some() {
+            input.parse::<Expr>()?;
+        }
         if input.parse::<Option<Token![=>]>>()?.is_some() {
             input.parse::<syn::Path>()?;
         }
         input.parse::<Token![,]>()?;
-        Ok(Self {
-            attributes,
-            is_base,
-            name,
-            kind: kind.unwrap_or(syn::parse_quote!(String)),
-            default,
-        })
+        Ok(Self { attributes, is_base, name, kind: kind.unwrap_or(syn::parse_quote!(String)) })
     }
 }
 
@@ -84,7 +126,7 @@ pub fn all<T: Parse>(input: ParseStream) -> syn::Result<Vec<T>> {
 pub struct Declaration {
     pub name: Ident,
     /// The macro that adds these rows to a component's props.
-    pub props_macro: Option<Ident>,
+    props_macro: Option<Ident>,
     /// Each with the name of its part, such as `callbacks`. A record's are `values`.
     pub rows: Vec<(String, Row)>,
 }

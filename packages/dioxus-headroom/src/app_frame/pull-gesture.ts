@@ -1,4 +1,4 @@
-// Passes on a finger that comes down at the top of a scroller.
+// Reports the moves of a finger that touches a scroller which is at its top.
 
 import {
   ancestors,
@@ -24,7 +24,7 @@ export interface PullHost {
   onRelease(): void;
 }
 
-/** Whether a touch is on the content that `own` is part of, and not on what lies over that or takes drags itself. */
+/** Whether a touch is on the content round `own`, and not on an overlay or an element that handles drags itself. */
 function isOnContent(target: Element, own: Element, scroller: Scroller): boolean {
   const between = [target, ...ancestors(target, scroller.element)].filter((box) => box !== scroller.element);
   const liesOver = (box: Element): boolean =>

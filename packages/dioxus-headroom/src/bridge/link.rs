@@ -22,7 +22,7 @@ const COPIED_STYLESHEET: usize = MOST_VALUES + 3;
 /// A widget's values in the order of their declaration, and then the bridge's own.
 pub(crate) type Slots = [f64; COPIED_STYLESHEET + 1];
 
-/// The very type that a signal keeps its readers in, so that its code is in the download once.
+/// A signal keeps its readers in this same type, so the download has that code only once.
 pub(crate) type Subscribers = Arc<Mutex<HashSet<ReactiveContext>>>;
 
 #[derive(Default)]
@@ -32,7 +32,7 @@ pub(crate) struct State {
     readers: RefCell<Vec<(usize, Subscribers)>>,
     /// A bit for each per-frame value that has readers.
     read: Cell<u32>,
-    /// A bit for each that a handler or a task has read, where the page can't be asked for it again.
+    /// A bit for each per-frame value that a handler or a task has read in a webview, which can't answer at once.
     read_unwatched: Cell<u32>,
     switches: Cell<u32>,
     /// Whether nothing has asked for the values, so that the page need not wake Rust for them.
@@ -239,12 +239,12 @@ impl Link {
         }
     }
 
-    /// Whether the page has its own copy of this version of the stylesheet. This is a signal.
+    /// Whether the page has its own copy of this version of the stylesheet.
     pub(super) fn has_copied_stylesheet(self, version: f64) -> bool {
         self.get(COPIED_STYLESHEET) == version
     }
 
-    /// Whether the renderer runs no script. This is a signal.
+    /// Whether the renderer runs no script.
     pub fn is_inert(self) -> bool {
         self.get(INERT) != 0.0
     }

@@ -2,6 +2,8 @@
 
 mod adapter;
 mod async_handler;
+#[cfg(test)]
+mod fields;
 mod json;
 mod link;
 mod observed_history;
@@ -18,6 +20,8 @@ mod wire;
 
 pub(crate) use adapter::*;
 pub use async_handler::AsyncHandler;
+#[cfg(test)]
+pub(crate) use fields::{Fields, Shown, impl_fields};
 pub(crate) use json::{Data, Json, Record, edge_name, is_finite, is_length, numbered};
 pub(crate) use link::{Link, MOST_VALUES, Slots, State, Subscribers, subscribe, use_link, wake};
 pub(crate) use observed_history::{ObservedHistory, StepListener};

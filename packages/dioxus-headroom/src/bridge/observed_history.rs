@@ -23,13 +23,15 @@ pub(crate) trait StepListener {
     fn replace(&self) -> bool;
 }
 
+/// Gives the route to push in place of the one that was asked for.
+type Reroute = fn(String) -> String;
+
 pub(crate) struct ObservedHistory {
     inner: Rc<dyn History>,
     /// The scope that provides it.
     pub scope: ScopeId,
     pub listener: OnceCell<Rc<dyn StepListener>>,
-    /// Gives the route to push in place of the one that was asked for.
-    pub reroute: Cell<Option<fn(String) -> String>>,
+    pub reroute: Cell<Option<Reroute>>,
     awaiting_router: Subscribers,
 }
 

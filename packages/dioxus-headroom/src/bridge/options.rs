@@ -7,11 +7,13 @@ use std::{cell::RefCell, rc::Rc};
 ///
 /// - A row of `values` or `hook_only` has a default. If a user's value fails the check after `=>`,
 ///   or else [`Data::is_valid`](super::Data::is_valid), the page gets the default and warns.
-/// - `texts` are empty by default.
+/// - A row of `texts` is empty, unless it has a default.
 ///
 /// With `for NAME`, it also declares the macro `NAME!`. That takes what `props!` does,
 /// and gives the struct a prop for each row but the `hook_only` ones, and an `options` method.
 macro_rules! options {
+    (@text) => { String::new() };
+    (@text $default:expr) => { String::from($default) };
     (
         $(#[$meta:meta])*
         pub struct $name:ident for $props:ident { $($rows:tt)* }
@@ -29,7 +31,7 @@ macro_rules! options {
         $(#[$meta:meta])*
         pub struct $name:ident {
             $(values { $($(#[doc = $doc:literal])* $value:ident: $type:ty = $default:expr $(=> $check:path)?,)* })?
-            $(texts { $($(#[doc = $text_doc:literal])* $text:ident,)* })?
+            $(texts { $($(#[doc = $text_doc:literal])* $text:ident $(= $text_default:expr)?,)* })?
             $(hook_only { $($(#[doc = $own_doc:literal])* $own:ident: $own_type:ty = $own_default:expr,)* })?
             $(callbacks { $($(#[doc = $event_doc:literal])* $event:ident: $payload:ty,)* })?
         }
@@ -37,7 +39,7 @@ macro_rules! options {
         $crate::bridge::options! {
             @builder $(#[$meta])* $name {
                 $($($(#[doc = $doc])* $value: $type = $default $(=> $check)?,)*)?
-                $($($(#[doc = $text_doc])* $text: String = String::new(),)*)?
+                $($($(#[doc = $text_doc])* $text: String = $crate::bridge::options!(@text $($text_default)?),)*)?
                 $($($(#[doc = $own_doc])* $own: $own_type = $own_default,)*)?
             } {
                 $($($(#[doc = $event_doc])* $event: $payload,)*)?
@@ -86,6 +88,9 @@ macro_rules! options {
             )*
         }
 
+        #[cfg(test)]
+        $crate::bridge::impl_fields!($name { $(pub $field: $type,)* $(pub $event: (),)* });
+
         impl $crate::bridge::Record for $name {
             fn write_fields(&self, json: &mut $crate::bridge::Json) {
                 $($crate::bridge::record!(@write json, $field, &self.$field, $default $(, $check)?);)*
@@ -95,7 +100,7 @@ macro_rules! options {
     (
         @props $options:ident { $(#[$($meta:tt)*])* pub struct $name:ident { $($own_props:tt)* } }
         $(values { $($(#[doc = $doc:literal])* $value:ident: $type:ty = $default:expr $(=> $check:path)?,)* })?
-        $(texts { $($(#[doc = $text_doc:literal])* $text:ident,)* })?
+        $(texts { $($(#[doc = $text_doc:literal])* $text:ident $(= $text_default:expr)?,)* })?
         $(hook_only { $($(#[doc = $own_doc:literal])* $own:ident: $own_type:ty = $own_default:expr,)* })?
         $(callbacks { $($(#[doc = $event_doc:literal])* $event:ident: $payload:ty,)* })?
     ) => {
@@ -103,7 +108,7 @@ macro_rules! options {
             $(#[$($meta)*])*
             pub struct $name {
                 $($($(#[doc = $doc])* #[props(default = Value($default), into)] pub $value: Value<$type>,)*)?
-                $($($(#[doc = $text_doc])* #[props(default, into)] pub $text: $crate::bridge::Text,)*)?
+                $($($(#[doc = $text_doc])* #[props(default = $crate::bridge::options!(@text $($text_default)?), into)] pub $text: $crate::bridge::Text,)*)?
                 $($($(#[doc = $event_doc])* pub $event: Option<EventHandler<$payload>>,)*)?
                 $($own_props)*
             }

@@ -36,6 +36,9 @@ macro_rules! props {
         #[derive(Props, Clone, PartialEq)]
         #[non_exhaustive]
         pub struct $name { $($fields)* }
+
+        #[cfg(test)]
+        $crate::bridge::impl_fields!($name { $($fields)* });
     };
 }
 pub(crate) use props;
@@ -48,7 +51,7 @@ macro_rules! root_attributes {
 }
 pub(crate) use root_attributes;
 
-/// A text prop with a default, which `None` and the empty text both mean.
+/// The text of a prop, or its default if the app gave `None` or an empty text.
 pub(crate) fn or(text: Text, default: &str) -> String {
     if text.is_empty() { default.into() } else { text }
 }

@@ -68,8 +68,8 @@ export const controlOf = ({ autoScrolls, locks }: Scroller): Control => ({
 });
 
 /**
- * Where a bar takes its scroller to be in a measure. If the reader has just switched to that, the scroll that did it
- * is still to be heard. `before` is the bar's last scroller, and `heard` its last position there.
+ * The position that a bar uses in a measure. If the reader has just switched scrollers, the bar has yet to hear that
+ * scroll. `before` is the bar's last scroller, and `heard` its last position there.
  */
 export function positionToLayOut(scroller: Scroller, before: Scroller | undefined, heard: number): number {
   if (scroller.positionBeforeSwitch === undefined) return scroller.position();

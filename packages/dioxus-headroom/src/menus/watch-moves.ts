@@ -24,7 +24,7 @@ export function watchMoves(element: Element, onMove: () => void): () => void {
           onMove();
         } else if (seen && Math.abs(seen - share) > SHARE_STEP) arm(seen);
       },
-      // Part of it may be clipped, and so the share that counts as still is learnt.
+      // The element may be partly clipped, so the first report gives the ratio that means no move.
       {
         root: document,
         rootMargin,

@@ -171,7 +171,7 @@ impl Bar {
         (self.options.mode != BarMode::Slide && self.layout.height > 0.0) || self.excess() > 0.0
     }
 
-    /// A bar beside its scroller gives that its room by hiding. If all the content then fitted, the
+    /// When a bar beside its scroller hides, the scroller grows. If all the content then fitted, the
     /// position would fall to 0, and the bar would come straight back.
     fn has_room_to_hide(&self) -> bool {
         self.layout.footing != Footing::Beside

@@ -8,9 +8,9 @@ const LONGEST_FRAME: f64 = 50.0;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Intent {
-    /// The way of the last movement, however small.
+    /// The direction of the last movement, however small.
     pub heading: Direction,
-    /// The way of the last movement that was meant.
+    /// The direction of the last movement that passed the tolerance.
     pub direction: Option<Direction>,
     /// Travel is measured from here. It is a position and not a sum, so that the result does not
     /// depend on how the scroll was cut into frames.

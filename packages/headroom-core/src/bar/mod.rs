@@ -179,7 +179,7 @@ impl Bar {
         self.state
     }
 
-    /// The way the reader last meant to go. `None` before any scroll.
+    /// The direction in which the reader last scrolled, if any.
     pub fn direction(&self) -> Option<Direction> {
         self.intent.direction
     }

@@ -119,7 +119,7 @@ impl Default for BarOptions {
 }
 
 crosses! {
-    /// How a bar stands to the content that scrolls.
+    /// Whether a bar lies in the content that scrolls, over it or beside it.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     #[non_exhaustive]
     pub enum Footing {
@@ -146,7 +146,7 @@ crosses! {
         pub start: f64,
         /// The height of a large title under the bar. The bar stays until that has scrolled away.
         pub title_height: f64,
-        /// How the bar stands to the content.
+        /// Whether the bar lies in the content, over it or beside it.
         pub footing: Footing,
     }
 }

@@ -26,7 +26,7 @@ impl Bar {
         Level { inset: self.inset + self.cover(), order: free.order.saturating_add(1) }
     }
 
-    /// Whether the bar can lie over the scroller's content. No other takes part in the stack.
+    /// Whether the bar can lie over the scroller's content. Only such a bar takes part in the stack.
     fn is_over_content(&self) -> bool {
         self.layout.footing != Footing::Beside && !self.options.disabled
     }

@@ -3,11 +3,11 @@
 use crate::geometry::{PIXEL, ROUNDING};
 use crate::{Viewport, crosses};
 
-/// A feed is asked at most this often for one return.
+/// A feed is asked at most this many times for one return.
 const MOST_CALLS: f64 = 100.0;
-/// And at most this often once the page has as much in it as it had, since rows may have come above.
+/// Once the list is as long as it was, a feed is asked at most this many more times, since rows may have come above.
 const MOST_SPARE_CALLS: f64 = 5.0;
-/// A call that fails is made again this often. After that the return waits for the reader to try.
+/// A call that fails is repeated this many times. After that the return waits for the reader to try.
 const MOST_RETRIES: f64 = 3.0;
 
 crosses! {
@@ -92,8 +92,8 @@ crosses! {
 }
 
 impl Place {
-    /// The scroller waits where it starts while nothing that the reader saw is there. So they see
-    /// neither the end of a placeholder, nor a run through a feed's pages.
+    /// The scroller waits at its start until some of the reader's content is there. So the reader sees neither the end
+    /// of a placeholder, nor a run through a feed's pages.
     pub fn aim(self, seen: Sighting, supply: Supply, viewport: Viewport) -> Aim {
         // A virtual list keeps its extent, and has only a few of its rows to count.
         let by_order = seen.by_order.filter(|_| !self.has_extent_of(viewport));

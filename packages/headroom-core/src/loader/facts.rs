@@ -11,7 +11,7 @@ crosses! {
         Away,
         /// In the list, and near its end.
         Near,
-        /// Just past its end. New rows would come out of sight, and leave the reader just past it still.
+        /// Just past the list's end. New rows would be added out of sight, and the reader would still be past the end.
         Past,
     }
 }

@@ -16,8 +16,8 @@ use facts::{Arrival, Content, Requests, Zone};
 const SHORT_WAIT: f64 = 3000.0;
 const WAIT: f64 = 10_000.0;
 const LONG_WAIT: f64 = 30_000.0;
-/// After a call that fails or adds nothing, the kit pauses this many milliseconds. Each further one doubles that,
-/// up to the second.
+/// After a call that fails or adds nothing, the kit pauses this many milliseconds. Each further such call doubles the
+/// pause, up to `LONGEST_PAUSE`.
 const FIRST_PAUSE: f64 = 1000.0;
 const LONGEST_PAUSE: f64 = 30_000.0;
 
@@ -100,7 +100,7 @@ impl Loader {
             self.end_call(LoadStatus::Idle, time);
         } else if time >= self.waits_since + self.patience() {
             self.end_call(LoadStatus::Idle, time);
-            // What stays this long is taken for rows after all.
+            // An element that stays this long counts as a row.
             if are_unseen && self.arrival == Arrival::Unsure {
                 self.asked_at = None;
             }

@@ -10,7 +10,7 @@ mod trip;
 use crate::geometry::{Direction, PIXEL, ROUNDING, Viewport, length, within};
 use core::ops::Range;
 
-/// The scrolling that each otherwise unreachable section gets, where the page has that much.
+/// How many pixels of scrolling a section gets that could not otherwise reach the line, if the page has that many.
 const TURN: f64 = 24.0;
 
 /// A page's sections. Every answer is a pure function of its arguments, found in O(log n).

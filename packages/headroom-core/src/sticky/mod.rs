@@ -89,7 +89,7 @@ pub struct StickyBox {
     /// What is left of a larger top offset. A tall box scrolls into that room, and does not jump.
     room_above: f64,
     position: f64,
-    /// From its own place, so that it keeps its footing when content above it changes.
+    /// Measured from the box's own place, so that the box does not jump when content above it changes.
     moved: f64,
     state: StickyState,
 }

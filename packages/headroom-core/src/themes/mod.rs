@@ -37,7 +37,8 @@ impl Intervals {
         self.row.extend_from_slice(&after);
     }
 
-    /// The section at the bottom of the row of pixels that starts at `point`. A link may land one a fraction short.
+    /// The section at the bottom of the row of pixels that starts at `point`. A link may stop a fraction of a pixel
+    /// short.
     fn at(&self, point: f64) -> Option<usize> {
         let line = point + PIXEL;
         let stretch = self.row.get(self.row.partition_point(|stretch| stretch.bottom < line))?;

@@ -2,13 +2,12 @@
 //!
 //! A page asks for one with `<!-- reference: NAME -->` and `<!-- end -->`, each on a line of its own.
 
-mod defaults;
 mod reference;
 mod warnings;
 
+use crate::kit;
 use crate::shell::{files, step};
 use anyhow::{Context, Result, ensure};
-pub use reference::Kit;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -37,13 +36,15 @@ fn read(path: &Path) -> Result<String> {
 
 /// Each page, as it should be.
 fn pages() -> Result<Vec<(PathBuf, String)>> {
-    let kit = Kit::read()?;
-    let mut untaught = kit.names();
+    let entries = kit::entries()?;
+    let mut untaught = Vec::from_iter(entries.iter().map(|entry| &entry.name));
     let mut pages = Vec::new();
     for path in files(Path::new("docs"))? {
         let text = fill(&read(&path)?, |name| {
-            untaught.retain(|other| other != name);
-            kit.section(name).with_context(|| format!("the section on {name}"))
+            untaught.retain(|other| *other != name);
+            let entry = entries.iter().find(|entry| entry.name == name);
+            let section = entry.context("there is no such thing").and_then(reference::section);
+            section.with_context(|| format!("the section on {name}"))
         })?;
         pages.push((path, text));
     }

@@ -1,7 +1,7 @@
 //! The Rust types that cross, and their TypeScript.
 
 use super::comment;
-use crate::source::{self, Declaration, File, doc_lines, text, uses};
+use crate::source::{self, Declaration, Declared, File, doc_lines, text};
 use anyhow::{Result, bail, ensure};
 use heck::{ToKebabCase, ToShoutySnakeCase, ToSnakeCase};
 use std::collections::BTreeMap;
@@ -150,8 +150,9 @@ fn variant_names(variants: &[syn::Variant]) -> Vec<String> {
 /// The types that these items define, by name.
 pub fn shapes(items: &[Item]) -> Result<Vec<(String, Shape)>> {
     let mut found = Vec::new();
-    for used in uses(items, "crosses") {
-        found.push(match source::crossing(used)? {
+    let Declared { crossing, options, records, .. } = Declared::among(items)?;
+    for item in crossing {
+        found.push(match item {
             Item::Enum(item) => {
                 (item.ident.to_string(), Shape::Enum(item.variants.into_iter().collect()))
             }
@@ -166,8 +167,7 @@ pub fn shapes(items: &[Item]) -> Result<Vec<(String, Shape)>> {
             _ => bail!("`crosses!` takes a struct or an enum"),
         });
     }
-    for used in uses(items, "options").chain(uses(items, "record")) {
-        let declaration: Declaration = used.parse_body()?;
+    for declaration in options.into_iter().chain(records) {
         found.push((declaration.name.to_string(), declaration.into()));
     }
     for item in items {

@@ -9,12 +9,11 @@ props!({
         /// A picture, or any element. It fills the hero and the space behind the bar.
         pub backdrop: Option<Element>,
 
-        /// How far the backdrop lags behind the page. With 0 it moves with the page, and with 1 it
-        /// stands still. Default 0.5.
+        /// With 0 the backdrop moves with the page, and with 1 it stands still. Default 0.5.
         #[props(default = Value(PARALLAX), into)]
         pub parallax: Value<f64>,
 
-        /// When scrolling ends half-way, scrolls on to open or shut, whichever is nearer.
+        /// Finishes opening or collapsing the hero when scrolling ends half-way.
         #[props(default, into)]
         pub settle: Value<bool>,
 
@@ -22,7 +21,7 @@ props!({
         #[props(default, into)]
         pub stretch: Value<bool>,
 
-        /// A selector for the element that scrolls. By default it is found.
+        /// A selector for the scroll container. By default the kit finds it.
         #[props(default, into)]
         pub scroller: Text,
 
@@ -31,10 +30,10 @@ props!({
     }
 });
 
-/// A large title for a [`Headroom`](crate::Headroom) with a picture, or any element, behind it.
+/// A large title for a [`Headroom`](crate::Headroom), with a picture behind it.
 ///
-/// The backdrop moves more slowly than the page, and fades as the title goes under the bar.
-/// Scrolling it causes no layout. Under reduced motion it only fades.
+/// The backdrop moves more slowly than the page, and fades as the title goes under the bar. Under reduced motion it
+/// only fades.
 ///
 /// # Example
 ///
@@ -55,19 +54,22 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If the hero does not collapse, pass it as the `large_title` of a `Headroom`.
+///
 /// # Styling
 ///
-/// It is at least 200 pixels tall, with its title at the bottom. The backdrop is in `[data-backdrop]`.
-/// The hero and its bar both have `--headroom-collapse`, from 0 to 1. Use it for the bar's background,
-/// so that the backdrop shows through at first.
+/// The hero is at least 200 pixels tall, and the backdrop is in `[data-backdrop]`. The hero and its bar have
+/// `--headroom-collapse`, from 0 to 1.
 ///
 /// # Keyboard
 ///
-/// It adds no tab stop and handles no keys.
+/// It adds no tab stop.
 ///
 /// # On the server
 ///
-/// It is open, and scrolls away with the page.
+/// The hero scrolls away with the page.
 #[component]
 pub fn CollapsingHero(props: CollapsingHeroProps) -> Element {
     let wire = use_wire();

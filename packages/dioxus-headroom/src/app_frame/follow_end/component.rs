@@ -7,10 +7,10 @@ props!({
     /// The props of [`FollowEnd`]. All are optional.
     #[renders_element]
     pub struct FollowEndProps {
-        /// A handle from [`use_follow_end_handle`](crate::use_follow_end_handle). It is read once, on mounting.
+        /// A handle from [`use_follow_end_handle`](crate::use_follow_end_handle). A later change is ignored.
         pub handle: Option<FollowEndHandle>,
 
-        /// A selector for the element that scrolls. By default it is found.
+        /// A selector for the scroll container. By default the kit finds it.
         #[props(default, into)]
         pub scroller: Text,
 
@@ -19,10 +19,10 @@ props!({
     }
 });
 
-/// Opens a chat or a log at its end, and stays there as it grows.
+/// Opens a chat or a log at its end, and stays there as the content grows.
 ///
-/// It lets go when the reader scrolls up or selects text, and follows again when they return to the
-/// end. It works in the window, in a scroll container and in `flex-direction: column-reverse`.
+/// It stops following when the reader scrolls up or selects text, and follows again when they return to the end. It
+/// works in the window, in a scroll container and in `flex-direction: column-reverse`.
 ///
 /// # Example
 ///
@@ -45,20 +45,24 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If a message that the reader sends stays out of view, call `scroll_to_end()` as you add it. If the text jumps as
+/// older messages come, give each message a `key`.
+///
 /// # Styling
 ///
-/// It is a plain `div`, and may be the scroll container itself. It gets more padding at the bottom
-/// while the on-screen keyboard covers that.
+/// It is a plain `div`, and may be the scroll container itself. It gets bottom padding while the on-screen keyboard
+/// covers it.
 ///
 /// # Keyboard
 ///
-/// It adds no tab stop. A key that scrolls up lets go, and End follows again. Give it `role: "log"`
-/// to have screen readers announce new messages.
+/// A key that scrolls up stops the following, and End starts it again. Add `role: "log"` to have screen readers
+/// announce new messages.
 ///
 /// # On the server
 ///
-/// Its content is hidden until the app has started, so that the oldest messages do not flash. After
-/// two seconds it shows in any case.
+/// The content is hidden until the app starts, for two seconds at most, so that the oldest messages do not flash.
 #[component]
 pub fn FollowEnd(props: FollowEndProps) -> Element {
     let wire = use_wire_or(props.handle.map(|handle| handle.0));

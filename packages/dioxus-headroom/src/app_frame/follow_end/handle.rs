@@ -5,12 +5,12 @@ use super::wire::{Wire, use_wire};
 pub struct FollowEndHandle(pub(super) Wire);
 
 impl FollowEndHandle {
-    /// Whether the view is kept at the end. This is a signal.
+    /// Whether the view is kept at the end.
     pub fn is_following(self) -> bool {
         !self.0.has_let_go()
     }
 
-    /// Whether more has come at the end since the reader left it. This is a signal.
+    /// Whether content has been added at the end since the reader left the end.
     pub fn has_new(self) -> bool {
         self.0.has_new()
     }

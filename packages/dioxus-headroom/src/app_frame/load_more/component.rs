@@ -1,24 +1,26 @@
-use super::hook::{FAILED_LABEL, use_loader};
+use super::hook::use_loader;
 use super::loading::Loading;
-use super::wire::{LoadMoreOptions, MARGIN, load_more_props};
+use super::wire::{FAILED_LABEL, LoadMoreOptions, MARGIN, load_more_props};
 use super::{LoadMoreHandle, use_load_more_handle};
 use crate::bridge::{AsyncHandler, Text, Value, dioxus_core, or, root_attributes};
 use dioxus::prelude::*;
 use headroom_core::Edge;
 
+const RETRY_LABEL: &str = "Try again";
+
 load_more_props!({
     /// The props of [`LoadMore`].
     #[renders_element]
     pub struct LoadMoreProps {
-        /// Adds more content. No other call is made until its future ends. If it has no future, give `loading`.
+        /// Adds more rows. If the handler is not `async`, give `loading` too.
         #[props(into)]
         pub on_load: AsyncHandler,
 
         /// The text of the button that follows a failure. Default "Try again".
-        #[props(default = "Try again".to_string(), into)]
+        #[props(default = RETRY_LABEL.to_string(), into)]
         pub retry_label: Text,
 
-        /// A handle from [`use_load_more_handle`](crate::use_load_more_handle). It is read once, on mounting.
+        /// A handle from [`use_load_more_handle`](crate::use_load_more_handle). A later change is ignored.
         pub handle: Option<LoadMoreHandle>,
 
         /// What it shows, such as a spinner. It can get the [`LoadMoreHandle`](crate::LoadMoreHandle) from context.
@@ -26,12 +28,10 @@ load_more_props!({
     }
 });
 
-/// Calls your app for more content when the reader nears it. Put it after a list's items, or before
-/// them.
+/// Calls your app for more rows when the reader nears the end of a list. Put it after the rows.
 ///
-/// It makes one call at a time, and calls again while the view is not yet full. The simplest handler
-/// is `async`: the call lasts until its future ends, and an error is a failure. When content is added
-/// above, the reader's place holds.
+/// It makes one call at a time, and calls again until the view is full. With an `async` handler, a call lasts until the
+/// future ends, and an error is a failure. A list loads only while it is visible and the reader is near its end.
 ///
 /// # Example
 ///
@@ -56,18 +56,23 @@ load_more_props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If a page comes late or twice, the kit can't see your request: make the handler `async`, or give `loading`. If a new
+/// search does not load, call the handle's `reset()`.
+///
 /// # Styling
 ///
-/// It has `data-state`, which is `idle`, `loading` or `failed`. After a failure it shows `failed_label`
-/// and a button, in a `[data-failure]`. It leaves those out if your app reads the handle's `has_failed`.
+/// The element has `data-state` (`idle`, `loading` or `failed`). After a failure, `[data-failure]` holds `failed_label`
+/// and a button, unless your app reads the handle's `has_failed`.
 ///
 /// # Keyboard
 ///
-/// Scrolling by the keyboard loads more, as any scrolling does. A failure is announced.
+/// Scrolling by the keyboard loads more. Screen readers announce a failure.
 ///
 /// # On the server
 ///
-/// It calls nothing, so render the first items yourself.
+/// Nothing is loaded, so render the first rows yourself.
 #[component]
 pub fn LoadMore(props: LoadMoreProps) -> Element {
     let own = use_load_more_handle();
@@ -81,7 +86,7 @@ pub fn LoadMore(props: LoadMoreProps) -> Element {
                 div { "data-failure": "",
                     {or(props.failed_label, FAILED_LABEL)}
                     " "
-                    button { r#type: "button", onclick: move |_| handle.retry(), {or(props.retry_label, "Try again")} }
+                    button { r#type: "button", onclick: move |_| handle.retry(), {or(props.retry_label, RETRY_LABEL)} }
                 }
             }
         }

@@ -33,30 +33,30 @@ pub struct LoadMoreHandle {
 }
 
 impl LoadMoreHandle {
-    /// Whether a call is under way, or `loading` is on. This is a signal.
+    /// Whether a call is under way, or `loading` is on.
     pub fn is_loading(self) -> bool {
         self.wire.loading()
     }
 
-    /// Whether the last call ended with an error, or `failed` is on. This is a signal.
+    /// Whether the last call ended with an error, or `failed` is on.
     pub fn has_failed(self) -> bool {
         self.calls().is_failure_read.set(true);
         self.wire.failed()
     }
 
-    /// Calls at once, unless a future is under way, `loading` is on or it is disabled.
+    /// Calls the handler at once, unless the list is loading or disabled.
     pub fn retry(self) {
         self.wire.retry();
     }
 
-    /// Starts afresh, as for a new search. It drops a future that is under way, and forgets a failure.
+    /// Starts a new list. It drops a request that is under way, and forgets a failure.
     pub fn reset(self) {
         self.stop(Values { loading: self.calls().was_loading.get(), failed: false });
         self.calls().resets.update(|resets| resets.wrapping_add(1));
         self.wire.link.revise();
     }
 
-    /// Spread these onto the element at the end of the list. It gets `data-state`.
+    /// Spread these onto the element at the end of the list.
     pub fn attributes(self) -> Vec<Attribute> {
         self.wire.link.attributes("data-hr-load_more")
     }

@@ -1,13 +1,11 @@
-use super::wire::{LoadMoreOptions, Options, Update, Values, use_widget};
+use super::wire::{FAILED_LABEL, LoadMoreOptions, Options, Update, Values, use_widget};
 use super::{LoadMoreHandle, use_load_more_handle};
 use crate::bridge::{AsyncHandler, Role, or};
 use dioxus::core::SuperInto;
 
-pub(super) const FAILED_LABEL: &str = "Could not load more.";
-
 /// Makes your own element, such as an `li` or a `tr`, load as a [`LoadMore`](crate::LoadMore) does.
 ///
-/// The second argument is what that takes as `on_load`. Show a failure yourself, from the handle.
+/// The second argument is the `on_load` handler. Your app must show a failure itself.
 ///
 /// # Example
 ///
@@ -33,18 +31,6 @@ pub(super) const FAILED_LABEL: &str = "Could not load more.";
 ///     }
 /// }
 /// ```
-///
-/// # Styling
-///
-/// Spread the handle's `attributes()` onto the element. It gets `data-state`.
-///
-/// # Keyboard
-///
-/// Scrolling by the keyboard loads more, as any scrolling does.
-///
-/// # On the server
-///
-/// It calls nothing, so render the first items yourself.
 pub fn use_load_more<Marker>(
     options: LoadMoreOptions,
     on_load: impl SuperInto<AsyncHandler, Marker>,

@@ -13,6 +13,13 @@ impl Loading {
     }
 }
 
+#[cfg(test)]
+impl crate::bridge::Shown for Loading {
+    fn shown(&self) -> String {
+        self.0.shown()
+    }
+}
+
 impl From<bool> for Loading {
     fn from(is_loading: bool) -> Self {
         Self(Some(is_loading))

@@ -5,27 +5,28 @@ use headroom_core::Edge;
 widget!(load_more takes Options calls loader);
 
 pub(super) const MARGIN: f64 = 300.0;
+pub(super) const FAILED_LABEL: &str = "Could not load more.";
 
 options! {
     /// The options of [`use_load_more`](crate::use_load_more).
     pub struct LoadMoreOptions for load_more_props {
         values {
-            /// The end of the list that it is at. Default bottom. Use top, before the items, for a chat.
+            /// The end of the list that grows. For `Edge::Top`, put the component before the rows. Default bottom.
             edge: Edge = Edge::Bottom,
-            /// Calls when the reader is within this many pixels of it. Default 300.
+            /// Loading starts when the reader is within this many pixels of the end. Default 300.
             margin: f64 = MARGIN,
-            /// Makes no more calls, as when there is nothing more.
+            /// Stops the calls. Set it when the list is complete.
             disabled: bool = false,
-            /// Whether your app is loading, as a bool or a `Resource`. No call is made while it is on.
+            /// Whether your app is loading. The kit makes no call while this is on.
             loading: Loading = Loading::UNTOLD,
-            /// Whether your app's last request failed. It is shown and tried again as an error from a future is.
+            /// Whether your app's last request failed.
             failed: bool = false,
         }
         texts {
-            /// A selector for the element that scrolls. By default it is found.
+            /// A selector for the scroll container. By default the kit finds it.
             scroller,
-            /// What is announced when a call fails. Default "Could not load more."
-            failed_label,
+            /// The message after a failure. Default "Could not load more."
+            failed_label = FAILED_LABEL,
         }
     }
 }
@@ -56,7 +57,7 @@ wire! {
     events {
         /// `resets` is the option, as the page last heard it.
         Call { call: f64, resets: f64 },
-        /// No call is under way, so any future that still runs is of no more use.
+        /// No call is under way, so Rust drops any future that still runs.
         Status { loading: bool, failed: bool },
     }
 }

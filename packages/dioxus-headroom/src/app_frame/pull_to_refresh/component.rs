@@ -3,6 +3,10 @@ use super::wire::{Options, THRESHOLD, Update, use_widget, use_wire_or};
 use crate::bridge::{AsyncHandler, Role, Text, Value, dioxus_core, or, props, root_attributes};
 use dioxus::prelude::*;
 
+const REFRESHING_LABEL: &str = "Refreshing";
+const FINISHED_LABEL: &str = "Refresh finished";
+const FAILED_LABEL: &str = "Could not refresh.";
+
 props!({
     /// The props of [`PullToRefresh`].
     #[renders_element]
@@ -11,7 +15,7 @@ props!({
         #[props(into)]
         pub on_refresh: AsyncHandler,
 
-        /// How many pixels the indicator must be pulled. The finger goes twice as far. Default 64.
+        /// The pull that starts a refresh, in pixels. The finger moves twice as far. Default 64.
         #[props(default = Value(THRESHOLD), into)]
         pub threshold: Value<f64>,
 
@@ -19,25 +23,25 @@ props!({
         #[props(default, into)]
         pub disabled: Value<bool>,
 
-        /// What is pulled into view. Default: a spinner.
+        /// The element that is pulled into view. Default: a spinner.
         pub indicator: Option<Element>,
 
-        /// What is announced as a refresh begins. Default "Refreshing".
-        #[props(default = "Refreshing".to_string(), into)]
+        /// The announcement as a refresh begins. Default "Refreshing".
+        #[props(default = REFRESHING_LABEL.to_string(), into)]
         pub refreshing_label: Text,
 
-        /// What is announced when it has succeeded. Default "Refresh finished".
-        #[props(default = "Refresh finished".to_string(), into)]
+        /// The announcement after a success. Default "Refresh finished".
+        #[props(default = FINISHED_LABEL.to_string(), into)]
         pub finished_label: Text,
 
-        /// What is announced and shown when its future ends with an error. Default "Could not refresh."
-        #[props(default = "Could not refresh.".to_string(), into)]
+        /// The message after an error. Default "Could not refresh."
+        #[props(default = FAILED_LABEL.to_string(), into)]
         pub failed_label: Text,
 
-        /// A handle from [`use_pull_to_refresh_handle`](crate::use_pull_to_refresh_handle). It is read once, on mounting.
+        /// A handle from [`use_pull_to_refresh_handle`](crate::use_pull_to_refresh_handle). A later change is ignored.
         pub handle: Option<PullToRefreshHandle>,
 
-        /// A selector for the element that scrolls. By default it is found.
+        /// A selector for the scroll container. By default the kit finds it.
         #[props(default, into)]
         pub scroller: Text,
 
@@ -48,9 +52,8 @@ props!({
 
 /// Refreshes its content when the reader pulls down at the top of the page.
 ///
-/// The indicator follows the finger even while Rust is busy, and nothing else moves. It takes the
-/// place of the browser's own refresh gesture, and leaves sideways swipes and inner scroll
-/// containers alone. There are never two refreshes at once.
+/// It replaces the browser's own refresh gesture, and runs one refresh at a time. A sideways swipe is not a pull. Nor
+/// is a drag on a dialog, a popover, a fixed element or an inner scroll container.
 ///
 /// # Example
 ///
@@ -69,20 +72,25 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If the indicator leaves before the data comes, await the request in `on_refresh`. Of nested lists, only the
+/// innermost list under the finger refreshes.
+///
 /// # Styling
 ///
-/// It has `data-state` (`idle`, `pulling`, `ready` or `refreshing`). Its `[data-indicator]` has
-/// `--pull-progress`, from 0 to 1, and holds the default `[data-spinner]`. After a failure, a
-/// `[data-failure]` shows `failed_label` in the indicator's place for five seconds.
+/// The element has `data-state` (`idle`, `pulling`, `ready` or `refreshing`). Its `[data-indicator]` has
+/// `--pull-progress`, from 0 to 1, and holds the default `[data-spinner]`. After a failure, `[data-failure]` shows for
+/// five seconds.
 ///
 /// # Keyboard
 ///
-/// A mouse or a keyboard can't pull, so offer a button that calls [`PullToRefreshHandle::refresh`].
-/// A status region announces each refresh, and how it ended.
+/// A keyboard or a mouse can't pull, so offer a button that calls [`PullToRefreshHandle::refresh`]. Screen readers
+/// announce each refresh and its result.
 ///
 /// # On the server
 ///
-/// It is a plain element round its content.
+/// Only the content shows.
 #[component]
 pub fn PullToRefresh(props: PullToRefreshProps) -> Element {
     let wire = use_wire_or(props.handle.map(|handle| handle.0));
@@ -103,9 +111,9 @@ pub fn PullToRefresh(props: PullToRefreshProps) -> Element {
             });
         }
     });
-    let refreshing_label = or(props.refreshing_label, "Refreshing");
-    let finished_label = or(props.finished_label, "Refresh finished");
-    let failed_label = or(props.failed_label, "Could not refresh.");
+    let refreshing_label = or(props.refreshing_label, REFRESHING_LABEL);
+    let finished_label = or(props.finished_label, FINISHED_LABEL);
+    let failed_label = or(props.failed_label, FAILED_LABEL);
     rsx! {
         div { "data-hr-pull_to_refresh": wire.link.key_or_zero(), "data-state": "idle", ..root_attributes!(props),
             {wire.link.stylesheet(include_str!("../../generated/pull_to_refresh.css"))}

@@ -5,17 +5,17 @@ use super::wire::{Wire, use_wire};
 pub struct PullToRefreshHandle(pub(super) Wire);
 
 impl PullToRefreshHandle {
-    /// Whether a refresh is under way. This is a signal.
+    /// Whether a refresh is under way.
     pub fn is_refreshing(self) -> bool {
         self.0.refreshing()
     }
 
-    /// Whether the last refresh ended with an error. It stays on until the next one begins. This is a signal.
+    /// Whether the last refresh ended with an error. The next refresh clears this.
     pub fn has_failed(self) -> bool {
         self.0.failed()
     }
 
-    /// Starts the same refresh as a pull does, unless one is under way or the component is disabled.
+    /// Starts a refresh, unless one is under way or `disabled` is on.
     pub fn refresh(self) {
         self.0.refresh();
     }

@@ -4,11 +4,13 @@ use crate::bridge::route::current_url;
 use crate::bridge::{Role, Text, Value, dioxus_core, or, props, root_attributes};
 use dioxus::prelude::*;
 
+const LABEL: &str = "Tabs";
+
 props!({
     /// The props of [`TabBar`]. All are optional.
     #[renders_element]
     pub struct TabBarProps {
-        /// Whether it stays, which is the default, hides or shrinks as the reader scrolls down.
+        /// Whether the bar stays, hides or shrinks as the reader scrolls down.
         #[props(default, into)]
         pub mode: Value<TabBarMode>,
 
@@ -16,18 +18,18 @@ props!({
         #[props(default = Value(true), into)]
         pub clear_content: Value<bool>,
 
-        /// Has each tab lead to where the reader last was in it, with that route's query and place.
+        /// Makes each tab lead to the route where the reader last was in that tab.
         #[props(default, into)]
         pub resume: Value<bool>,
 
         /// A floating action button, which sits above the bar and moves with it.
         pub action: Option<Element>,
 
-        /// The name that assistive technology gives the navigation. Default "Tabs".
-        #[props(default = "Tabs".to_string(), into)]
+        /// The accessible name of the navigation. Default "Tabs".
+        #[props(default = LABEL.to_string(), into)]
         pub label: Text,
 
-        /// A selector for the element that scrolls. By default it is found.
+        /// A selector for the scroll container. By default the kit finds it.
         #[props(default, into)]
         pub scroller: Text,
 
@@ -38,10 +40,8 @@ props!({
 
 /// Your app's links, fixed along the bottom of the screen, with the current one marked.
 ///
-/// A tab is also current on the pages below its own. A tap on the tab of the page that is showing
-/// scrolls to the top. With a [`ScrollRestoration`](crate::ScrollRestoration), each tab keeps its
-/// position. The bar stays clear of the safe area, the on-screen keyboard and the field that is being
-/// typed in.
+/// A tab is also current on the routes below its own. A tap on the current tab scrolls to the top. With a
+/// [`ScrollRestoration`](crate::ScrollRestoration), each tab keeps its position.
 ///
 /// # Example
 ///
@@ -59,19 +59,23 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If the bar scrolls away, an ancestor has a transform or a filter. Move the bar out of that ancestor.
+///
 /// # Styling
 ///
-/// The `nav` has `data-state` (`shown`, `hidden` or `compact`), and the current tab has `aria-current`.
-/// A `[data-label]` in a tab is out of sight while the bar is compact. The action is in `[data-action]`.
-/// `--tab-bar-height` is set on the root, for anything else that must sit clear of the bar.
+/// The `nav` has `data-state` (`shown`, `hidden` or `compact`), and the current tab has `aria-current`. A compact bar
+/// hides the text that you mark with `data-label`. The action is in `[data-action]`. The root element gets
+/// `--tab-bar-height`.
 ///
 /// # Keyboard
 ///
-/// Tab goes through the links, and a hidden or compact bar comes back while it does.
+/// A hidden or compact bar returns while Tab goes through its links.
 ///
 /// # On the server
 ///
-/// It is shown, but the content has no room made for it until the app has started.
+/// The bar is shown, but the content has no padding for it yet.
 #[component]
 pub fn TabBar(props: TabBarProps) -> Element {
     let wire = use_wire();
@@ -88,7 +92,7 @@ pub fn TabBar(props: TabBarProps) -> Element {
             resumed.0.replace(from.into_iter().zip(to).collect());
         }
     });
-    let label = or(props.label, "Tabs");
+    let label = or(props.label, LABEL);
     rsx! {
         nav { "data-hr-tab_bar": wire.link.key_or_zero(), "data-state": "shown", aria_label: label, ..root_attributes!(props),
             {wire.link.stylesheet(include_str!("../../generated/tab_bar.css"))}

@@ -15,12 +15,12 @@ impl ScrollHandle {
         self.0.position()
     }
 
-    /// The way that the reader last went. `None` before any scroll.
+    /// The direction in which the reader last scrolled, if any.
     pub fn direction(self) -> Option<Direction> {
         self.0.direction()
     }
 
-    /// In pixels a second, either way. It is 0 once scrolling has ended.
+    /// The speed in pixels a second, or 0 at rest.
     pub fn speed(self) -> f64 {
         self.0.speed()
     }
@@ -30,7 +30,7 @@ impl ScrollHandle {
         self.0.is_scrolling()
     }
 
-    /// The pixels left to scroll up. This is the position.
+    /// The same as `position`.
     pub fn distance_to_start(self) -> f64 {
         self.position()
     }
@@ -40,7 +40,7 @@ impl ScrollHandle {
         self.0.distance_to_end()
     }
 
-    /// Scrolls smoothly to a position, or as near as the page goes. Under reduced motion it jumps.
+    /// Scrolls smoothly to a position. Under reduced motion it jumps.
     pub fn scroll_to(self, position: f64) {
         self.0.scroll_to(position.is_finite().then_some(position), true);
     }
@@ -51,8 +51,7 @@ impl ScrollHandle {
     }
 }
 
-/// The scroll position, direction and speed of the page's main scroll container, or of one that you
-/// name.
+/// Gives the position, direction and speed of the page's main scroll container.
 ///
 /// # Example
 ///
@@ -68,18 +67,6 @@ impl ScrollHandle {
 ///     }
 /// }
 /// ```
-///
-/// # Styling
-///
-/// It has no markup, and sets no attribute.
-///
-/// # Keyboard
-///
-/// It adds no tab stop and handles no keys.
-///
-/// # On the server
-///
-/// Every number is 0, and there is no direction.
 pub fn use_scroll(options: ScrollOptions) -> ScrollHandle {
     let wire = use_wire();
     use_widget(wire, Role::without_element("use_scroll"), options, |_, _| ());

@@ -7,7 +7,7 @@ options! {
     /// The options of [`use_scroll`](crate::use_scroll).
     pub struct ScrollOptions {
         texts {
-            /// A selector for the element that scrolls. Default: the page's main one.
+            /// A selector for the scroll container. By default the kit finds it.
             scroller,
         }
     }

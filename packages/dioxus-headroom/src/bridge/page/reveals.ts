@@ -15,7 +15,9 @@ import {
   wrap,
 } from "./index";
 
-/** Whether all of it is in view, or was before the page `moved`. For a `reveal`, it must be clear of the padding too. */
+/**
+ * Whether the whole element is in view, or was before the page `moved`. For a `reveal`, it must clear the padding too.
+ */
 function isInView(target: Element, scroller: Scroller, reveal?: Reveal, moved = 0): boolean {
   const [top, bottom] = (["top", "bottom"] as const).map(
     (edge) =>
@@ -52,7 +54,7 @@ function listen(
 const stopAll = (stops: (() => void)[]): void => stops.splice(0).forEach((stop) => stop());
 
 class Reveals {
-  /** For each widget that lies over content, the way to its scroller. */
+  /** For each widget that lies over content, a function that gives its scroller. */
   readonly #users = new Set<() => Scroller | undefined>();
   #stops: (() => void)[] = [];
   #alongPath: (() => void)[] = [];
@@ -135,7 +137,7 @@ class Reveals {
   /** The script that moved the focus may go on to jump somewhere. */
   readonly #afterFocus = (target: Element): void => queueMicrotask(() => this.#expectForFrame(target));
 
-  /** Chromium 156 has scrolled by now, with no word of where to. */
+  /** Chromium 156 has already scrolled, and no event has said where to. */
   #onFocus(target: Element): void {
     const isTabbing = this.#isTabbing;
     for (const scroller of this.#scrollers()) {

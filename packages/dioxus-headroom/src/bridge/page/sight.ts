@@ -2,9 +2,9 @@
 
 import { ancestors, atRest, css, isRendered, OVERLAY, rect, ROUNDING, type Scroller, scrollsAsWindow } from "./index";
 
-/** Where an element must be. With neither of these, it must be on the screen. */
+/** Where an element must be to count as seen. By default it must be on the screen. */
 export interface Reach {
-  /** How far this is scrolled does not count. */
+  /** The position of this scroller is ignored. */
   scroller?: Scroller;
   /** A pane that is within this many pixels of the screen is near enough. */
   margin?: number;
@@ -42,7 +42,7 @@ export function isVisible(element: Element, reach?: Reach): boolean {
     element.checkVisibility?.() ?? (isRendered(element) && !element.closest("details:not([open]) > :not(summary)"));
   const isShown = isLaidOut && css(element).visibility === "visible";
   if (!reach) return isShown;
-  // A list that is only clear may be waiting for its rows before it fades in.
+  // A list that is only transparent may be waiting for its rows before it fades in.
   const isFaded = (box: Element): boolean =>
     css(box).opacity === "0" && (!reach.scroller || css(box).pointerEvents === "none");
   if (reach.scroller ? element.closest("[inert]") || ancestors(element).some(isFaded) : isFaded(element)) return false;

@@ -84,7 +84,7 @@ export class Slide {
     animation.onfinish = animation.oncancel = (): unknown => animation === this.#animation && this.#settle();
   }
 
-  /** Calls `read` with the box as the app's own styles have it. */
+  /** Calls `read` while the box has only the app's own styles. */
   without(read: () => void): void {
     const effect = this.#animation?.effect as KeyframeEffect | undefined;
     if (effect) effect.target = null;

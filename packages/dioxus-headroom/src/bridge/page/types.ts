@@ -39,7 +39,7 @@ export interface BaseWidget {
 /** A widget, as the runtime sees it. Its own types are in `generated/types/wire`. */
 export interface Factory {
   (cx: BaseContext): BaseWidget & { commands?: object };
-  /** Whether all of this kind are measured whenever one is, comes or goes. */
+  /** Whether all the widgets of this kind are measured whenever one of them is measured, mounts or unmounts. */
   together?: boolean;
 }
 
@@ -64,7 +64,7 @@ export interface Matches {
   /** Where other matches could appear. */
   scope?: Node;
   attributes?: string[];
-  /** Hears of each other node there whose children change. */
+  /** Hears of each node in there whose children change without changing the matches. */
   onOther?(parent: Node): void;
 }
 
@@ -139,9 +139,9 @@ export interface BaseContext<Options = unknown, Calls = unknown> extends Patches
   untilMeasure(undo: () => void): void;
   /** Measures again when an element's size changes. */
   observe(element: Element): void;
-  /** The same for its width. A change of its height calls `adjust`. */
+  /** Measures again when an element's width changes. A change of its height calls `adjust`. */
   observeWidth(element: Element): void;
-  /** Measures again when any node comes or goes inside it. */
+  /** Measures again when any node comes or goes inside the element. */
   observeTree(element: Node): void;
   observeMatches(matches: Matches): void;
   /** Watches an element's attributes, and the end of its animations, as well as its size. */
@@ -167,7 +167,7 @@ export interface Scroller {
   height: number;
   extent: number;
   top: number;
-  /** The window's pixels in one of its own. */
+  /** The scale: how many of the window's pixels one pixel of the scroller takes. */
   scale: number;
   snaps: boolean;
   /** Set only in the measure that the reader caused by starting to scroll this one in place of another. */
@@ -181,7 +181,7 @@ export interface Scroller {
   readonly boxes: Set<BoxView>;
   /** The `FollowEnd` in it. */
   follower?: SharedFollower;
-  /** While the reader is being brought to a place: whether a `FollowEnd` there should follow. */
+  /** Set while the kit brings the reader to a place. It says whether a `FollowEnd` there should follow. */
   opensAtEnd?: boolean;
   /** The position at the last scroll event. */
   heard: number;
@@ -193,7 +193,10 @@ export interface Scroller {
   position(): number;
   /** How much of an edge the bars and the sticky boxes take from what is revealed. */
   room(edge: Edge, reveal: Reveal): number;
-  /** Raises the app's `scroll-padding` to that room, or with `null` takes all of it away. By default it is for the last. */
+  /**
+   * Raises the app's `scroll-padding` to that room, or with `null` removes all the padding. The default target is the
+   * last one.
+   */
   pad(reveal?: Reveal | null): void;
   /** The app's own `scroll-padding`. */
   readonly ownPadding: Record<Edge, string>;
@@ -236,7 +239,7 @@ export interface BarView extends Cover {
   cover(): number;
   /** How much of it is in view at this scroll position. */
   visible(): number;
-  /** Where in the content the side that faces it is, when shown. */
+  /** Where the bar's inner side is in the content, when the bar is shown. */
   innerEdge(position: number): number;
   /** Puts the bar just inside those before it on its edge. Returns where the next one goes. */
   stack(free: Level): Level;

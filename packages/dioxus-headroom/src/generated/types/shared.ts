@@ -51,7 +51,7 @@ export interface BarLayout {
   start: number;
   /** The height of a large title under the bar. The bar stays until that has scrolled away. */
   title_height: number;
-  /** How the bar stands to the content. */
+  /** Whether the bar lies in the content, over it or beside it. */
   footing: Footing;
 }
 export const enum BarMode {
@@ -135,19 +135,19 @@ export const enum Direction {
   Down,
 }
 export interface DismissOptions {
-  /** Stops listening, as while a menu that stays mounted is closed. */
+  /** Stops listening. Set it while a mounted menu is closed. */
   disabled: boolean;
-  /** A press outside dismisses it. Default on. */
+  /** A press outside dismisses the menu. Default on. */
   outside_press: boolean;
-  /** Escape dismisses it. Default on. */
+  /** Escape dismisses the menu. Default on. */
   escape: boolean;
-  /** On desktop and mobile, the system's Back dismisses it while it is on the screen. That needs a `ScrollRestoration`. Default on. */
+  /** On desktop and mobile, the system's Back dismisses the menu. This needs a [`ScrollRestoration`](crate::ScrollRestoration). Default on. */
   back: boolean;
-  /** A press into an iframe dismisses it. Default on. */
+  /** A press in an iframe dismisses the menu. Default on. */
   iframe: boolean;
-  /** Scrolling more than this many pixels, either way, dismisses it. With none, no scroll does. */
+  /** Scrolling more than this many pixels dismisses the menu. */
   scroll_distance: number | null;
-  /** A selector for the element that scrolls. By default it is found. */
+  /** A selector for the scroll container. By default the kit finds it. */
   scroller: string;
   /** A selector for elements that also count as inside, such as the menu's button. */
   ignore: string;
@@ -242,31 +242,31 @@ export interface HeadroomClasses {
 export interface HeadroomOptions {
   /** The edge that the bar is on. Default top. Put a bottom bar after the content. */
   edge: Edge;
-  /** Up to this scroll position the reader is at the top, and the bar stays. Pixels, or an [`UpDown`] pair. Default 0. */
+  /** The bar stays until the reader has scrolled past this position. Give pixels or an [`UpDown`] pair. Default 0. */
   offset: UpDown;
-  /** The bar reacts once the reader has scrolled this far in one direction. Pixels, or an [`UpDown`] pair. Default 5. */
+  /** The bar reacts once the reader has scrolled this far in one direction. Give pixels or an [`UpDown`] pair. Default 5. */
   tolerance: UpDown;
   /** Scrolling slower than this, in pixels a second, changes nothing. Default 0. */
   min_speed: number;
-  /** `Slide` goes all the way at once. `Follow` moves pixel for pixel with the scroll, and `FollowAndSettle` then opens or shuts when scrolling ends. */
+  /** `Slide` hides the bar in one move. `Follow` moves it with the scroll, and `FollowAndSettle` also finishes the move when scrolling ends. */
   mode: BarMode;
   /** The pixels of travel over which [`progress`](crate::HeadroomHandle::progress) falls from 1 to 0. Default 100. */
   progress_distance: number;
   /** Shows the bar at the end of the page. By default only a bottom bar does. */
   reveal_at_end: boolean | null;
-  /** Shows the bar while the mouse is within this many pixels of its edge. With 0 it does not. */
+  /** Shows the bar while the mouse is within this many pixels of its edge. Default 0. */
   reveal_near_edge: number;
-  /** Never hides the bar. After another `Headroom`, this makes a row that stays when that one goes. */
+  /** Never hides the bar. */
   always_pinned: boolean;
   /** Leaves the bar in the page's flow, like any other element. */
   disabled: boolean;
-  /** Sets `--headroom-visible-top` or `--headroom-visible-bottom` on the scroll container. Each change to it restyles everything in there. */
+  /** Sets `--headroom-visible-top` or `--headroom-visible-bottom` on the scroll container. Each change restyles the whole container. */
   share_height: boolean;
   /** Class names for the states, or a preset. */
   classes: HeadroomClasses;
-  /** A media query, such as `(max-width: 600px)`, outside which the bar is disabled. */
+  /** The bar is disabled unless this media query matches. */
   media: string;
-  /** A selector for the element that scrolls, which may mount late or be replaced. By default the bar finds it. */
+  /** A selector for the scroll container. By default the kit finds it. */
   scroller: string;
 }
 export const enum HistoryKind {
@@ -287,19 +287,19 @@ export interface Level {
   order: number;
 }
 export interface LoadMoreOptions {
-  /** The end of the list that it is at. Default bottom. Use top, before the items, for a chat. */
+  /** The end of the list that grows. For `Edge::Top`, put the component before the rows. Default bottom. */
   edge: Edge;
-  /** Calls when the reader is within this many pixels of it. Default 300. */
+  /** Loading starts when the reader is within this many pixels of the end. Default 300. */
   margin: number;
-  /** Makes no more calls, as when there is nothing more. */
+  /** Stops the calls. Set it when the list is complete. */
   disabled: boolean;
-  /** Whether your app is loading, as a bool or a `Resource`. No call is made while it is on. */
+  /** Whether your app is loading. The kit makes no call while this is on. */
   loading: Loading;
-  /** Whether your app's last request failed. It is shown and tried again as an error from a future is. */
+  /** Whether your app's last request failed. */
   failed: boolean;
-  /** A selector for the element that scrolls. By default it is found. */
+  /** A selector for the scroll container. By default the kit finds it. */
   scroller: string;
-  /** What is announced when a call fails. Default "Could not load more." */
+  /** The message after a failure. Default "Could not load more." */
   failed_label: string;
 }
 export const enum LoadStatus {
@@ -416,53 +416,53 @@ export interface Restoring {
 export interface RevealOptions {
   /** Reveals the content this many pixels before it shows, or after if negative. Default 0. */
   margin: number;
-  /** Hides the content again each time it leaves. By default it is revealed once. */
+  /** Hides the content again each time it leaves the viewport. */
   repeat: boolean;
-  /** A selector for the element that scrolls. By default it is found. */
+  /** A selector for the scroll container. By default the kit finds it. */
   scroller: string;
 }
 export interface ScrollLockOptions {
   /** Lets the page scroll. */
   disabled: boolean;
-  /** Leaves the scrollbar showing, and undoes any drag of it. By default only its gutter stays. */
+  /** Leaves the scrollbar visible, and undoes any drag of it. */
   keep_scrollbar: boolean;
-  /** A selector for more scroll containers to lock. The window, the main one and those round the lock are always locked. */
+  /** A selector for more scroll containers to lock, besides the window, the main container and the lock's ancestors. */
   scroller: string;
 }
 export interface ScrollNavigatorOptions {
-  /** Which sections there are, and callbacks for reading them. */
+  /** Which sections there are. */
   spy: ScrollSpyOptions;
   /** How long a scroll takes. Default: the browser's own smooth scrolling. */
   duration: Duration | null;
-  /** The pace of a scroll that has a duration. It eases in and out unless you say otherwise. */
+  /** The pace of a scroll that has a `duration`. */
   easing: Easing;
   /** Keeps the URL's hash at the active section, adding no history entries. */
   follow_hash: boolean;
-  /** Page Up, Page Down, the arrows and Space go a section at a time, or a view at a time through a tall one. */
+  /** Page Up, Page Down, the arrows and Space move by sections, unless the focused control uses the key. */
   keyboard_paging: boolean;
   /** Makes the page snap to the sections. The reader can rest anywhere in a tall one. */
   snap: boolean;
 }
 export interface ScrollOptions {
-  /** A selector for the element that scrolls. Default: the page's main one. */
+  /** A selector for the scroll container. By default the kit finds it. */
   scroller: string;
 }
 export interface ScrollProgressOptions {
-  /** A selector for the element that scrolls. By default it is found. */
+  /** A selector for the scroll container. By default the kit finds it. */
   scroller: string;
-  /** A selector for the element being read: progress runs from when its top leaves the viewport to when its bottom shows. Default: the whole page. */
+  /** A selector for the element being read. Default: the whole page. */
   target: string;
 }
 export interface ScrollSpyOptions {
   /** A section becomes active this many pixels below the bars. Default 0. */
   offset: number;
-  /** The share of a section, from 0 to 1, that must show for it to be visible. For one taller than the viewport, the share of the viewport. With 0, any part counts. */
+  /** The share of a section, from 0 to 1, that must show for it to be visible. For a very tall section, this is a share of the viewport. Default 0. */
   threshold: number;
-  /** Also tracks headings that have no `id`, and gives them one. By default that is done only if none has an `id`. */
+  /** Tracks headings that have no `id` too, and gives them one. */
   all_headings: boolean;
-  /** A selector for the element that scrolls. By default it is found. */
+  /** A selector for the scroll container. By default the kit finds it. */
   scroller: string;
-  /** A selector for the sections. A heading's section runs to the next one. Default: every [`Section`](crate::Section) or, if there is none, the `h2` and `h3` in `main`. */
+  /** A selector for the sections or headings. Default: every [`Section`](crate::Section) or, if there is none, the `h2` and `h3` in `main`. */
   selector: string;
 }
 export interface SectionView {
@@ -472,11 +472,11 @@ export interface SectionView {
   end_visible: number;
 }
 export interface SentinelOptions {
-  /** Moves the line this many pixels down from the top of the viewport. Default 0. With -50, a sentinel at the top of the page is passed after 50 pixels of scrolling. */
+  /** The sentinel is passed at a line this many pixels below the top of the viewport. With -50, a sentinel at the top of the page is passed after 50 pixels. Default 0. */
   margin: number;
-  /** How many pixels the reader must come back before it is no longer passed. Default 4. */
+  /** The sentinel stays passed until the reader has come back this many pixels. Default 4. */
   hysteresis: number;
-  /** A selector for the element that scrolls. By default it is found. */
+  /** A selector for the scroll container. By default the kit finds it. */
   scroller: string;
   /** A selector for an element to watch in place of the sentinel's own. */
   target: string;
@@ -569,25 +569,25 @@ export interface StickyLayout {
 }
 export type StickyOffset = number | string | null;
 export interface StickyOptions {
-  /** The edge that the box sticks to. Default top. A bottom box stays in view until the reader reaches its place, so put it at the end of its parent. */
+  /** The edge that the box sticks to. Put a bottom box at the end of its parent. Default top. */
   edge: Edge;
-  /** The gap to keep at the top: pixels, or another element's height. By default it follows the [`Headroom`](crate::Headroom) bars there. */
+  /** The gap at the top: pixels, or another element's height. By default it is the height of the bars. */
   top_offset: StickyOffset;
-  /** The gap to keep at the bottom, as `top_offset`. */
+  /** The gap at the bottom, given as for `top_offset`. */
   bottom_offset: StickyOffset;
-  /** Where the bottom of a top box must stop. By default, at its parent's end. */
+  /** Where the bottom of a top box must stop. */
   boundary: Boundary;
   /** Leaves the box in the page's flow. */
   disabled: boolean;
-  /** Keeps the state and positioning as they are, whatever scrolls or resizes. */
+  /** Keeps the state and the positioning as they are. */
   frozen: boolean;
   /** The box's `z-index`. */
   z_index: number | null;
   /** Class names for the states. */
   classes: StickyClasses;
-  /** A selector for the element that scrolls. By default it is found. */
+  /** A selector for the scroll container. By default the kit finds it. */
   scroller: string;
-  /** A media query, such as `(min-width: 900px)`, outside which the box is disabled. */
+  /** The box is disabled unless this media query matches. */
   media: string;
   /** Reports the state, and leaves positioning to your CSS. */
   observe_only: boolean;
@@ -674,6 +674,6 @@ export const enum Zone {
   Away,
   /** In the list, and near its end. */
   Near,
-  /** Just past its end. New rows would come out of sight, and leave the reader just past it still. */
+  /** Just past the list's end. New rows would be added out of sight, and the reader would still be past the end. */
   Past,
 }

@@ -10,21 +10,21 @@ headroom_props!({
     /// The props of [`Headroom`]. All are optional, and all but `handle` may change while it is mounted.
     #[renders_element]
     pub struct HeadroomProps {
-        /// The built-in slide. Default on. Switch it off when your stylesheet moves the bar.
+        /// The built-in slide. Turn it off if your stylesheet moves the bar. Default on.
         #[props(default = Value(true), into)]
         pub motion: Value<bool>,
 
-        /// A large title beneath a top bar. It scrolls away under the bar, which stays until it has gone.
+        /// A large title beneath a top bar.
         pub large_title: Option<Element>,
 
         /// A handle from [`use_headroom_handle`](crate::use_headroom_handle), for a parent to read and command the bar.
         pub handle: Option<HeadroomHandle>,
 
-        /// Puts the bar in an outer element with this class, which holds its place in the layout.
+        /// Puts the bar in an outer element with this class.
         #[props(default, into)]
         pub wrapper_class: Text,
 
-        /// Puts the bar in an outer element with this style, such as a fixed height.
+        /// Puts the bar in an outer element with this style.
         #[props(default, into)]
         pub wrapper_style: Text,
 
@@ -35,8 +35,8 @@ headroom_props!({
 
 /// A bar that hides when the reader scrolls down, and returns when they scroll up.
 ///
-/// It starts in the page's flow, where it keeps its own space, and it finds its scroll container by
-/// itself. Several bars on one edge stack in document order.
+/// The bar keeps its own space in the page, and finds its scroll container by itself. Several bars on one edge stack in
+/// document order.
 ///
 /// # Example
 ///
@@ -54,27 +54,28 @@ headroom_props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If text shows through the bar, give the bar a background. If the bar follows the wrong element, set `scroller`. If
+/// it never hides, something in it is open or has `aria-expanded="true"`: put `data-headroom-ignore` on that element.
+///
 /// # Styling
 ///
-/// The bar has `data-state` (`resting`, `pinned` or `unpinned`), `data-edge`, `data-direction` (`up`
-/// or `down`), and `true` or `false` in `data-at-top`, `data-at-end`, `data-held`, `data-frozen`,
-/// `data-disabled` and, with a large title, `data-collapsed`.
+/// The bar is one `div` with `position: sticky; top: 0`. It has `data-state` (`resting`, `pinned` or `unpinned`),
+/// `data-edge` (`top` or `bottom`) and, after the first scroll, `data-direction` (`up` or `down`). `data-at-top`,
+/// `data-at-end`, `data-held`, `data-frozen`, `data-disabled` and, with a large title, `data-collapsed` are `true` or
+/// `false`.
 ///
-/// It is one `div` with `position: sticky; top: 0`, and you style it as that. It takes the `z-index`
-/// and positioning that it or its only child has, and with no `z-index` it is at 100.
-///
-/// Set `--headroom-duration` (200ms), `--headroom-easing` (ease-in-out) and `--headroom-z-index` on
-/// the bar or above it. With a large title, `--headroom-collapse` runs from 0 to 1. The safe area is
-/// added to the bar's padding, so give it the background.
+/// Set `--headroom-duration` (200ms), `--headroom-easing` (ease-in-out) and `--headroom-z-index` (100) on the bar or
+/// above it.
 ///
 /// # Keyboard
 ///
-/// When Tab brings focus into the bar, it appears at once and stays until focus leaves. The page
-/// does not move. Whatever Tab or a link reaches elsewhere lands clear of the bar.
+/// When Tab moves focus into the bar, the bar appears and stays until focus leaves. The page does not move.
 ///
 /// # On the server
 ///
-/// It is a plain sticky header, as it is wherever no script runs.
+/// The bar is a plain sticky header.
 #[component]
 pub fn Headroom(props: HeadroomProps) -> Element {
     let handle = HeadroomHandle(use_wire_or(props.handle.map(|handle| handle.0)));
@@ -83,8 +84,8 @@ pub fn Headroom(props: HeadroomProps) -> Element {
     let options = Options { shared: props.options(), motion: props.motion.0 };
     use_bar(handle, Role::with_element("Headroom"), options);
 
-    // A wrapper makes the bar and its title one item of a grid or a row. But one that came or went
-    // would mount the children afresh, so a title that comes later goes without, and a wrapper stays.
+    // A wrapper makes the bar and its title one item of a grid or a row. Adding or removing it would remount the
+    // children, so a late title gets no wrapper, and a wrapper stays.
     let was_wrapped = use_hook(|| Rc::new(Cell::new(props.large_title.is_some())));
     if !props.wrapper_class.is_empty() || !props.wrapper_style.is_empty() {
         was_wrapped.set(true);

@@ -41,7 +41,7 @@ impl HeadroomHandle {
         self.state() != BarState::Unpinned
     }
 
-    /// The way the reader last meant to go. `None` before any scroll.
+    /// The direction in which the reader last scrolled, if any.
     pub fn direction(self) -> Option<Direction> {
         self.0.direction()
     }
@@ -66,16 +66,12 @@ impl HeadroomHandle {
         self.0.collapsed()
     }
 
-    /// Falls from 1 to 0 over the progress distance on the way down, and rises on the way up.
-    ///
-    /// The page sends this only while a component, memo or effect reads it.
+    /// Falls from 1 to 0 over `progress_distance` as the reader scrolls down, and rises as they scroll up.
     pub fn progress(self) -> f64 {
         1.0 - self.0.spent()
     }
 
-    /// The pixels in view of all the bars on this bar's edge of its scroll container.
-    ///
-    /// The page sends this only while a component, memo or effect reads it.
+    /// The visible height of all the bars on this edge, in pixels.
     pub fn visible_height(self) -> f64 {
         self.0.visible_height()
     }
@@ -85,8 +81,7 @@ impl HeadroomHandle {
         self.0.pin();
     }
 
-    /// Hides the bar until the reader next scrolls up, unless it is held, or would leave a gap at
-    /// the top of the page.
+    /// Hides the bar until the reader next scrolls up. A bar that is held or at the top of the page stays.
     pub fn unpin(self) {
         self.0.unpin();
     }
@@ -109,8 +104,7 @@ impl HeadroomHandle {
         HeadroomHold(state)
     }
 
-    /// Spread these onto your own element to make it the bar of a
-    /// [`use_headroom`](crate::use_headroom).
+    /// Spread these onto your own element to make it the bar.
     pub fn attributes(self) -> Vec<Attribute> {
         self.0.link.attributes("data-hr-headroom")
     }
@@ -133,7 +127,7 @@ impl Drop for HeadroomHold {
 pub struct HeadroomStatus {
     /// What the bar is doing.
     pub state: BarState,
-    /// The way the reader last meant to go. `None` before any scroll.
+    /// The direction in which the reader last scrolled, if any.
     pub direction: Option<Direction>,
     /// Whether the scroll position is within the offset.
     pub at_top: bool,

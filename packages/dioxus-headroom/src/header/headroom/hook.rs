@@ -7,9 +7,7 @@ use dioxus::prelude::*;
 use headroom_core::BarState;
 use std::{cell::RefCell, rc::Rc};
 
-/// The state of a hide-on-scroll bar, for when you want to write all the markup yourself.
-///
-/// It follows the page's main scroll container.
+/// Gives the state of a hide-on-scroll bar, so that you can write all the markup yourself.
 ///
 /// # Example
 ///
@@ -29,17 +27,8 @@ use std::{cell::RefCell, rc::Rc};
 ///
 /// # Styling
 ///
-/// Spread the handle's `attributes()` onto an element, and it gets the `data-*` attributes and
-/// classes of a [`Headroom`](crate::Headroom). Your own CSS places and moves it. In a mode that
-/// follows the scroll, `--headroom-shift` says how far to move it.
-///
-/// # Keyboard
-///
-/// Keyboard focus in that element keeps the state at shown.
-///
-/// # On the server
-///
-/// The state is resting.
+/// The element with the handle's `attributes()` gets the attributes and classes of a [`Headroom`](crate::Headroom).
+/// Your CSS places and moves it. In a `mode` that follows the scroll, `--headroom-shift` says how far to move it.
 pub fn use_headroom(options: HeadroomOptions) -> HeadroomHandle {
     let handle = use_headroom_handle();
     let options = Options { shared: options, motion: false };

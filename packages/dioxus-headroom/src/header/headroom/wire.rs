@@ -10,39 +10,38 @@ options! {
         values {
             /// The edge that the bar is on. Default top. Put a bottom bar after the content.
             edge: Edge = Edge::Top,
-            /// Up to this scroll position the reader is at the top, and the bar stays. Pixels, or an
-            /// [`UpDown`] pair. Default 0.
+            /// The bar stays until the reader has scrolled past this position. Give pixels or an [`UpDown`] pair.
+            /// Default 0.
             offset: UpDown = BarOptions::default().offset,
-            /// The bar reacts once the reader has scrolled this far in one direction. Pixels, or an
-            /// [`UpDown`] pair. Default 5.
+            /// The bar reacts once the reader has scrolled this far in one direction. Give pixels or an [`UpDown`]
+            /// pair. Default 5.
             tolerance: UpDown = BarOptions::default().tolerance,
             /// Scrolling slower than this, in pixels a second, changes nothing. Default 0.
             min_speed: f64 = 0.0,
-            /// `Slide` goes all the way at once. `Follow` moves pixel for pixel with the scroll, and
-            /// `FollowAndSettle` then opens or shuts when scrolling ends.
+            /// `Slide` hides the bar in one move. `Follow` moves it with the scroll, and `FollowAndSettle` also
+            /// finishes the move when scrolling ends.
             mode: BarMode = BarMode::Slide,
             /// The pixels of travel over which [`progress`](crate::HeadroomHandle::progress) falls from 1
             /// to 0. Default 100.
             progress_distance: f64 = BarOptions::default().progress_distance,
             /// Shows the bar at the end of the page. By default only a bottom bar does.
             reveal_at_end: Option<bool> = None,
-            /// Shows the bar while the mouse is within this many pixels of its edge. With 0 it does not.
+            /// Shows the bar while the mouse is within this many pixels of its edge. Default 0.
             reveal_near_edge: f64 = 0.0,
-            /// Never hides the bar. After another `Headroom`, this makes a row that stays when that one goes.
+            /// Never hides the bar.
             always_pinned: bool = false,
             /// Leaves the bar in the page's flow, like any other element.
             disabled: bool = false,
-            /// Sets `--headroom-visible-top` or `--headroom-visible-bottom` on the scroll container. Each
-            /// change to it restyles everything in there.
+            /// Sets `--headroom-visible-top` or `--headroom-visible-bottom` on the scroll container. Each change
+            /// restyles the whole container.
             share_height: bool = false,
             /// Class names for the states, or a preset.
             classes: HeadroomClasses = HeadroomClasses::new(),
         }
         texts {
-            /// A media query, such as `(max-width: 600px)`, outside which the bar is disabled.
+            /// The bar is disabled unless this media query matches.
             media,
-            /// A selector for the element that scrolls, which may mount late or be replaced. By default the
-            /// bar finds it.
+            /// A selector for the scroll container. By default the kit finds it.
             scroller,
         }
         callbacks {
@@ -52,11 +51,11 @@ options! {
             on_pin: (),
             /// The bar was hidden.
             on_unpin: (),
-            /// The bar came to rest.
+            /// The bar is back in its own place.
             on_rest: (),
-            /// The reader came within the offset.
+            /// The reader came back within `offset`.
             on_top: (),
-            /// The reader went past the offset.
+            /// The reader went past `offset`.
             on_leave_top: (),
             /// The reader reached the end of the page.
             on_end: (),

@@ -73,7 +73,7 @@ class Mirror {
     else this.#correct();
   }
 
-  /** Whichever listener has the event first, the press is heard here, and once. */
+  /** The press is handled here exactly once, whichever listener gets the event first. */
   #keeps(event: Event): boolean {
     if (!event.isTrusted) return false;
     if (event.type === "popstate" && event !== this.#lastTraversal) {

@@ -2,7 +2,7 @@
 
 const WAY_OF_BUTTON: Record<number, number | undefined> = { 3: -1, 4: 1 };
 
-/** Whether Chromium takes it for a user activation. In doubt it is none, which only puts off an entry. */
+/** Whether Chromium counts the event as a user activation. In doubt the answer is no, which only delays an entry. */
 function isTouch(event: Event): boolean {
   if (!(event instanceof KeyboardEvent)) return (event as MouseEvent).button === 0;
   return /^(.|Enter)$/u.test(event.key) && !(event.altKey || event.ctrlKey || event.metaKey);

@@ -12,7 +12,7 @@ import { createMirror } from "./mirror";
 export function startWebviewDriver(cx: Context, session: Session): Driver {
   // A browser's history is not the app's to use.
   const mirror = isWebview() ? cx.once(createMirror) : undefined;
-  /** The page's last word to Rust, until a render shows that Rust has had it. */
+  /** The page's last message to Rust, until a render shows that Rust has received it. */
   let ticket: number | undefined;
 
   function addEntry(key: number): void {

@@ -6,11 +6,11 @@ props!({
     /// The props of [`KeepPlace`].
     #[renders_element]
     pub struct KeepPlaceProps {
-        /// Says which content is in it now. Change it in the same render as the content.
+        /// The name of the tab that is showing.
         #[props(into)]
         pub name: Text,
 
-        /// A selector for the element that scrolls. By default it is found.
+        /// A selector for the scroll container. By default the kit finds it.
         #[props(default, into)]
         pub scroller: Text,
 
@@ -44,17 +44,23 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If the tab strip scrolls away, put the `Sticky` and the `KeepPlace` in the same parent. If one profile opens at
+/// another's place, give the `KeepPlace` a `key` for each profile. If a tab opens at the wrong place, set `name` in the
+/// same render as the content, and not in an effect.
+///
 /// # Styling
 ///
-/// It is a plain `div`. While a strip above it must stay stuck over a short tab, it gets a `min-height`.
+/// It is a plain `div`, which gets a `min-height` to keep the strip stuck over a short tab.
 ///
 /// # Keyboard
 ///
-/// It adds no tab stop, and focus stays on the tab that was chosen.
+/// Focus stays on the chosen tab.
 ///
 /// # On the server
 ///
-/// It only shows its content.
+/// Only the content shows.
 #[component]
 pub fn KeepPlace(props: KeepPlaceProps) -> Element {
     let wire = use_wire();

@@ -80,7 +80,7 @@ fn describe_entry(recorder: &Recorder, rendered: &mut Rendered) {
 }
 
 fn push_within_route(recorder: &Recorder, router: Option<RouterContext>, from: f64, key: f64) {
-    // The router may have moved on while the page's word was on its way.
+    // The router may have moved on while the page's message was on its way.
     if recorder.entries.borrow().key() != from {
         return;
     }

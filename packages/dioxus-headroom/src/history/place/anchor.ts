@@ -21,7 +21,7 @@ import { offsetAt } from "./view";
 /** A row that has been made anew is looked for among this many elements each way. */
 const REACH = 2048;
 
-/** The core's word on where to scroll, if anywhere. */
+/** Asks the core where to scroll, if anywhere. */
 export type Decide = (displacement: Displacement, scroller: Scroller) => number | null;
 
 export const moveTo = (scroller: Scroller, offset: number): void =>
@@ -65,7 +65,7 @@ export class Anchor {
     const scroller = this.#scroller;
     scroller.measure();
     const [offset, above] = [offsetOf(scroller), this.#feedsAbove()];
-    // What lies above such a feed stays first, as rows come in after it.
+    // Content above such a feed does not move as rows are added, so it can't be the anchor.
     const y = Math.max(
       scroller.top + scroller.total("top", "visible") * scroller.scale,
       ...above.map(({ element }) => rect(element).bottom),
@@ -141,7 +141,7 @@ export class Anchor {
         return found && rect(found).height ? offsetAt(rect(found), scroller) - seen.top : [];
       }),
     ).sort((a, b) => Math.abs(a) - Math.abs(b));
-    // While a feed loads above, a date may stay first. Otherwise what moved least is above any change in the view.
+    // While a feed loads above, a date heading may stay first. Otherwise the element that moved least is the anchor.
     if (this.#feedsAbove().some(({ isBusy }) => isBusy))
       return shifts[scroller.position() === offsetOf(scroller) ? shifts.length - 1 : 0] ?? 0;
     return shifts[0] ?? 0;

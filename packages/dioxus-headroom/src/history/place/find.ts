@@ -23,7 +23,9 @@ export const UNSEEN: Sighting = {
 
 const isResized = ({ width }: Landmark, { element }: Scroller): boolean => element.clientWidth !== width;
 
-/** The offset that puts `element` where it was. Of the landmark's own, the reader sees the same share at any width. */
+/**
+ * The offset that puts `element` where it was. The reader sees the same share of the landmark's element at any width.
+ */
 export function aimAt(landmark: Landmark, scroller: Scroller, element: Element, offset?: number): number {
   const box = atRest(element, () => rect(element));
   const stretches = offset === undefined && isResized(landmark, scroller) && landmark.offset < 0;

@@ -14,7 +14,7 @@ export interface Mark {
   /** How many elements after the landmark's own it came. */
   distance: number;
   offset: number;
-  /** How much its word counts, when marks disagree. */
+  /** The mark's weight, when marks disagree. */
   weight: number;
   source?: Source;
 }

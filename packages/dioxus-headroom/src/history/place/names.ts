@@ -24,7 +24,7 @@ function ownText(element: Element): string {
 export const declaredIndex = (element: Element): number =>
   Number(element.getAttribute("aria-posinset") ?? element.getAttribute("aria-rowindex")) || 0;
 
-/** The first is for its words, picture or link. The others are declared. Each is 0 if it has none. */
+/** The first name is from the element's words, picture or link. The app declares the others. A missing name is 0. */
 export function namesOf(element: Element): [content: number, id: number, index: number] {
   const { localName } = element;
   const address = element.getAttribute("src") ?? element.getAttribute("href");

@@ -60,7 +60,7 @@ function* candidates(own: Element, { element: root, height }: Scroller): Generat
   }
 }
 
-/** `ends` are the ends of feeds. What follows one is there however few of its rows are. */
+/** `ends` are the ends of feeds. Content after a feed is there even when the feed's rows are not. */
 function chooseMarks(own: Element, scroller: Scroller, lineY: number, ends: Element[]): [Mark, Element][] {
   const known = new Map([own, ...ancestors(own), root()].map((box) => [box, true]));
   function scrollsAlong(box: Element): boolean {

@@ -19,7 +19,7 @@ export interface Match {
   /** The first of the marks that agree. */
   mark: Mark;
   element: Element;
-  /** The landmark's own element, by that mark's word. */
+  /** The landmark's own element, according to that mark. */
   own?: Element;
   agreement: Agreement;
 }
@@ -70,7 +70,7 @@ export class Search {
     this.#lookAlong(walk(element, element, 1), Infinity);
   }
 
-  /** Whether any mark may yet tell the row from others. One whose name several elements have can't. */
+  /** Whether any mark may still identify the row. A mark whose name several elements share can't. */
   hasName(): boolean {
     return this.#landmark.marks.some(({ name }) => this.#shownWith(name).length < 2);
   }
@@ -124,7 +124,7 @@ export class Search {
   }
 }
 
-/** Words tick, but links and what is declared do not. So it is the whole of it if only some words are missing. */
+/** A count or a time may change, but links and ids do not. So the match is whole if only some words are missing. */
 function agreementOf(agreeing: Mark[], all: Mark[]): Agreement {
   const count = (marks: Mark[], wanted: Source): number => marks.filter(({ source }) => source === wanted).length;
   const [links, declared] = [count(agreeing, Source.Link), count(agreeing, Source.Declared)];

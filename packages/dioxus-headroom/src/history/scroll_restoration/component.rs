@@ -6,26 +6,26 @@ use dioxus::prelude::*;
 props!({
     /// The props of [`ScrollRestoration`]. All are optional.
     pub struct ScrollRestorationProps {
-        /// Keeps the position when only the query changes, as for a filter. By default that goes to the top.
+        /// Keeps the position when only the query changes, as for a filter.
         #[props(default, into)]
         pub keep_on_query_change: Value<bool>,
 
-        /// Gets the route before a step and the route after it, and returns whether the page stays where it is.
+        /// Gets the old route and the new route, and returns whether the page stays where it is.
         #[props(default, into)]
         pub keep_position: KeepPosition,
 
-        /// A selector for the main scroll container. By default it is found.
+        /// A selector for the scroll container. By default the kit finds it.
         #[props(default, into)]
         pub scroller: Text,
 
-        /// Moves focus to the main content of each new page, unless the app has placed it. Default on.
+        /// Moves focus to the main content of each new page. Default on.
         #[props(default = Value(true), into)]
         pub move_focus: Value<bool>,
     }
 });
 
-/// Starts each new route at its top or its hash, and returns the reader to their place on Back and
-/// Forward. While a page shows, it keeps the reader's row in view. Put one in the router's layout.
+/// Starts each new route at its top or its hash, and returns the reader to their place on Back and Forward. It also
+/// keeps the reader's row in view as content changes. Put one in a layout that all your routes share.
 ///
 /// # Example
 ///
@@ -49,15 +49,19 @@ props!({
 /// # fn Home() -> Element { rsx! {} }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If a virtual list returns to the wrong row, give its rows `aria-posinset`. If a pane or a carousel is not restored,
+/// give it a `data-scroll-key`. If the page jumps to the top behind an overlay, use `keep_position`.
+///
 /// # Styling
 ///
-/// It shows nothing. Give a scroll container a `data-scroll-key` attribute, with a name of your
-/// choice, to have its position restored too, down and sideways.
+/// It shows nothing.
 ///
 /// # Keyboard
 ///
-/// On a new path, focus goes to the element that the hash names, or else to `main`, or else to the
-/// `h1`. It stays where it is if your app has placed it, or if it is in a text field.
+/// On a new path, focus moves to the hash's element, or else to `main`, or else to the `h1`. Focus stays if your app
+/// has placed it, or if it is in a text field.
 ///
 /// # On the server
 ///

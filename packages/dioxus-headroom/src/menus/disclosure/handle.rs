@@ -26,7 +26,7 @@ pub fn use_menu_handle() -> MenuHandle {
 }
 
 impl MenuHandle {
-    /// Whether the menu is open. In its wide form it never is. This is a signal.
+    /// Whether the menu is open. In its wide form it never is.
     pub fn is_open(self) -> bool {
         self.0.is_open()
     }

@@ -13,8 +13,8 @@ impl DismissHandle {
     }
 }
 
-/// Tells you when the reader is done with a menu of your own: they pressed outside it, pressed
-/// Escape or the system's Back, or scrolled away.
+/// Tells you when to close a menu or a sheet of your own: the reader pressed outside it, pressed Escape or the system's
+/// Back, or scrolled away.
 ///
 /// # Example
 ///
@@ -33,17 +33,9 @@ impl DismissHandle {
 /// }
 /// ```
 ///
-/// # Styling
-///
-/// It sets no attribute that you could style.
-///
 /// # Keyboard
 ///
-/// Escape dismisses only the layer that opened last. Returning focus is left to you.
-///
-/// # On the server
-///
-/// It does nothing.
+/// Escape dismisses only the menu that opened last. Your app must return focus.
 pub fn use_dismiss(options: DismissOptions) -> DismissHandle {
     let wire = use_wire();
     use_widget(wire, Role::with_element("use_dismiss"), options, |options, update| {

@@ -27,28 +27,28 @@ options! {
     /// The options of [`use_dismiss`](crate::use_dismiss).
     pub struct DismissOptions {
         values {
-            /// Stops listening, as while a menu that stays mounted is closed.
+            /// Stops listening. Set it while a mounted menu is closed.
             disabled: bool = false,
-            /// A press outside dismisses it. Default on.
+            /// A press outside dismisses the menu. Default on.
             outside_press: bool = true,
-            /// Escape dismisses it. Default on.
+            /// Escape dismisses the menu. Default on.
             escape: bool = true,
-            /// On desktop and mobile, the system's Back dismisses it while it is on the screen. That needs a
-            /// `ScrollRestoration`. Default on.
+            /// On desktop and mobile, the system's Back dismisses the menu. This needs a
+            /// [`ScrollRestoration`](crate::ScrollRestoration). Default on.
             back: bool = true,
-            /// A press into an iframe dismisses it. Default on.
+            /// A press in an iframe dismisses the menu. Default on.
             iframe: bool = true,
-            /// Scrolling more than this many pixels, either way, dismisses it. With none, no scroll does.
+            /// Scrolling more than this many pixels dismisses the menu.
             scroll_distance: Option<f64> = None,
         }
         texts {
-            /// A selector for the element that scrolls. By default it is found.
+            /// A selector for the scroll container. By default the kit finds it.
             scroller,
             /// A selector for elements that also count as inside, such as the menu's button.
             ignore,
         }
         callbacks {
-            /// The reader dismissed it.
+            /// The reader dismissed the menu.
             on_dismiss: DismissReason,
         }
     }

@@ -11,6 +11,8 @@ use dioxus::prelude::*;
 use headroom_core::flat::leads_to;
 use std::rc::Rc;
 
+const LABEL: &str = "Menu";
+
 props!({
     /// The props of [`FloatingMenu`]. All are optional.
     #[renders_element]
@@ -27,35 +29,33 @@ props!({
         #[props(default = Value(BREAKPOINT), into)]
         pub breakpoint: Value<f64>,
 
-        /// The name that assistive technology gives the navigation and its button. Default "Menu".
-        #[props(default = "Menu".to_string(), into)]
+        /// The accessible name of the navigation and its button. Default "Menu".
+        #[props(default = LABEL.to_string(), into)]
         pub label: Text,
 
-        /// A handle from [`use_menu_handle`](crate::use_menu_handle). It is read once, on mounting.
+        /// A handle from [`use_menu_handle`](crate::use_menu_handle). A later change is ignored.
         pub handle: Option<MenuHandle>,
 
-        /// It opened (`true`) or closed (`false`).
+        /// The column opened (`true`) or closed (`false`).
         pub on_change: Option<EventHandler<bool>>,
 
         /// The reader followed the link with this `href`.
         pub on_select: Option<EventHandler<String>>,
 
-        /// A selector for the element that scrolls. By default it is found.
+        /// A selector for the scroll container. By default the kit finds it.
         #[props(default, into)]
         pub scroller: Text,
 
-        /// Makes the menu open only while this is `true`. `on_change` then says what the reader asks for.
-        /// By default the menu keeps its own state.
+        /// Whether the menu is open, if your app owns that state.
         #[props(default, into)]
         pub open: Value<Option<bool>>,
     }
 });
 
-/// A column of icons and labels, which on a narrow screen becomes one floating button.
+/// A column of icons and labels. On a narrow screen it becomes one floating button.
 ///
-/// The button shows the current page's icon, and opens a column that scrolls. The item at the
-/// bottom of the column is active, and shows its submenu. A link, a tap outside or 20 pixels of
-/// page scrolling closes it.
+/// The button shows the current page's icon, and opens a column that scrolls. The item at the bottom of the column is
+/// active, and shows its submenu. Scrolling the page by 20 pixels closes the column.
 ///
 /// # Example
 ///
@@ -72,21 +72,23 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If the button shows the wrong icon, set `current`.
+///
 /// # Styling
 ///
-/// The `nav` has `data-state` (`open` or `closed`), and the children `[data-toggle]` and
-/// `[data-panel]`. Each `[data-item]` has `data-current`, and `data-active="true"` while it is at
-/// the bottom of the column. Inside are `[data-icon]`, `[data-label]` and `[data-submenu]`. Set
-/// `--floating-menu-size` (48px) and `--floating-menu-scale` (1.25).
+/// The `nav` has `data-state` (`open` or `closed`), and holds `[data-toggle]` and `[data-panel]`. Each `[data-item]`
+/// may have `true` in `data-current` and `data-active`, and holds `[data-icon]`, `[data-label]` and `[data-submenu]`.
+/// Set `--floating-menu-size` (48px) and `--floating-menu-scale` (1.25).
 ///
 /// # Keyboard
 ///
-/// Tab goes through the items in the order that you gave them, and the up and down arrows in their
-/// order on screen. Escape closes it.
+/// Tab follows the order of `items`, and the arrows follow the order on screen. Escape closes the column.
 ///
 /// # On the server
 ///
-/// It opens while it has focus.
+/// The column opens on focus.
 #[component]
 pub fn FloatingMenu(props: FloatingMenuProps) -> Element {
     let handle = use_provided_handle(props.handle);
@@ -117,7 +119,7 @@ pub fn FloatingMenu(props: FloatingMenuProps) -> Element {
         items.iter().position(|item| is_current(item) || item.submenu.iter().any(is_current));
     let link =
         |item: &FloatingMenuItem, icon| item_link(item, icon, is_current(item), props.on_select);
-    let label = or(props.label, "Menu");
+    let label = or(props.label, LABEL);
     rsx! {
         nav {
             "data-hr-floating_menu": handle.0.link.key_or_zero(),

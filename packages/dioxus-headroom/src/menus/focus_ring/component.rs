@@ -6,12 +6,11 @@ props!({
     /// The props of [`FocusRing`]. All are optional.
     #[renders_element]
     pub struct FocusRingProps {
-        /// Draws the ring round this component's own element, for any focus within it. By default it
-        /// goes round the focused element.
+        /// Draws the ring round the whole component, and not round the focused element.
         #[props(default, into)]
         pub within: Value<bool>,
 
-        /// A selector for another element to draw the ring round. Of several, the nearest to the focus.
+        /// A selector for another element to draw the ring round. The match nearest to the focus is used.
         #[props(default, into)]
         pub target: Text,
 
@@ -20,7 +19,7 @@ props!({
     }
 });
 
-/// Draws a ring for keyboard focus inside it, in place of the browser's outline.
+/// Draws a ring for keyboard focus, in place of the browser's outline.
 ///
 /// The ring follows the border radius, and no ancestor's overflow clips it.
 ///
@@ -40,18 +39,22 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If a click shows no ring, nothing is wrong: the ring is only for keyboard focus.
+///
 /// # Styling
 ///
-/// `--focus-ring-color` (Highlight), `--focus-ring-width` (2px) and `--focus-ring-offset` (2px). The
-/// ring is the `outline` of a `[data-ring]`.
+/// The ring is the `outline` of `[data-ring]`. Set `--focus-ring-color` (Highlight), `--focus-ring-width` (2px) and
+/// `--focus-ring-offset` (2px).
 ///
 /// # Keyboard
 ///
-/// The ring shows only for focus that came by the keyboard. It adds no tab stop.
+/// It adds no tab stop.
 ///
 /// # On the server
 ///
-/// The browser's own outline stays, as it does wherever no script runs.
+/// The browser's own outline stays.
 #[component]
 pub fn FocusRing(props: FocusRingProps) -> Element {
     let wire = use_wire();

@@ -12,25 +12,24 @@ props!({
         #[props(default, into)]
         pub label: Text,
 
-        /// The button's content, such as a picture. `label` is then its name for assistive technology.
+        /// The button's content, such as a picture. `label` is then the accessible name.
         pub label_element: Option<Element>,
 
-        /// Keeps the bar shown while open. Default on. When off, it closes as the bar hides.
+        /// Keeps the bar shown while the panel is open. When off, the panel closes as the bar hides. Default on.
         #[props(default = Value(true), into)]
         pub hold_bar: Value<bool>,
 
-        /// A handle from [`use_menu_handle`](crate::use_menu_handle). It is read once, on mounting.
+        /// A handle from [`use_menu_handle`](crate::use_menu_handle). A later change is ignored.
         pub handle: Option<MenuHandle>,
 
-        /// It opened (`true`) or closed (`false`).
+        /// The panel opened (`true`) or closed (`false`).
         pub on_change: Option<EventHandler<bool>>,
 
-        /// Makes the menu open only while this is `true`. `on_change` then says what the reader asks for.
-        /// By default the menu keeps its own state.
+        /// Whether the menu is open, if your app owns that state.
         #[props(default, into)]
         pub open: Value<Option<bool>>,
 
-        /// A selector for the element that scrolls. By default it is found.
+        /// A selector for the scroll container. By default the kit finds it.
         #[props(default, into)]
         pub scroller: Text,
 
@@ -41,8 +40,7 @@ props!({
 
 /// A button that opens a panel of more links.
 ///
-/// The panel opens where your CSS puts it, above everything else. If it does not fit there, it
-/// flips, shifts and scrolls.
+/// The panel opens where your CSS puts it. If it does not fit there, it flips, shifts or scrolls.
 ///
 /// # Example
 ///
@@ -55,18 +53,21 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If the panel does not open, check that your `on_change` sets `open`.
+///
 /// # Styling
 ///
-/// It has `data-state` (`open` or `closed`), and the children `[data-toggle]` and `[data-panel]`.
+/// It has `data-state` (`open` or `closed`), and holds `[data-toggle]` and `[data-panel]`.
 ///
 /// # Keyboard
 ///
-/// Enter or Space opens it, and Tab goes through its links. Escape closes it and returns focus to
-/// the button. Tabbing out of it closes it too.
+/// Enter or Space opens the panel. Escape or tabbing out closes it.
 ///
 /// # On the server
 ///
-/// It opens while it has focus or the pointer is over it.
+/// The panel opens on focus or hover.
 #[component]
 pub fn NavDropdown(props: NavDropdownProps) -> Element {
     let options = Options {

@@ -7,48 +7,51 @@ use crate::menus::disclosure::{
 };
 use dioxus::prelude::*;
 
+const LABEL: &str = "Main";
+const TOGGLE_LABEL: &str = "Menu";
+const SKIP_LABEL: &str = "Skip to content";
+
 props!({
     /// The props of [`Navbar`]. All are optional.
     #[renders_element]
     pub struct NavbarProps {
-        /// What stays in the row at every width, such as a logo.
+        /// The content that never folds, such as a logo.
         pub brand: Option<Element>,
 
         /// Below this window width, in pixels, the links fold behind the button. Default 768.
         #[props(default = Value(BREAKPOINT), into)]
         pub breakpoint: Value<f64>,
 
-        /// The name that assistive technology gives the navigation. Default "Main".
-        #[props(default = "Main".to_string(), into)]
+        /// The accessible name of the navigation. Default "Main".
+        #[props(default = LABEL.to_string(), into)]
         pub label: Text,
 
-        /// The button's name. Default "Menu".
-        #[props(default = "Menu".to_string(), into)]
+        /// The button's accessible name. Default "Menu".
+        #[props(default = TOGGLE_LABEL.to_string(), into)]
         pub toggle_label: Text,
 
         /// The button's content. Default: a hamburger.
         pub toggle_icon: Option<Element>,
 
-        /// The id of the element that the skip link goes to. Default: the page's `main` element.
+        /// The id of the skip link's target. Default: the `main` element.
         #[props(default, into)]
         pub skip_to: Text,
 
         /// The skip link's text. Default "Skip to content".
-        #[props(default = "Skip to content".to_string(), into)]
+        #[props(default = SKIP_LABEL.to_string(), into)]
         pub skip_label: Text,
 
-        /// A handle from [`use_menu_handle`](crate::use_menu_handle). It is read once, on mounting.
+        /// A handle from [`use_menu_handle`](crate::use_menu_handle). A later change is ignored.
         pub handle: Option<MenuHandle>,
 
         /// The panel opened (`true`) or closed (`false`).
         pub on_change: Option<EventHandler<bool>>,
 
-        /// Makes the menu open only while this is `true`. `on_change` then says what the reader asks for.
-        /// By default the menu keeps its own state.
+        /// Whether the menu is open, if your app owns that state.
         #[props(default, into)]
         pub open: Value<Option<bool>>,
 
-        /// A selector for a scroll container to lock while it is open, besides those that are found.
+        /// A selector for one more scroll container to lock while the menu is open.
         #[props(default, into)]
         pub scroller: Text,
 
@@ -57,10 +60,9 @@ props!({
     }
 });
 
-/// A brand and links in a row, which on a narrow screen fold into a panel beneath the bar.
+/// A brand and a row of links. On a narrow screen the links fold into a panel beneath the bar.
 ///
 /// While the panel is open, its [`Headroom`](crate::Headroom) stays shown and the page is locked.
-/// An outside press, a link or a wider window closes it.
 ///
 /// # Example
 ///
@@ -80,20 +82,22 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If the links wrap before they fold, raise `breakpoint`. If the skip link does nothing, put the content in a `main`.
+///
 /// # Styling
 ///
-/// The `nav` has `data-state` (`open` or `closed`). Its children are `[data-skip-link]`,
-/// `[data-brand]`, `[data-toggle]` and `[data-panel]`. The current page's link has `aria-current`.
+/// The `nav` has `data-state` (`open` or `closed`), and holds `[data-skip-link]`, `[data-brand]`, `[data-toggle]` and
+/// `[data-panel]`. The current link has `aria-current`.
 ///
 /// # Keyboard
 ///
-/// The first tab stop is a link that skips to the content. Enter or Space on the button opens the
-/// panel. Escape closes it and returns focus to the button, and tabbing out of it closes it too.
+/// The first tab stop skips to the content. Enter or Space opens the panel. Escape or tabbing out closes it.
 ///
 /// # On the server
 ///
-/// CSS alone picks the form, so the markup is right at every width. The button works before any
-/// script has run.
+/// The markup is right at every width, and the button works with no script.
 #[component]
 pub fn Navbar(props: NavbarProps) -> Element {
     let options = Options {
@@ -107,9 +111,9 @@ pub fn Navbar(props: NavbarProps) -> Element {
     });
     let breakpoint = Breakpoint::of(handle, props.breakpoint.0);
     let panel_id = use_panel_id();
-    let label = or(props.label, "Main");
-    let toggle_label = or(props.toggle_label, "Menu");
-    let skip_label = or(props.skip_label, "Skip to content");
+    let label = or(props.label, LABEL);
+    let toggle_label = or(props.toggle_label, TOGGLE_LABEL);
+    let skip_label = or(props.skip_label, SKIP_LABEL);
     rsx! {
         nav {
             "data-hr-navbar": handle.0.link.key_or_zero(),

@@ -9,8 +9,8 @@ scroll_lock_props!({
 
 /// Stops the reader from scrolling the page while it is mounted.
 ///
-/// The position is kept, nothing shifts, and an overlay's own content still scrolls. Your code can
-/// still scroll the page. With several locks, the page is free once the last has gone.
+/// Nothing on the page shifts. An overlay's own content still scrolls, and your code can still scroll the page. With
+/// several locks, the page is free once the last lock has gone.
 ///
 /// # Example
 ///
@@ -27,13 +27,18 @@ scroll_lock_props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If another container still scrolls, name it in `scroller`. If your own slider does not drag on iOS, give it `role:
+/// "slider"`.
+///
 /// # Styling
 ///
-/// It shows nothing. Each locked scroll container has `data-scroll-locked`.
+/// Each locked scroll container has `data-scroll-locked`.
 ///
 /// # Keyboard
 ///
-/// The scrolling keys do not move the page. It does not trap focus.
+/// The scrolling keys do not move the page. The lock does not trap focus.
 ///
 /// # On the server
 ///

@@ -1,8 +1,7 @@
 use super::wire::{ScrollLockOptions, use_widget, use_wire};
 use crate::bridge::Role;
 
-/// Locks the page as a [`ScrollLock`](crate::ScrollLock) does, while its component is mounted and
-/// it is not `disabled`.
+/// Locks the page as a [`ScrollLock`](crate::ScrollLock) does, unless `disabled` is on.
 ///
 /// # Example
 ///
@@ -16,18 +15,6 @@ use crate::bridge::Role;
 ///     rsx! { dialog { open, "Share" } }
 /// }
 /// ```
-///
-/// # Styling
-///
-/// Each locked scroll container has `data-scroll-locked`.
-///
-/// # Keyboard
-///
-/// The scrolling keys do not move the page. It does not trap focus.
-///
-/// # On the server
-///
-/// It does nothing.
 pub fn use_scroll_lock(options: ScrollLockOptions) {
     use_widget(use_wire(), Role::without_element("use_scroll_lock"), options, |_, _| ());
 }

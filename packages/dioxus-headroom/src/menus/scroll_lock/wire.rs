@@ -8,12 +8,12 @@ options! {
         values {
             /// Lets the page scroll.
             disabled: bool = false,
-            /// Leaves the scrollbar showing, and undoes any drag of it. By default only its gutter stays.
+            /// Leaves the scrollbar visible, and undoes any drag of it.
             keep_scrollbar: bool = false,
         }
         texts {
-            /// A selector for more scroll containers to lock. The window, the main one and those round the
-            /// lock are always locked.
+            /// A selector for more scroll containers to lock, besides the window, the main container and the lock's
+            /// ancestors.
             scroller,
         }
     }

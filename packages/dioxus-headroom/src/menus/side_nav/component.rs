@@ -7,6 +7,10 @@ use crate::menus::disclosure::{
 };
 use dioxus::prelude::*;
 
+const LABEL: &str = "Pages";
+const TOGGLE_LABEL: &str = "Open pages";
+const CLOSE_LABEL: &str = "Close";
+
 props!({
     /// The props of [`SideNav`]. All are optional.
     #[renders_element]
@@ -15,37 +19,36 @@ props!({
         #[props(default = Value(BREAKPOINT), into)]
         pub breakpoint: Value<f64>,
 
-        /// The name that assistive technology gives the navigation. Default "Pages".
-        #[props(default = "Pages".to_string(), into)]
+        /// The accessible name of the navigation. Default "Pages".
+        #[props(default = LABEL.to_string(), into)]
         pub label: Text,
 
         /// The built-in button. Default on. Switch it off to open the drawer through `handle`.
         #[props(default = Value(true), into)]
         pub toggle: Value<bool>,
 
-        /// The button's name. Default "Open pages".
-        #[props(default = "Open pages".to_string(), into)]
+        /// The button's accessible name. Default "Open pages".
+        #[props(default = TOGGLE_LABEL.to_string(), into)]
         pub toggle_label: Text,
 
         /// The button's content. Default: a hamburger.
         pub toggle_icon: Option<Element>,
 
         /// The name of the button that closes the drawer. Default "Close".
-        #[props(default = "Close".to_string(), into)]
+        #[props(default = CLOSE_LABEL.to_string(), into)]
         pub close_label: Text,
 
-        /// A handle from [`use_menu_handle`](crate::use_menu_handle). It is read once, on mounting.
+        /// A handle from [`use_menu_handle`](crate::use_menu_handle). A later change is ignored.
         pub handle: Option<MenuHandle>,
 
         /// The drawer opened (`true`) or closed (`false`).
         pub on_change: Option<EventHandler<bool>>,
 
-        /// Makes the menu open only while this is `true`. `on_change` then says what the reader asks for.
-        /// By default the menu keeps its own state.
+        /// Whether the menu is open, if your app owns that state.
         #[props(default, into)]
         pub open: Value<Option<bool>>,
 
-        /// A selector for a scroll container to lock while it is open, besides those that are found.
+        /// A selector for one more scroll container to lock while the menu is open.
         #[props(default, into)]
         pub scroller: Text,
 
@@ -54,8 +57,7 @@ props!({
     }
 });
 
-/// A column of links beside the content, which on a narrow screen becomes a modal drawer. The open
-/// drawer locks the page.
+/// A column of links beside the content. On a narrow screen it becomes a modal drawer, which locks the page.
 ///
 /// # Example
 ///
@@ -73,21 +75,23 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If the column sits above the content, give their parent `display: flex`.
+///
 /// # Styling
 ///
-/// It has `data-state` (`open` or `closed`). Inside are `[data-toggle]`, and the `nav[data-drawer]`
-/// with its `[data-close]`. Set `--side-nav-width` (16rem) and `--side-nav-backdrop` (#0008). The
-/// current page's link has `aria-current`.
+/// It has `data-state` (`open` or `closed`), and holds `[data-toggle]`, the backdrop `[data-panel]`, `[data-drawer]`
+/// and `[data-close]`. Set `--side-nav-width` (16rem) and `--side-nav-backdrop` (#0008). The current link has
+/// `aria-current`.
 ///
 /// # Keyboard
 ///
-/// A closed drawer is out of the tab order. An open one keeps Tab inside it. Escape closes it and
-/// returns focus to the button.
+/// An open drawer keeps Tab inside it, and Escape closes it.
 ///
 /// # On the server
 ///
-/// CSS alone picks the form, so the markup is right at every width. The button works before any
-/// script has run.
+/// The markup is right at every width, and the button works with no script.
 #[component]
 pub fn SideNav(props: SideNavProps) -> Element {
     let options = Options {
@@ -100,9 +104,9 @@ pub fn SideNav(props: SideNavProps) -> Element {
     });
     let breakpoint = Breakpoint::of(handle, props.breakpoint.0);
     let panel_id = use_panel_id();
-    let label = or(props.label, "Pages");
-    let toggle_label = or(props.toggle_label, "Open pages");
-    let close_label = or(props.close_label, "Close");
+    let label = or(props.label, LABEL);
+    let toggle_label = or(props.toggle_label, TOGGLE_LABEL);
+    let close_label = or(props.close_label, CLOSE_LABEL);
     rsx! {
         div { "data-hr-side_nav": handle.0.link.key_or_zero(), "data-hr-drawer-below": "{breakpoint.width}", "data-state": "closed", ..root_attributes!(props),
             {breakpoint.stylesheet(format!(include_str!("../../generated/side_nav.css"), breakpoint = breakpoint.width))}

@@ -6,17 +6,17 @@ use crate::sections::tracker::{Options, use_sections};
 use crate::sections::tracker::{ScrollNavigatorOptions, ScrollSpyOptions, SectionInfo};
 use dioxus::prelude::*;
 
+const LABEL: &str = "Table of contents";
+
 props!({
     /// The props of [`TableOfContents`]. All are optional, and may change while it is mounted.
     #[renders_element]
     pub struct TableOfContentsProps {
-        /// A selector for the headings or sections. Default: the `h2` and `h3` in `main`, or in the
-        /// whole page if it has no `main`.
+        /// A selector for the headings. Default: the `h2` and `h3` in `main`, or in the page if it has no `main`.
         #[props(default, into)]
         pub selector: Text,
 
-        /// Also lists headings that have no `id`, and gives them one. By default that is done only if
-        /// none has an `id`.
+        /// Lists headings that have no `id` too, and gives them one. The kit always does so if no heading has an `id`.
         #[props(default, into)]
         pub all_headings: Value<bool>,
 
@@ -24,7 +24,7 @@ props!({
         #[props(default, into)]
         pub offset: Value<f64>,
 
-        /// Draws a line along the list's indents, beside all the sections in view.
+        /// Draws a line beside all the sections in view.
         #[props(default, into)]
         pub marker: Value<bool>,
 
@@ -32,18 +32,18 @@ props!({
         #[props(default, into)]
         pub follow_hash: Value<bool>,
 
-        /// The name that assistive technology gives the list. Default "Table of contents".
-        #[props(default = "Table of contents".to_string(), into)]
+        /// The accessible name of the list. Default "Table of contents".
+        #[props(default = LABEL.to_string(), into)]
         pub label: Text,
 
         /// The active section changed.
         pub on_change: Option<EventHandler<Option<SectionInfo>>>,
 
-        /// A selector for the element that scrolls. By default it is found.
+        /// A selector for the scroll container. By default the kit finds it.
         #[props(default, into)]
         pub scroller: Text,
 
-        /// A handle from [`use_scroll_spy_handle`](crate::use_scroll_spy_handle). It is read once, on mounting.
+        /// A handle from [`use_scroll_spy_handle`](crate::use_scroll_spy_handle). A later change is ignored.
         pub handle: Option<ScrollSpyHandle>,
     }
 });
@@ -66,19 +66,24 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If a heading is missing, give it an `id` or set `all_headings`. A hidden heading is left out until it shows. All the
+/// headings must be in one scroll container.
+///
 /// # Styling
 ///
-/// A `nav` of nested `ol`. Each link has `data-section`, its heading's id, and the active one has
-/// `aria-current`. `--toc-indent` (1em) indents each level. The marker is an `svg[data-marker]`
-/// whose `stroke` is the text colour. Give the `nav` a `max-height` and `overflow` to make it scroll.
+/// It is a `nav` of nested `ol`. Each link has its heading's id in `data-section`, and the active link has
+/// `aria-current`. `--toc-indent` (1em) indents each level. The marker is an `svg[data-marker]` in the text colour.
+/// Give the `nav` a `max-height` and `overflow` to make it scroll.
 ///
 /// # Keyboard
 ///
-/// The entries are links. Following one moves focus to its heading, so that Tab goes on from there.
+/// Following a link moves focus to its heading.
 ///
 /// # On the server
 ///
-/// The list is empty. It fills once the app has started.
+/// The list is empty.
 #[component]
 pub fn TableOfContents(props: TableOfContentsProps) -> Element {
     let reports = props.on_change.is_some();
@@ -94,7 +99,7 @@ pub fn TableOfContents(props: TableOfContentsProps) -> Element {
     let options = Options { navigator, headings: true, reports };
     let link_prefix = use_history("TableOfContents", None, Default::default()).link_prefix;
     let spy = use_sections(Role::with_element("TableOfContents"), options, props.handle);
-    let label = or(props.label, "Table of contents");
+    let label = or(props.label, LABEL);
     rsx! {
         nav { "data-hr-table_of_contents": "", "data-hr-tracker": spy.wire.link.key(), aria_label: label, ..root_attributes!(props),
             {spy.wire.link.stylesheet(include_str!("../../generated/contents.css"))}

@@ -6,6 +6,8 @@ use crate::sections::tracker::{Options, use_sections};
 use crate::sections::tracker::{ScrollSpyOptions, SectionInfo};
 use dioxus::prelude::*;
 
+const LABEL: &str = "Sections";
+
 props!({
     /// The props of [`SectionDots`].
     #[renders_element]
@@ -18,15 +20,15 @@ props!({
         #[props(default, into)]
         pub offset: Value<f64>,
 
-        /// The name that assistive technology gives the list. Default "Sections".
-        #[props(default = "Sections".to_string(), into)]
+        /// The accessible name of the list. Default "Sections".
+        #[props(default = LABEL.to_string(), into)]
         pub label: Text,
 
-        /// A selector for the element that scrolls. By default it is found.
+        /// A selector for the scroll container. By default the kit finds it.
         #[props(default, into)]
         pub scroller: Text,
 
-        /// A handle from [`use_scroll_spy_handle`](crate::use_scroll_spy_handle). It is read once, on mounting.
+        /// A handle from [`use_scroll_spy_handle`](crate::use_scroll_spy_handle). A later change is ignored.
         pub handle: Option<ScrollSpyHandle>,
     }
 });
@@ -49,14 +51,18 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If a dot is missing, give its section an `id`.
+///
 /// # Styling
 ///
-/// A `nav` with an `ol` of links, each named by its section's title and drawn by its `::before`. The
-/// active one has `aria-current`.
+/// It is a `nav` with an `ol` of links, each drawn by its `::before`. Each link has `data-section`, and the active link
+/// has `aria-current`.
 ///
 /// # Keyboard
 ///
-/// Each dot is a link. Following one moves focus to its section.
+/// Following a link moves focus to its section.
 ///
 /// # On the server
 ///
@@ -70,7 +76,7 @@ pub fn SectionDots(props: SectionDotsProps) -> Element {
     let options = Options { reports: false, ..Options::of_spy(spy) };
     let link_prefix = use_history("SectionDots", None, Default::default()).link_prefix;
     let spy = use_sections(Role::with_element("SectionDots"), options, props.handle);
-    let label = or(props.label, "Sections");
+    let label = or(props.label, LABEL);
     rsx! {
         nav { "data-hr-section_dots": "", "data-hr-tracker": spy.wire.link.key(), aria_label: label, ..root_attributes!(props),
             {spy.wire.link.stylesheet(include_str!("../../generated/dots.css"))}

@@ -11,6 +11,21 @@ impl MinimapLayer {
     pub fn new(selector: impl Into<String>, color: impl Into<String>) -> Self {
         Self(Layer { selector: selector.into(), color: color.into() })
     }
+
+    /// The layers that a minimap draws when the app gives it these.
+    pub(crate) fn or_default(layers: Vec<Self>) -> Vec<Self> {
+        if !layers.is_empty() {
+            return layers;
+        }
+        vec![Self::new("p,pre,table,figure,img", "#8886"), Self::new("h1,h2,h3", "currentColor")]
+    }
+}
+
+#[cfg(test)]
+impl crate::bridge::Shown for MinimapLayer {
+    fn shown(&self) -> String {
+        format!("{} in {}", self.0.selector, self.0.color)
+    }
 }
 
 props!({
@@ -22,15 +37,13 @@ props!({
         #[props(default, into)]
         pub layers: Value<Vec<MinimapLayer>>,
 
-        /// A selector for the element that scrolls. By default it is found.
+        /// A selector for the scroll container. By default the kit finds it.
         #[props(default, into)]
         pub scroller: Text,
     }
 });
 
 /// A small picture of the page with the viewport marked. A click or a drag on it scrolls the page.
-///
-/// It is redrawn when the layout changes, and never for a scroll.
 ///
 /// # Example
 ///
@@ -44,9 +57,13 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If the picture is blank, give `layers` selectors that match your content.
+///
 /// # Styling
 ///
-/// It is 80 by 320 pixels until you size it. `[data-viewport]` inside it marks the viewport.
+/// It is 80 by 320 pixels until you size it. `[data-viewport]` marks the viewport.
 ///
 /// # Keyboard
 ///
@@ -54,14 +71,10 @@ props!({
 ///
 /// # On the server
 ///
-/// It is blank.
+/// The picture is blank.
 #[component]
 pub fn Minimap(props: MinimapProps) -> Element {
-    let mut layers = props.layers.0;
-    if layers.is_empty() {
-        layers.push(MinimapLayer::new("p,pre,table,figure,img", "#8886"));
-        layers.push(MinimapLayer::new("h1,h2,h3", "currentColor"));
-    }
+    let layers = MinimapLayer::or_default(props.layers.0);
     let wire = use_wire();
     let options = Options {
         scroller: props.scroller,

@@ -42,7 +42,7 @@ impl ScrollNavigatorHandle {
         self.0.wire.step(-1);
     }
 
-    /// Whether a scroll to a target is under way. This is a signal.
+    /// Whether a scroll to a target is under way.
     pub fn is_moving(self) -> bool {
         self.0.wire.moving()
     }

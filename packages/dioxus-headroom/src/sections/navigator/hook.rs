@@ -3,10 +3,9 @@ use crate::bridge::Role;
 use crate::history::owner::use_history;
 use crate::sections::tracker::{Options, ScrollNavigatorOptions, use_sections};
 
-/// Scrolls to a section, an element or a position, and lands clear of the bars.
+/// Scrolls to a section, an element or a position, clear of the bars.
 ///
-/// The reader can interrupt the scroll with a wheel, a touch, a press or a key. Under reduced
-/// motion it jumps.
+/// The reader can interrupt the scroll with a wheel, a touch, a press or a key. Under reduced motion the page jumps.
 ///
 /// # Example
 ///
@@ -22,19 +21,6 @@ use crate::sections::tracker::{Options, ScrollNavigatorOptions, use_sections};
 ///     }
 /// }
 /// ```
-///
-/// # Styling
-///
-/// It has no markup, and sets no attribute.
-///
-/// # Keyboard
-///
-/// Focus moves to the section that it reaches. With `keyboard_paging`, Page Up, Page Down, the
-/// arrows and Space go by section, unless the focused control uses that key itself.
-///
-/// # On the server
-///
-/// It does nothing.
 pub fn use_scroll_navigator(options: ScrollNavigatorOptions) -> ScrollNavigatorHandle {
     use_history("use_scroll_navigator", None, Default::default());
     let role = Role::without_element("use_scroll_navigator");

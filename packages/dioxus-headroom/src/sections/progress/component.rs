@@ -3,21 +3,22 @@ use super::wire::{ScrollProgressOptions, scroll_progress_props, use_widget, use_
 use crate::bridge::{Role, Text, dioxus_core, or, root_attributes};
 use dioxus::prelude::*;
 
+const LABEL: &str = "Reading progress";
+
 scroll_progress_props!({
     /// The props of [`ScrollProgress`].
     #[renders_element]
     pub struct ScrollProgressProps {
-        /// The name that assistive technology gives the bar. Default "Reading progress".
-        #[props(default = "Reading progress".to_string(), into)]
+        /// The accessible name of the bar. Default "Reading progress".
+        #[props(default = LABEL.to_string(), into)]
         pub label: Text,
 
-        /// A handle from [`use_scroll_progress_handle`](crate::use_scroll_progress_handle). It is read once, on mounting.
+        /// A handle from [`use_scroll_progress_handle`](crate::use_scroll_progress_handle). A later change is ignored.
         pub handle: Option<ScrollProgressHandle>,
     }
 });
 
-/// A bar that fills as the reader goes through the page. It never re-renders, and it runs on a CSS
-/// scroll timeline where the browser has them.
+/// A bar that fills as the reader goes through the page. It never re-renders.
 ///
 /// # Example
 ///
@@ -33,22 +34,26 @@ scroll_progress_props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If the bar scrolls away, put it in a [`Headroom`](crate::Headroom) or a [`Sticky`](crate::Sticky).
+///
 /// # Styling
 ///
-/// A track, 3 pixels tall and in flow, round a `[data-fill]` in the text colour.
+/// It is a track, 3 pixels tall, with a `[data-fill]` in the text colour.
 ///
 /// # Keyboard
 ///
-/// It takes no focus. Assistive technology knows it as a progress bar.
+/// It takes no focus, and has the role of a progress bar.
 ///
 /// # On the server
 ///
-/// It is empty.
+/// The bar is empty.
 #[component]
 pub fn ScrollProgress(props: ScrollProgressProps) -> Element {
     let wire = use_wire_or(props.handle.map(|handle| handle.0));
     use_widget(wire, Role::with_element("ScrollProgress"), props.options(), |_, _| ());
-    let label = or(props.label, "Reading progress");
+    let label = or(props.label, LABEL);
     rsx! {
         div {
             "data-hr-progress": wire.link.key_or_zero(),

@@ -6,13 +6,13 @@ use crate::bridge::Role;
 pub struct ScrollProgressHandle(pub(super) Wire);
 
 impl ScrollProgressHandle {
-    /// From 0 to 1. This is a signal, which the page sends only if it is read.
+    /// The share that has been read, from 0 to 1.
     pub fn progress(self) -> f64 {
         self.0.progress()
     }
 }
 
-/// How much of the page has been read, as a number from 0 to 1.
+/// Gives the share of the page that has been read, from 0 to 1.
 ///
 /// # Example
 ///
@@ -25,18 +25,6 @@ impl ScrollProgressHandle {
 ///     rsx! { "{reading.progress() * 100.0:.0}% read" }
 /// }
 /// ```
-///
-/// # Styling
-///
-/// It has no markup, and sets no attribute.
-///
-/// # Keyboard
-///
-/// It adds no tab stop and handles no keys.
-///
-/// # On the server
-///
-/// The progress is 0.
 pub fn use_scroll_progress(options: ScrollProgressOptions) -> ScrollProgressHandle {
     let wire = use_wire();
     use_widget(wire, Role::without_element("use_scroll_progress"), options, |_, _| ());

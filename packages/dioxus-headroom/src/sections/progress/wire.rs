@@ -6,10 +6,9 @@ options! {
     /// The options of [`use_scroll_progress`](crate::use_scroll_progress).
     pub struct ScrollProgressOptions for scroll_progress_props {
         texts {
-            /// A selector for the element that scrolls. By default it is found.
+            /// A selector for the scroll container. By default the kit finds it.
             scroller,
-            /// A selector for the element being read: progress runs from when its top leaves the viewport
-            /// to when its bottom shows. Default: the whole page.
+            /// A selector for the element being read. Default: the whole page.
             target,
         }
     }

@@ -8,11 +8,11 @@ reveal_props!({
     /// The props of [`Reveal`]. All are optional.
     #[renders_element]
     pub struct RevealProps {
-        /// Mounts the content only while it is revealed. Give the element a `min_height` to keep its room.
+        /// Mounts the content only while it is revealed.
         #[props(default, into)]
         pub lazy: Value<bool>,
 
-        /// A handle from [`use_reveal_handle`](crate::use_reveal_handle). It is read once, on mounting.
+        /// A handle from [`use_reveal_handle`](crate::use_reveal_handle). A later change is ignored.
         pub handle: Option<RevealHandle>,
 
         /// The content.
@@ -22,8 +22,7 @@ reveal_props!({
 
 /// Fades its content in, or mounts it, as it nears the viewport.
 ///
-/// Only the page script ever hides anything, so the content is visible in print, under reduced
-/// motion and where no script runs.
+/// The content is always visible in print, under reduced motion and where no script runs.
 ///
 /// # Example
 ///
@@ -39,15 +38,18 @@ reveal_props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If all the `lazy` content mounts at once, give each `Reveal` a `min_height`.
+///
 /// # Styling
 ///
-/// It has `data-state`, `hidden` or `shown`, once the script has run. `--reveal-duration` (400ms),
-/// `--reveal-easing` (ease-out) and `--reveal-from` (a transform, `translateY(16px)`) tune the effect.
+/// It has `data-state` (`hidden` or `shown`) once the script has run. Set `--reveal-duration` (400ms),
+/// `--reveal-easing` (ease-out) and `--reveal-from` (`translateY(16px)`).
 ///
 /// # Keyboard
 ///
-/// Tab reaches content that has not faded in yet, and the scroll to it reveals it. `lazy` content
-/// can't be reached until it is mounted.
+/// Tab reaches hidden content and reveals it, but can't reach `lazy` content that is not mounted.
 ///
 /// # On the server
 ///

@@ -9,7 +9,7 @@ use dioxus::prelude::*;
 pub struct RevealHandle(pub(super) Wire);
 
 impl RevealHandle {
-    /// Whether the element has been revealed. This is a signal.
+    /// Whether the element has been revealed.
     pub fn is_shown(self) -> bool {
         self.0.shown()
     }
@@ -20,8 +20,8 @@ impl RevealHandle {
     }
 }
 
-/// Says when your own element nears the viewport. In a renderer that runs no script, it says so at
-/// once.
+/// Tells you when your own element nears the viewport. In a native renderer that runs no script, the element is
+/// revealed at once.
 ///
 /// # Example
 ///
@@ -34,19 +34,6 @@ impl RevealHandle {
 ///     rsx! { figure { ..chart.attributes(), if chart.is_shown() { "A costly chart" } } }
 /// }
 /// ```
-///
-/// # Styling
-///
-/// Spread the handle's `attributes()` onto the element. It gets the `data-state` of a
-/// [`Reveal`](crate::Reveal).
-///
-/// # Keyboard
-///
-/// It adds no tab stop and handles no keys.
-///
-/// # On the server
-///
-/// The element has not been revealed.
 pub fn use_reveal(options: RevealOptions) -> RevealHandle {
     use_nearness("use_reveal", Options { shared: options, lazy: false }, None)
 }

@@ -8,11 +8,11 @@ options! {
         values {
             /// Reveals the content this many pixels before it shows, or after if negative. Default 0.
             margin: f64 = 0.0 => is_finite,
-            /// Hides the content again each time it leaves. By default it is revealed once.
+            /// Hides the content again each time it leaves the viewport.
             repeat: bool = false,
         }
         texts {
-            /// A selector for the element that scrolls. By default it is found.
+            /// A selector for the scroll container. By default the kit finds it.
             scroller,
         }
         callbacks {

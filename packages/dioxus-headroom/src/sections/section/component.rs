@@ -6,16 +6,15 @@ props!({
     /// The props of [`Section`].
     #[renders_element]
     pub struct SectionProps {
-        /// The section's `id`, by which it is tracked and linked to.
+        /// The section's `id`. Its title is its `aria_label` or its first heading.
         #[props(default, into)]
         pub id: Text,
 
-        /// A name that each [`Headroom`](crate::Headroom) gets as `data-section-theme` while this
-        /// section is passing under it.
+        /// The value that a [`Headroom`](crate::Headroom) gets in `data-section-theme` over this section.
         #[props(default, into)]
         pub theme: Text,
 
-        /// A selector for the element that scrolls. By default it is found.
+        /// A selector for the scroll container. By default the kit finds it.
         #[props(default, into)]
         pub scroller: Text,
 
@@ -42,19 +41,21 @@ props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If the bar's colours do not change, add CSS for `[data-section-theme]`. The kit only sets the attribute.
+///
 /// # Styling
 ///
-/// A bar has `data-section-theme` from the pixel at which a themed section meets its inner edge.
-/// Elsewhere it has none, so its usual styles are its default theme. Of nested sections, the
-/// innermost counts.
+/// A bar has `data-section-theme` while a section with a theme is under it. Of nested sections, the innermost counts.
 ///
 /// # Keyboard
 ///
-/// It adds no tab stop and handles no keys.
+/// It adds no tab stop.
 ///
 /// # On the server
 ///
-/// It is a plain `section`, and the bars have no theme.
+/// It is a plain `section`.
 #[component]
 pub fn Section(props: SectionProps) -> Element {
     let themed = !props.theme.is_empty();

@@ -13,18 +13,6 @@ use crate::bridge::Role;
 ///     rsx! { footer { "data-bar-theme": "dark" } }
 /// }
 /// ```
-///
-/// # Styling
-///
-/// A bar has `data-section-theme` while such an element is under it.
-///
-/// # Keyboard
-///
-/// It adds no tab stop and handles no keys.
-///
-/// # On the server
-///
-/// It does nothing.
 pub fn use_bar_themes() {
     let options = Options { theme: String::new() };
     use_widget(use_wire(), Role::without_element("use_bar_themes"), options, |_, _| ());

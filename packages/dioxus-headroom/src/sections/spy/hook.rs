@@ -1,8 +1,7 @@
 use crate::bridge::Role;
 use crate::sections::tracker::{Options, ScrollSpyHandle, ScrollSpyOptions, use_sections};
 
-/// Tracks which sections the reader is at, through scrolling and changes of content. It handles up
-/// to 10,000 sections.
+/// Tells you which sections the reader can see, and which one is active. It tracks up to 10,000 sections.
 ///
 /// # Example
 ///
@@ -17,18 +16,6 @@ use crate::sections::tracker::{Options, ScrollSpyHandle, ScrollSpyOptions, use_s
 ///     }
 /// }
 /// ```
-///
-/// # Styling
-///
-/// It has no markup, and sets no attribute.
-///
-/// # Keyboard
-///
-/// It adds no tab stop and handles no keys.
-///
-/// # On the server
-///
-/// There are no sections.
 pub fn use_scroll_spy(options: ScrollSpyOptions) -> ScrollSpyHandle {
     use_sections(Role::without_element("use_scroll_spy"), Options::of_spy(options), None)
 }

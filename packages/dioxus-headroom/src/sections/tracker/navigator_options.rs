@@ -7,16 +7,15 @@ options! {
     /// The options of [`use_scroll_navigator`](crate::use_scroll_navigator).
     pub struct ScrollNavigatorOptions {
         values {
-            /// Which sections there are, and callbacks for reading them.
+            /// Which sections there are.
             spy: ScrollSpyOptions = ScrollSpyOptions::new(),
             /// How long a scroll takes. Default: the browser's own smooth scrolling.
             duration: Option<Duration> = None,
-            /// The pace of a scroll that has a duration. It eases in and out unless you say otherwise.
+            /// The pace of a scroll that has a `duration`.
             easing: Easing = Easing::default(),
             /// Keeps the URL's hash at the active section, adding no history entries.
             follow_hash: bool = false,
-            /// Page Up, Page Down, the arrows and Space go a section at a time, or a view at a time
-            /// through a tall one.
+            /// Page Up, Page Down, the arrows and Space move by sections, unless the focused control uses the key.
             keyboard_paging: bool = false,
             /// Makes the page snap to the sections. The reader can rest anywhere in a tall one.
             snap: bool = false,
@@ -24,9 +23,9 @@ options! {
         callbacks {
             /// A scroll to a target is starting.
             on_before: Navigation,
-            /// It reached its target.
+            /// The scroll reached its target.
             on_after: Navigation,
-            /// The reader, or another target, cut it short.
+            /// The reader or another scroll interrupted it.
             on_interrupted: Navigation,
         }
     }

@@ -7,19 +7,17 @@ options! {
         values {
             /// A section becomes active this many pixels below the bars. Default 0.
             offset: f64 = 0.0,
-            /// The share of a section, from 0 to 1, that must show for it to be visible. For one taller
-            /// than the viewport, the share of the viewport. With 0, any part counts.
+            /// The share of a section, from 0 to 1, that must show for it to be visible. For a very tall section, this
+            /// is a share of the viewport. Default 0.
             threshold: f64 = 0.0 => is_share,
-            /// Also tracks headings that have no `id`, and gives them one. By default that is done
-            /// only if none has an `id`.
+            /// Tracks headings that have no `id` too, and gives them one.
             all_headings: bool = false,
         }
         texts {
-            /// A selector for the element that scrolls. By default it is found.
+            /// A selector for the scroll container. By default the kit finds it.
             scroller,
-            /// A selector for the sections. A heading's section runs to
-            /// the next one. Default: every [`Section`](crate::Section) or, if there is none, the `h2`
-            /// and `h3` in `main`.
+            /// A selector for the sections or headings. Default: every [`Section`](crate::Section) or, if there is
+            /// none, the `h2` and `h3` in `main`.
             selector,
         }
         callbacks {

@@ -8,7 +8,7 @@ sentinel_props!({
     /// The props of [`Sentinel`].
     #[renders_element]
     pub struct SentinelProps {
-        /// A handle from [`use_sentinel_handle`](crate::use_sentinel_handle). It is read once, on mounting.
+        /// A handle from [`use_sentinel_handle`](crate::use_sentinel_handle). A later change is ignored.
         pub handle: Option<SentinelHandle>,
 
         /// Content that must all have gone for the sentinel to be passed. It can get the
@@ -34,17 +34,21 @@ sentinel_props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If `on_change` comes too early or too late, move the line with `margin`.
+///
 /// # Styling
 ///
 /// It has `data-passed`, which is `true` or `false`.
 ///
 /// # Keyboard
 ///
-/// It adds no tab stop and handles no keys.
+/// It adds no tab stop.
 ///
 /// # On the server
 ///
-/// It is a plain element that has not been passed.
+/// The sentinel has not been passed.
 #[component]
 pub fn Sentinel(props: SentinelProps) -> Element {
     let handle = use_line(Role::with_element("Sentinel"), props.options(), props.handle);

@@ -7,7 +7,7 @@ use dioxus::prelude::*;
 pub struct SentinelHandle(pub(super) Wire);
 
 impl SentinelHandle {
-    /// Whether the element's bottom is above the line. This is a signal.
+    /// Whether the element's bottom is above the line.
     pub fn is_passed(self) -> bool {
         self.0.passed()
     }
@@ -18,8 +18,7 @@ impl SentinelHandle {
     }
 }
 
-/// Says whether your own element has scrolled past the top of its scroll container. It uses no
-/// scroll listener.
+/// Tells you whether your own element has scrolled past the top of its scroll container.
 ///
 /// # Example
 ///
@@ -35,18 +34,6 @@ impl SentinelHandle {
 ///     }
 /// }
 /// ```
-///
-/// # Styling
-///
-/// Spread the handle's `attributes()` onto the element. It gets `data-passed`.
-///
-/// # Keyboard
-///
-/// It adds no tab stop and handles no keys.
-///
-/// # On the server
-///
-/// Nothing has been passed.
 pub fn use_sentinel(options: SentinelOptions) -> SentinelHandle {
     use_line(Role::anywhere("use_sentinel"), options, None)
 }

@@ -8,20 +8,20 @@ options! {
     /// The options of [`use_sentinel`](crate::use_sentinel).
     pub struct SentinelOptions for sentinel_props {
         values {
-            /// Moves the line this many pixels down from the top of the viewport. Default 0. With -50, a
-            /// sentinel at the top of the page is passed after 50 pixels of scrolling.
+            /// The sentinel is passed at a line this many pixels below the top of the viewport. With -50, a sentinel at
+            /// the top of the page is passed after 50 pixels. Default 0.
             margin: f64 = 0.0 => is_finite,
-            /// How many pixels the reader must come back before it is no longer passed. Default 4.
+            /// The sentinel stays passed until the reader has come back this many pixels. Default 4.
             hysteresis: f64 = HYSTERESIS,
         }
         texts {
-            /// A selector for the element that scrolls. By default it is found.
+            /// A selector for the scroll container. By default the kit finds it.
             scroller,
             /// A selector for an element to watch in place of the sentinel's own.
             target,
         }
         callbacks {
-            /// It was passed (`true`), or the reader came back (`false`).
+            /// The reader passed the sentinel (`true`) or came back (`false`).
             on_change: bool,
         }
     }

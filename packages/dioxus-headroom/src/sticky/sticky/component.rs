@@ -10,7 +10,7 @@ sticky_props!({
     /// The props of [`Sticky`]. All are optional, and may change while it is mounted.
     #[renders_element]
     pub struct StickyProps {
-        /// A handle from [`use_sticky_handle`](crate::use_sticky_handle). It is read once, on mounting.
+        /// A handle from [`use_sticky_handle`](crate::use_sticky_handle). A later change is ignored.
         pub handle: Option<StickyHandle>,
 
         /// The box's content. It can get the [`StickyHandle`](crate::StickyHandle) from context.
@@ -20,8 +20,7 @@ sticky_props!({
 
 /// A box that stays in view within its parent, clear of the bars.
 ///
-/// A box that is taller than the viewport scrolls until its far end shows and then sticks, in both
-/// directions.
+/// A box that is taller than the viewport scrolls until its far end shows, and then sticks.
 ///
 /// # Example
 ///
@@ -39,19 +38,23 @@ sticky_props!({
 /// }
 /// ```
 ///
+/// # If it goes wrong
+///
+/// If the box scrolls away, its parent is too short or an ancestor has `overflow: hidden`. Make the parent as tall as
+/// the content, or use `overflow: clip`.
+///
 /// # Styling
 ///
-/// The box has `data-state` (`resting`, `stuck-top`, `stuck-bottom`, `travelling` or `ended`) and
-/// `data-stuck` (`true` or `false`). The kit sets its `position`, `top` and `bottom`. Its width and its
-/// place in a grid or flex row belong on the `Sticky` itself.
+/// The box has `data-state` (`resting`, `stuck-top`, `stuck-bottom`, `travelling` or `ended`) and `data-stuck` (`true`
+/// or `false`). The kit sets its `position`, `top` and `bottom`. Put the width on the `Sticky` itself.
 ///
 /// # Keyboard
 ///
-/// It adds no tab stop and handles no keys.
+/// It adds no tab stop.
 ///
 /// # On the server
 ///
-/// It is plain `position: sticky`, as it is wherever no script runs.
+/// The box has plain `position: sticky`.
 #[component]
 pub fn Sticky(props: StickyProps) -> Element {
     let handle = use_box("Sticky", props.options(), props.handle);

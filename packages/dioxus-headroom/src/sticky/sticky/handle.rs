@@ -9,18 +9,17 @@ use headroom_core::StickyState;
 pub struct StickyHandle(pub(super) Wire);
 
 impl StickyHandle {
-    /// What the box is doing. This is a signal.
+    /// What the box is doing.
     pub fn state(self) -> StickyState {
         self.0.state()
     }
 
-    /// Whether the box is held at either edge. This is a signal.
+    /// Whether the box is stuck at either edge.
     pub fn is_stuck(self) -> bool {
         self.state().is_stuck()
     }
 
-    /// Where the box and its parent are. This is a signal that changes with each scroll and resize,
-    /// and the page sends it only while a component, memo or effect reads it.
+    /// Where the box and its parent are. This changes with each scroll and resize.
     pub fn measurements(self) -> StickyMeasurements {
         let wire = self.0;
         StickyMeasurements {
@@ -35,7 +34,7 @@ impl StickyHandle {
         }
     }
 
-    /// Spread these onto your own element to make it the box of a [`use_sticky`](crate::use_sticky).
+    /// Spread these onto your own element to make it the box.
     pub fn attributes(self) -> Vec<Attribute> {
         self.0.link.attributes("data-hr-sticky")
     }

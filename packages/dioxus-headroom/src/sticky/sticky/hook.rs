@@ -2,7 +2,7 @@ use super::StickyHandle;
 use super::wire::{StickyOptions, Update, use_widget, use_wire_or};
 use crate::bridge::Role;
 
-/// Makes your own element behave as a [`Sticky`](crate::Sticky) does.
+/// Makes your own element, such as a `thead`, behave as a [`Sticky`](crate::Sticky) does.
 ///
 /// # Example
 ///
@@ -18,18 +18,9 @@ use crate::bridge::Role;
 /// }
 /// ```
 ///
-/// # Styling
-///
-/// Spread the handle's `attributes()` onto the element. It gets the same `data-state` and
-/// `data-stuck`.
-///
-/// # Keyboard
-///
-/// It adds no tab stop and handles no keys.
-///
 /// # On the server
 ///
-/// The element stays in the flow, and its state is resting.
+/// The element stays in the flow.
 pub fn use_sticky(options: StickyOptions) -> StickyHandle {
     use_box("use_sticky", options, None)
 }

@@ -8,19 +8,17 @@ options! {
     /// The options of [`use_sticky`](crate::use_sticky).
     pub struct StickyOptions for sticky_props {
         values {
-            /// The edge that the box sticks to. Default top. A bottom box stays in view until the reader
-            /// reaches its place, so put it at the end of its parent.
+            /// The edge that the box sticks to. Put a bottom box at the end of its parent. Default top.
             edge: Edge = Edge::Top,
-            /// The gap to keep at the top: pixels, or another element's height. By default it follows the
-            /// [`Headroom`](crate::Headroom) bars there.
+            /// The gap at the top: pixels, or another element's height. By default it is the height of the bars.
             top_offset: StickyOffset = StickyOffset::Bars,
-            /// The gap to keep at the bottom, as `top_offset`.
+            /// The gap at the bottom, given as for `top_offset`.
             bottom_offset: StickyOffset = StickyOffset::Bars,
-            /// Where the bottom of a top box must stop. By default, at its parent's end.
+            /// Where the bottom of a top box must stop.
             boundary: Boundary = Boundary::Parent,
             /// Leaves the box in the page's flow.
             disabled: bool = false,
-            /// Keeps the state and positioning as they are, whatever scrolls or resizes.
+            /// Keeps the state and the positioning as they are.
             frozen: bool = false,
             /// The box's `z-index`.
             z_index: Option<i32> = None,
@@ -28,9 +26,9 @@ options! {
             classes: StickyClasses = StickyClasses::new(),
         }
         texts {
-            /// A selector for the element that scrolls. By default it is found.
+            /// A selector for the scroll container. By default the kit finds it.
             scroller,
-            /// A media query, such as `(min-width: 900px)`, outside which the box is disabled.
+            /// The box is disabled unless this media query matches.
             media,
         }
         hook_only {

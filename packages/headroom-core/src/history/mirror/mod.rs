@@ -93,7 +93,7 @@ impl Mirror {
         Self { back: self.back.saturating_add(1), forward: 0, ..self }
     }
 
-    /// The webview went to the entry at `depth`. Whatever of that the kit did not ask for, the reader did.
+    /// The webview went to the entry at `depth`. Any part of that move that the kit did not ask for is the reader's.
     /// `scripted` is the length of another script's `history.go()`, or 0.
     pub fn traversed(self, depth: i32, scripted: i32, layers: i32) -> Presses {
         let moved = depth.saturating_sub(self.depth);
@@ -103,7 +103,8 @@ impl Mirror {
             -1 => moved <= self.awaited,
             _ => false,
         };
-        // However far a press goes, it is one. WebKit skips entries that were made with no recent input.
+        // A press counts as one step, however far the webview went. WebKit skips entries that were made with no recent
+        // input.
         let pressed = match has_arrived {
             true => -i32::from(moved < self.awaited.min(0)),
             false if moved == scripted => moved,

@@ -15,7 +15,7 @@ export default function backToTop(cx: Context): Widget {
   const { core } = cx;
   const button = cx.element!;
   let scroller: Scroller;
-  /** The height of what it must be above, apart from the bars. */
+  /** The height of the other buttons that this button must stay above. */
   let beneath = 0;
 
   const show = (): void =>

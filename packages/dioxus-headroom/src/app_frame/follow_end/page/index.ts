@@ -23,7 +23,7 @@ import { anchorOf } from "../../../history/place/anchor";
 import { listenForTries } from "../../tries";
 import { bottomOf, News } from "./news";
 
-/** Where its own size says nothing, this many of its last children are watched for late pictures. */
+/** If the element's size does not follow its content, this many of its last children are watched for late pictures. */
 const WATCHED_ROWS = 20;
 
 const ALL_CHANGES = { subtree: true, childList: true, characterData: true };
@@ -45,7 +45,7 @@ class FollowEndWidget implements Widget, SharedFollower {
   #state?: ReturnType<typeof machine.following>;
   /** How much of the bottom the bars and the sticky boxes take. */
   #room = 0;
-  /** Where its own last scroll ended. */
+  /** Where this widget's last scroll ended. */
   #landedAt = NaN;
 
   readonly commands: Commands = { scroll_to_end: () => this.restart(true) };
@@ -122,7 +122,7 @@ class FollowEndWidget implements Widget, SharedFollower {
     const [cx, element] = [this.#cx, this.#element];
     cx.set(element, "@data-hr-started", "");
     cx.observeWidth(element);
-    // Starting from inside it finds it, if it is the scroller itself.
+    // The search starts at a child, because the element may be the scroller itself.
     const scroller = cx.findScroller(element.querySelector(":scope > :not(style)") ?? element);
     if (scroller !== this.#scroller || !isRendered(element)) this.#leaveScroller();
     if (!isRendered(element)) return;
@@ -183,7 +183,7 @@ class FollowEndWidget implements Widget, SharedFollower {
     this.#changes.observe(this.#element, ALL_CHANGES);
   }
 
-  /** While it follows, its own size tells of all growth, unless it is the scroller or its content spills out of it. */
+  /** While following, the element's size shows all growth, unless the element scrolls or its content overflows. */
   #observe(): void {
     const element = this.#element;
     const isSized = element.contains(this.#scroller!.element) || element.scrollHeight > element.offsetHeight;
@@ -214,7 +214,7 @@ class FollowEndWidget implements Widget, SharedFollower {
   #onScroll(scroller: Scroller): void {
     if (offsetOf(scroller) === this.#landedAt) return;
     this.#landedAt = NaN;
-    // The move may be the browser's, for a change of size that has yet to be heard of.
+    // The browser may have made this move, for a change of size that no observer has reported yet.
     scroller.measure();
     this.keepUp();
     const anchor = anchorOf(this.#cx, scroller);

@@ -3,7 +3,7 @@
 import { contentLine, rect, ROUNDING, type Scroller } from "../../../bridge/page";
 import { elementAt } from "../../../history/place/view";
 
-/** What is new makes the way from a row near the end to the end itself longer. What is older comes above that row. */
+/** A new message adds to the distance from a late row to the end. An older message comes above that row. */
 export class News {
   /** Whether elements or words have changed since the last look. */
   hasChanged = false;
@@ -15,7 +15,7 @@ export class News {
     this.#element = element;
   }
 
-  /** Takes the messages as they are now for old ones. */
+  /** Marks all the present messages as seen. */
   mark(scroller: Scroller): void {
     const middle = scroller.top + (scroller.height * scroller.scale) / 2;
     const row = elementAt(this.#element, Math.min(middle, rect(this.#element).bottom - 2 * ROUNDING), 0);

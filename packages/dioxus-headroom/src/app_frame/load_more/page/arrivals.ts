@@ -37,18 +37,18 @@ export const inPage = (noted?: Noted): Element | undefined =>
 
 export class Arrivals {
   readonly #seen = new WeakSet<Element>();
-  /** The looks of what has come and gone. */
+  /** How each placeholder looked that has come and gone. */
   #known: string[] = [];
   /** The list's end when it was last marked. A new list has none. */
   #mark?: { rows: Noted[]; siblings: number; vacancy?: Node };
-  /** What was last in doubt, by its look. */
+  /** How the last element looked that may be a row or a placeholder. */
   #suspect?: Noted;
-  /** A row that was in doubt until it had stayed too long for a placeholder. */
+  /** An element that counts as a row because it stayed too long to be a placeholder. */
   #proven?: Noted;
 
-  /** From now on, only what comes is an arrival. With `hasOutlasted`, what was in doubt is a row. */
+  /** Only elements that come after this call count as new. With `hasOutlasted`, a doubtful element is a row. */
   mark(end: Element, way: Way, hasOutlasted: boolean): void {
-    // More than are judged, since a neighbour that leaves brings the next one into reach.
+    // This marks more neighbours than are judged, because one that leaves brings the next into reach.
     const runs = findRuns(end, way, 2 * NEIGHBOURS);
     for (const { members } of runs) for (const member of members) this.#seen.add(member);
     const rows = longestOf(runs);
@@ -71,7 +71,7 @@ export class Arrivals {
       .map((run) => ({ run, fresh: this.#freshIn(run, longest) }))
       .filter(({ fresh }) => fresh.length > 0);
     const nearest = news.find(({ run, fresh }) => fresh[0] === run.members[0] && rect(fresh[0]).height > 0);
-    // Before any call, what is further off may be any part of the page.
+    // Before the first call, an element further from the loader may be any part of the page.
     const judged = this.#mark ? news : news.filter(({ run }) => nearest?.fresh[0]!.contains(run.members[0]));
     if (judged.some(({ run, fresh }) => this.#areRows(fresh, run))) return Arrival.Rows;
     if (!nearest) return this.#hasShifted(longest, way) ? Arrival.Rows : Arrival.Nothing;
@@ -97,7 +97,7 @@ export class Arrivals {
   #areRows(fresh: Element[], { members, wrappers }: Run): boolean {
     if (wrappers.some((wrapper) => !this.#seen.has(wrapper) && this.#isPlaceholder(wrapper))) return false;
     const candidates = fresh.filter((element) => !this.#isPlaceholder(element));
-    // What was there from the start may be a heading and a note, which are alike by chance.
+    // Two elements that were there from the start may be a heading and a note that only look alike.
     if (!this.#mark)
       return candidates[0] === members[0] && varietyOf(candidates) > Math.max(2, varietyOf(candidates.slice(1)));
     if (varietyOf(candidates) > 1) return !(this.#proven = undefined);
@@ -123,7 +123,7 @@ export class Arrivals {
     return !!row && wordsOf(row) === words;
   }
 
-  /** For something that came after a call, and is not plainly rows. */
+  /** Judges elements that came after a call, and are not clearly rows. */
   #judgeNew(fresh: Element[], way: Way): Arrival {
     const [first, { rows, vacancy }] = [fresh[0]!, this.#mark!];
     const hasListOwnPlace = new Set(rows.map(({ words }) => words)).size > 1 || vacancyBeside(fresh.at(-1)!, way);
@@ -134,11 +134,11 @@ export class Arrivals {
     return isSure ? Arrival.Placeholder : Arrival.Unsure;
   }
 
-  /** For something that is there before any call. */
+  /** Judges elements that are there before the first call. */
   #judgeFound(first: Element, inside: { fresh: Element[] }[], end: Element, way: Way): Arrival {
     const hasCopies = inside.some(({ fresh: [a, b] }) => b && lookOf(a!) === lookOf(b));
     if (this.#isPlaceholder(first) || (hasCopies && !wordsOf(first))) return Arrival.Placeholder;
-    // An empty list is nearer, so this is only what comes before the list.
+    // An empty list lies between the loader and these elements, so they are not rows.
     return vacancyBeside(end, way) ? Arrival.Nothing : Arrival.Unsure;
   }
 }

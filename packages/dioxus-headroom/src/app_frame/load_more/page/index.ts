@@ -128,7 +128,7 @@ class LoadMoreWidget implements Widget, SharedFeed {
     const length = cx.options.edge === "top" ? lengthBelow(this.element) : this.#span.top;
     const hasGrown = length > this.#content.length;
     this.#content = { ...this.#list.read(), length };
-    // In a webview, the rows may come after the word that their request has ended.
+    // In a webview, the rows may arrive after the message that their request has ended.
     if (this.#isStale || (hasGrown && machine.isStalled(cx.core))) reviewReturns(cx);
     this.#isStale = false;
     this.#decide(scroller.position());
@@ -160,20 +160,20 @@ class LoadMoreWidget implements Widget, SharedFeed {
   #onListChange(): void {
     const { core, remeasure } = this.#cx;
     const isWaiting = this.#status === LoadStatus.AwaitingRows || this.#status === LoadStatus.Holding;
-    // Other words may be another list, in the elements of one that had ended.
+    // New text in the rows of a list that had ended may be a new list.
     const mayBeAnother = this.#status === LoadStatus.Idle && machine.isStalled(core) && this.#list.hasNewWords();
     if (mayBeAnother) machine.nudge(core);
     if (isWaiting || mayBeAnother || this.#list.hasLostRows()) remeasure();
   }
 
-  /** Tells the core what the app has said, and whether its list is another. */
+  /** Tells the core what the app has said, and whether the list has been replaced. */
   #hearApp(): void {
     const { core, options } = this.#cx;
     const { is_deferred, loading, ended, failed, disabled, resets } = options;
     machine.hear(core, { is_deferred, is_told: loading !== null, is_loading: !!loading, ended, has_failed: failed });
     if (disabled) machine.disable(core);
     const isReset = this.#resets !== resets;
-    // An app that disables it during a call may need that call to end.
+    // An app that sets `disabled` during a call may need that call to end.
     if (!isReset && ((disabled && this.#status === LoadStatus.Calling) || !this.#list.hasLostRows())) return;
     [this.#resets, this.addsAbove] = [resets, false];
     const arrival = this.#list.forget();
@@ -239,7 +239,7 @@ class LoadMoreWidget implements Widget, SharedFeed {
     cx.remeasure();
   }
 
-  /** Takes the list as it is now for the one that later changes are judged against. */
+  /** Notes the present rows, so that later changes can be compared with them. */
   #mark(before: LoadStatus, status: LoadStatus): void {
     const { is_deferred: isDeferred, loading, disabled } = this.#cx.options;
     const hasWaited = before === LoadStatus.AwaitingRows;
@@ -254,7 +254,7 @@ class LoadMoreWidget implements Widget, SharedFeed {
     if (before !== LoadStatus.Failed && status !== LoadStatus.Failed) this.#list.sample();
   }
 
-  /** While a call has failed or added nothing, a try at scrolling asks for another. */
+  /** After a call has failed or added nothing, an attempt to scroll asks for another call. */
   #listenWhileStalled(): void {
     const cx = this.#cx;
     const hasFailed = (): boolean => this.#status === LoadStatus.Failed;

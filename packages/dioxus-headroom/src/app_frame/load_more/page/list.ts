@@ -1,11 +1,11 @@
-// Watches the list that a loader is at the end of. What that costs follows the change, and not the list's length.
+// Watches the list that a loader is at the end of. The cost depends on the change, and not on the list's length.
 
 import { rect } from "../../../bridge/page";
 import { Arrival, type Content, type Edge } from "../../../generated/types/shared";
 import { Arrivals, inPage, note } from "./arrivals";
 import { endOfList, findRuns, longestOf, type Run, varietyOf, type Way, wayFrom, withoutDigits, wordsOf } from "./rows";
 
-/** How many rows stand for the list. */
+/** How many rows are sampled to represent the list. */
 const SAMPLE = 5;
 
 const elementsIn = (nodes: NodeList): Element[] => [...nodes].filter((node) => node instanceof Element);
@@ -53,14 +53,14 @@ export class List {
     });
   }
 
-  /** Whether the last rows all say something else than when this was last asked. */
+  /** Whether the text of all the last rows has changed since the last call. */
   hasNewWords(): boolean {
     const [rows, before] = [longestOf(this.#find()[0]).slice(0, SAMPLE), this.#words];
     this.#words = rows.map((row) => withoutDigits(wordsOf(row)));
     return varietyOf(rows) > 1 && !this.#words.some((words) => before.includes(words));
   }
 
-  /** From now on, only what comes is new. With `hasOutlasted`, what was in doubt has stayed too long for a placeholder. */
+  /** Only elements that come after this call count as new. With `hasOutlasted`, a doubtful element is a row. */
   mark(hasOutlasted = false): void {
     const [, end, way] = this.#find();
     this.#changes.takeRecords();
@@ -70,7 +70,7 @@ export class List {
     [this.#removed, this.#found] = [0, undefined];
   }
 
-  /** Takes the rows that are there now for the list, if they are plainly rows. */
+  /** Samples the present elements, if they are clearly rows. */
   sample(): void {
     const rows = longestOf(this.#find()[0]).filter(wordsOf).slice(0, SAMPLE);
     this.#sample = varietyOf(rows) > 1 ? rows.map((row) => note(row)) : [];

@@ -11,7 +11,7 @@ const REACH = 16;
 /** Like siblings, nearest to the loader first. */
 export interface Run {
   members: [Element, ...Element[]];
-  /** What they are in, from the loader's neighbour inwards. */
+  /** The elements that contain the rows, from the loader's neighbour inwards. */
   wrappers: Element[];
 }
 
@@ -19,7 +19,10 @@ export interface Run {
 export const endOfList = (loader: Element): Element =>
   [loader, ...ancestors(loader)].find((box) => box.previousElementSibling ?? box.nextElementSibling) ?? loader;
 
-/** The length of a list whose loader is at its top. The page's own won't do: that does not grow until the view is full. */
+/**
+ * The length of a list whose loader is at its top. The page's height is no use, because it does not grow until the view
+ * is full.
+ */
 export function lengthBelow(loader: Element): number {
   const holder = endOfList(loader).parentElement!;
   let last = holder.lastElementChild!;
@@ -82,16 +85,18 @@ export function wordsOf(row: Element): string {
 /** A count or a time may tick in a row that stays the same. */
 export const withoutDigits = (words: string): string => words.replace(/\p{Nd}+/gu, "");
 
-/** The same for two elements that are copies. */
+/** A text that is equal for two elements that are copies of each other. */
 export const lookOf = (row: Element, words = wordsOf(row)): string =>
   [row.localName, row.getAttribute("class"), row.getAttribute("style"), words].join();
 
-/** How many different things these say. */
+/** How many different texts these elements have. */
 export const varietyOf = (rows: Element[]): number => new Set(rows.map(wordsOf).filter(Boolean)).size;
 
 const partsOf = (row: Element): Element[] => [...row.querySelectorAll("*")];
 
-/** Whether it is a row by the example of another: the same but for numbers, or built alike from several texts. */
+/**
+ * Whether an element resembles a known row: only its numbers differ, or it has the same structure and several texts.
+ */
 export function resembles(row: Element, example: Element): boolean {
   if (!isAlike(row, example)) return false;
   const [look, other] = [row, example].map((each) => lookOf(each, withoutDigits(wordsOf(each))));
@@ -105,8 +110,8 @@ export function resembles(row: Element, example: Element): boolean {
 }
 
 /**
- * Dioxus leaves a comment where a `for` or an `if` renders nothing. Gives that comment, if it is the next thing in the
- * list after `from`.
+ * Dioxus leaves a comment node where a `for` or an `if` renders nothing. Gives that comment, if it is the next thing in
+ * the list after `from`.
  */
 export function vacancyBeside(from: Node, way: Way): Node | undefined {
   let node = from[way.node];

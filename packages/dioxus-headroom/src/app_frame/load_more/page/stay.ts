@@ -3,7 +3,7 @@
 
 import { ancestors, type Patches, rect, ROUNDING, type Scroller } from "../../../bridge/page";
 
-/** Has the browser anchor to nothing that rows at the bottom of a list would push down. */
+/** Stops the browser from anchoring to an element that new rows would push down. */
 export function keepFromAnchoring(patches: Patches, end: Element, scroller: Scroller): void {
   const top = rect(end).top;
   // In a reversed list, the rows come after the loader and lie above it.

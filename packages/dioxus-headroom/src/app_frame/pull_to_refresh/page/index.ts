@@ -32,7 +32,7 @@ export default function pullToRefresh(cx: Context): Widget {
   const isFor = (touch: Touch): boolean => listAt(touch, lists) === element;
   const follow = watchPulls(cx, { isFor, claims: true, threshold, onChange: show, onRelease });
   let scroller: Scroller;
-  /** Whether nothing showed in the area, which then need not follow the page. */
+  /** Whether the pull area was empty. An empty area need not follow the page. */
   let wasEmpty = true;
   let failed = false;
 

@@ -2,9 +2,9 @@
 
 import { ancestors, type BaseContext, holdsFixed, px, rect, root, type Scroller } from "../../../bridge/page";
 
-/** Returns a function that places it. `isNewPull` says that what is round it may have changed since the last call. */
+/** Returns a function that places the area. With `isNewPull`, its ancestors may have changed since the last call. */
 export function createPullArea(cx: BaseContext, area: HTMLElement): (scroller: Scroller, isNewPull: boolean) => void {
-  /** Where its insets count from, unless a transform round it makes that scroll with the page. */
+  /** The origin of the area's insets, unless a transformed ancestor makes the area scroll with the page. */
   let steadyOrigin: DOMRect | undefined;
 
   function findOrigin(): DOMRect {

@@ -10,7 +10,7 @@ const LEAST_KEYBOARD = 120;
 export interface Keyboard {
   /** Call in each measure. Gives how far the bar must rise to be above it. */
   measure(): number;
-  /** If it has just come, scrolls the focused field out from under the bar. Call once the bar is in its place. */
+  /** If the keyboard has just opened, scrolls the focused field clear of the bar. Call once the bar is in its place. */
   clearField(scroller: Scroller): void;
   /** Whether the bar, when shown, is over the field that the reader is typing in. */
   isFieldCovered(): boolean;
@@ -34,7 +34,7 @@ function overlapOf(field: Element, nav: Element): number {
 export function watchKeyboard(cx: BaseContext, nav: Element): Keyboard {
   /** The window's size before any keyboard came. */
   let open = { width: NaN, height: 0 };
-  /** The focused one, while there is a keyboard. */
+  /** The focused field, while there is a keyboard. */
   let field: Element | undefined;
   let isNew = false;
 

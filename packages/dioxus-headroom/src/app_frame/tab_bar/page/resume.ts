@@ -5,7 +5,7 @@ import { type Context, emitResumed } from "../../../generated/types/wire/tab_bar
 
 const MOST_ROUTES = 100;
 
-/** It outlasts the bar, which some routes may not have. */
+/** This state outlasts the bar, because some routes may have no bar. */
 interface Memory {
   current?: string;
   route?: string;

@@ -9,7 +9,7 @@ export interface TabBarView extends BarView {
   fullHeight: number;
   currentHeight: number;
   keyboardHeight: number;
-  /** How far the app's styles raise it, less how far below the scroller it rests. */
+  /** How far the app's styles raise the bar, minus how far below the scroller the bar rests. */
   raisedBy: number;
   /** Whether it lies over the content, and has not been put in the flow. */
   isOver: boolean;

@@ -10,10 +10,10 @@ export const rect = (element: Element): DOMRect => element.getBoundingClientRect
 
 export const isRendered = (element: Element): boolean => element.getClientRects().length > 0;
 
-/** What lies over the page when it is open. `openOverlays` says which are. */
+/** The elements that lie over the page when they are open. `openOverlays` finds the open ones. */
 export const OVERLAY = "dialog,[popover],[role=dialog],[role=alertdialog],[aria-modal=true]";
 
-/** However large, these are not the page's content. */
+/** These elements are not the page's content, however large they are. */
 export const ASIDE = `${OVERLAY},[role=menu],[role=listbox],textarea,select,pre,code,nav,aside`;
 
 export const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";

@@ -44,7 +44,7 @@ function layoutTop(element: HTMLElement): number {
 export interface Ruler {
   /** Where the element is now, leaving out any transform of its own. */
   span(): { top: number; height: number };
-  /** The scroller's pixels in one of the element's. */
+  /** The scale: how many of the scroller's pixels one pixel of the element takes. */
   readonly unit: number;
   /** Whether `inset` changes as the page scrolls, as it does inside a scaled wrapper. */
   readonly drifts: boolean;

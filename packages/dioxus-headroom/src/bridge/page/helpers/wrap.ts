@@ -8,7 +8,7 @@ export function wrap<Owner extends object, Name extends keyof Owner>(
   const wasOwn = Object.hasOwn(owner, name);
   const wrapper = (owner[name] = wrapperFor(original));
   return () => {
-    // Another library's wrapper round this one must stay.
+    // If another library has wrapped the method since, its wrapper must stay.
     if (owner[name] !== wrapper) return;
     if (wasOwn) owner[name] = original;
     else delete owner[name];

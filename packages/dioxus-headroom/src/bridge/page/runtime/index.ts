@@ -43,7 +43,7 @@ export class Runtime {
     () => this.#awaitLayout(),
   );
   readonly #common = createCommonServices();
-  /** It always reports an element that it has just begun to observe, and so tells when the next layout is done. */
+  /** A ResizeObserver always reports a newly observed element, so this one tells when the next layout is done. */
   readonly #layouts = new ResizeObserver(() => this.#afterLayout());
   #frame = 0;
   #needsLayout = false;
@@ -93,7 +93,8 @@ export class Runtime {
       },
       unmount: () => {
         this.#remove(entry);
-        // Its listeners must be gone before the next scroll. One measure does that for all that unmount together.
+        // The widget's listeners must go before the next scroll. One measure serves all the widgets that unmount
+        // together.
         queueMicrotask(() => this.#hasLostWidget && this.#measure());
       },
     };
@@ -207,7 +208,7 @@ export class Runtime {
       const steps = entry.running!.widget.measure();
       if (steps) yield* steps;
     } catch (error) {
-      // Removing it takes back every change, which leaves plain, visible markup. That needs its own CSS again.
+      // Removing the widget leaves plain, visible markup, which needs the component's `style` element again.
       this.#remove(entry);
       entry.report(entry.id, ReportKind.StylesheetCopied, [0], "");
       this.#warn(entry, `stopped: ${error}`);

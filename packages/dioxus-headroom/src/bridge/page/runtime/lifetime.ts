@@ -29,7 +29,7 @@ export function createLifetime(newPatches: () => Patches): [Lifetime, () => void
     },
     patches() {
       const created = newPatches();
-      // Only those in use are kept, so a widget may make as many as it likes.
+      // Only the patches in use are kept, so a widget may make any number of them.
       const changing =
         (change: Patches["set"]): Patches["set"] =>
         (...given) => {

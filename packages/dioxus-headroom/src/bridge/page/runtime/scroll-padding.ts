@@ -32,7 +32,7 @@ export function createScrollPadding(element: HTMLElement, patches: Patches, scro
     restyle() {
       patches.clear();
       for (const edge of EDGE_NAMES) ownPadding[edge] = css(element).getPropertyValue(`scroll-padding-${edge}`);
-      // It is back before any layout, in which a snapping page would move.
+      // The padding is restored before any layout, because a snapping page would move without it.
       for (const edge in imposed) patches.impose(element, `scroll-padding-${edge}`, imposed[edge]!);
     },
   };

@@ -70,7 +70,7 @@ export function createScroller(element: HTMLElement, patches: Patches): LiveScro
       const box = (isWindow && document.scrollingElement) || element;
       scroller.height = viewportHeight(box, isWindow);
       locked = isWindow && !scrollY ? positionUnderLock() : 0;
-      // Zoomed out, a device pixel is longer than the one that `ROUNDING` allows for.
+      // Zoomed out, a device pixel is longer than the one CSS pixel that `ROUNDING` allows for it.
       const extent = box.scrollHeight - Math.max(0, 1 / devicePixelRatio - 1);
       scroller.extent = locked ? Math.max(scroller.extent, locked + scroller.height) : extent;
       if (isWindow) return;

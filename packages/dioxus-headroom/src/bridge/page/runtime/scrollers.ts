@@ -84,7 +84,7 @@ export class Scrollers {
     for (const [element, entry] of this.#known) {
       entry.content?.catchUp();
       entry.scroller.measure();
-      // Before any other widget takes the reader to be short of the end.
+      // The follower goes first, so that no other widget sees the reader short of the end.
       entry.scroller.follower?.keepUp();
       if (entry.extent !== entry.scroller.extent) this.#watch.tell(Interest.Extent, element, "check");
       entry.extent = entry.scroller.extent;

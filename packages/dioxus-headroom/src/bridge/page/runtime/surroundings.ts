@@ -5,7 +5,7 @@ import { Interest, Watch, type Watcher } from "./watch";
 
 /** Observers cost a little in every frame, so long rows of siblings are watched in part. */
 const MOST_SIBLINGS = 32;
-/** Only its children's sizes tell when a pane's content grows, so many more of those are watched. */
+/** Only the sizes of a pane's children tell when its content grows, so more of those children are watched. */
 const MOST_CHILDREN = 1000;
 
 export const chainOf = (element: Element): Element[] => [element, ...ancestors(element), root()];

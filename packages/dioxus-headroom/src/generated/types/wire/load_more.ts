@@ -21,7 +21,7 @@ export type Widget = BaseWidget & { commands: Commands };
 export const publish = (cx: BaseContext, values: Values): void => cx.publish([values.loading, values.failed], 0b0);
 /** `resets` is the option, as the page last heard it. */
 export const emitCall = (cx: BaseContext, event: { call: number, resets: number }): void => cx.emit(2, [event.call, event.resets], []);
-/** No call is under way, so any future that still runs is of no more use. */
+/** No call is under way, so Rust drops any future that still runs. */
 export const emitStatus = (cx: BaseContext, event: { loading: boolean, failed: boolean }): void => cx.emit(3, [event.loading, event.failed], []);
 export interface Values {
   loading: boolean;

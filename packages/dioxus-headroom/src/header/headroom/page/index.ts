@@ -188,8 +188,8 @@ class HeadroomWidget implements Widget {
 }
 
 /**
- * Makes up for a change in the height of a bar whose place is above the view. WebKitGTK 2.50 has no scroll anchoring
- * to do that. https://bugs.webkit.org/show_bug.cgi?id=171099
+ * Scrolls to keep the content still when a bar whose place is above the view changes its height. WebKitGTK 2.50 has no
+ * scroll anchoring to do that. https://bugs.webkit.org/show_bug.cgi?id=171099
  */
 function keepTextStill(scroller: Scroller, position: number, before: Box, now: Box): void {
   const growth = now.height - before.height;

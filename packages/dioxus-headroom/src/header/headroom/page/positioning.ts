@@ -147,7 +147,7 @@ function fixedPositioning({ box, edge, ruler, overhang }: Situation): Positionin
   };
 }
 
-/** Beside its scroller, it gives up its place, and must not slide over its neighbours. */
+/** A bar beside its scroller gives up its place, and must not slide over its neighbours. */
 function besidePositioning(situation: Situation): Positioning {
   const { box, edge, ruler } = situation;
   const [before, after] = [edge, edge === "top" ? "bottom" : "top"].map((side) => lengthOf(box, `margin-${side}`));

@@ -9,7 +9,7 @@ import { controlOf } from "../../arrivals";
 const UNCONTROLLED: Control = { is_auto_scroll: false, locked: false };
 
 export interface ScrollInput {
-  /** Every call to the core goes through this, so that it has heard of what was skipped. */
+  /** Every call to the core goes through this, so that the core first hears of any skipped scroll. */
   readonly core: Machine<"bar">;
   /** The last position, skipped or not. */
   position: number;

@@ -93,7 +93,7 @@ class KeepPlaceWidget implements Widget, SharedKeeper {
 
   *measure(): Generator<Phase> {
     const [cx, element] = [this.#cx, this.#element];
-    // Starting from inside it finds it, if it is the scroller itself.
+    // The search starts at a child, because the element may be the scroller itself.
     const scroller = (this.scroller = cx.findScroller(element.firstElementChild ?? element));
     const panes = new Map([[PANE, scroller]]);
     cx.observePlace(element);

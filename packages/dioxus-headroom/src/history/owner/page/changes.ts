@@ -33,7 +33,7 @@ export class Changes {
 
   /**
    * `onSwap` gets the parents of a change that has both added and removed elements, and so may have resized nothing.
-   * Without it, nothing is heard but while the page waits.
+   * Without `onSwap`, changes are heard only while the page waits for content.
    */
   constructor(cx: Context, onSwap?: (parents: Node[]) => void) {
     this.#cx = cx;
@@ -86,7 +86,7 @@ export class Changes {
     return isRoute;
   }
 
-  /** Returns whether they are other than they were. */
+  /** Returns whether the keyed containers have changed. */
   #updateKeyed({ added, changed }: Batch): boolean {
     const before = this.keyed();
     // One search of the page is quicker than one of each row of a new page.

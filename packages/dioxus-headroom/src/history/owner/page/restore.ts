@@ -38,7 +38,7 @@ export interface Restoration {
   fragment?: string;
   /** The page before, for as long as it may turn out to be behind an overlay. */
   from?: Departure;
-  /** Whether a pane that may stay beside the routes is to move. It is asked until it says so, or another does. */
+  /** Whether a pane that may stay beside the routes must move. This is asked until it says yes for one pane. */
   moves?(name: string, scroller: Scroller): boolean;
   /** Whether the entry's own places are wanted, as on Back. */
   isReturn?: boolean;

@@ -66,7 +66,7 @@ export class Disclosure {
     else if (open !== null) {
       if (open !== this.isOpen) this.#apply(open);
     }
-    // The app has let go of it, and with no `open` a menu starts closed.
+    // The app has stopped giving `open`, and a menu with no `open` starts closed.
     else if (this.#isControlled && this.isOpen) this.#apply(false);
     // It may have been opened before the script arrived.
     else if (this.panel.matches(":is(:popover-open)")) this.#ask(true);

@@ -22,8 +22,8 @@ export interface Dismissal {
 }
 
 /**
- * Each time that it opens it takes one Back, and another only once the reader has pressed inside it. So an app that
- * keeps it open, to ask a question say, does not trap them.
+ * An open layer takes one Back, and takes another only after a press inside it. So an app that keeps the layer open
+ * does not trap the reader.
  */
 function addLayer(cx: BaseContext, own: Element, layer: Layer): () => void {
   let hasTakenBack = false;

@@ -52,7 +52,7 @@ export class Tracker {
     return Math.max(scroller.total("top", "height"), own, scroller.room("top", { target }));
   }
 
-  /** The position that brings `element` to there. */
+  /** The position that brings `element` to that line. */
   landing(element: Element): number {
     const { scroller } = this;
     // The page may have grown since it was measured.

@@ -40,7 +40,7 @@ export default function sentinel(cx: Context): Widget {
         scroller!.measure();
         decide(isRendered(target!) ? (scroller!.top - rect(target!).bottom) / scroller!.scale + margin : -Infinity);
       }
-      // One line to pass and one to return by. Each area reaches far, so that no jump can skip it.
+      // One observer watches the passing, and one the return. Each area is very long, so that no jump can skip it.
       observers = [margin, margin + hysteresis].map((line) => {
         const observer = new IntersectionObserver(check, { root, rootMargin: `${px(-line)} ${px(FAR)} ${px(FAR)}` });
         observer.observe(target);

@@ -27,7 +27,7 @@ export function watchGrowth(
   const outer = rulerFor(parent, scroller);
   const line = contentLine(scroller);
   let above = box.previousElementSibling;
-  // Past what is beside it or has no box.
+  // Skips the siblings that are beside the box, or have no box.
   while (above && (!isRendered(above) || line(rect(above).bottom) > own.top + ROUNDING))
     above = above.previousElementSibling;
   const start = (): number[] => [outer.span().top, above ? contentLine(scroller)(rect(above).bottom) : 0];

@@ -125,7 +125,7 @@ function readAtRest(cx: Context, box: HTMLElement): Measurement {
   };
 }
 
-/** It ends in the last phase, with `trial` taken back. */
+/** This generator ends in the last phase, with `trial` undone. */
 export function* measureBox(cx: Context, box: HTMLElement, trial: Patches): Generator<Phase, Measurement> {
   // This layout starts any transition that the app has just asked for, before the trial suspends them.
   rect(box);

@@ -31,7 +31,7 @@ export interface Overrides {
   withdraw(): void;
   /** Lets the bar stick to its scroller. Call before reading its place. */
   free(situation: Situation): void;
-  /** `covered` is how much of the edge the bar may cover, with those further out. */
+  /** `covered` is how much of the edge this bar and the bars further out may cover. */
   plan(situation: Situation, positioning: Positioning, covered: number, zIndex: string): void;
   /** A few reads, whose values change when the plan no longer holds. */
   fingerprint(scroller: Scroller): unknown[];

@@ -32,7 +32,7 @@ interface Reach {
   /** How far the bar must be able to go past the top and the bottom of its parent, in its own pixels. */
   up: number;
   down: number;
-  /** The scroller's pixels in one of the bar's. */
+  /** The scale: how many of the scroller's pixels one pixel of the bar takes. */
   unit: number;
   /** What else will be imposed on the bar. */
   styles: Styles;
@@ -40,7 +40,7 @@ interface Reach {
 
 const isItem = (box: Element): boolean => /flex|grid/.test(css(layoutParent(box)).display);
 
-/** Further than the page is long, and the same while that grows a little. */
+/** A reach that is longer than the page, and stays the same while the page grows a little. */
 export const reachOf = (scroller: Scroller): number =>
   2 ** Math.ceil(Math.log2(2 * (scroller.extent + scroller.height)));
 
@@ -160,7 +160,7 @@ function planReach(
     const [above, below] = [lengthOf(bar, "margin-top"), lengthOf(bar, "margin-bottom")];
     const follower = next ? lengthOf(next, "margin-top") : 0;
 
-    // These come with no layout between them, in which the page would be too short for its position.
+    // No layout may come between these changes, because the page would then be too short for its position.
     if (holdsParent) change(parent, isItem(parent) ? "min-height" : "height", height);
     for (const name in styles) trial.impose(bar, name, styles[name]!);
     if (isRow) for (const box of boxes) change(box, "align-self", "start");

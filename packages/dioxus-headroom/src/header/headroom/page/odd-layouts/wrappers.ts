@@ -19,7 +19,8 @@ import type { Situation } from "../situation";
 
 /**
  * `position: sticky` binds to the nearest scroll container, even one that never scrolls, such as a wrapper with
- * `overflow-x: hidden`. `overflow: clip` looks the same and is none. Returns the wrappers that it freed.
+ * `overflow-x: hidden`. `overflow: clip` looks the same and makes no scroll container. Returns the wrappers that it
+ * freed.
  */
 export function freeOverflow(
   patches: Patches,
@@ -35,7 +36,7 @@ export function freeOverflow(
   for (const wrapper of containers) {
     const { clientWidth, offsetWidth } = wrapper;
     patches.impose(wrapper, "overflow", css(wrapper).overflowY === "hidden" ? "clip" : "clip visible");
-    // What a scroll container does for layout, and `clip` does not.
+    // These styles do for the layout what a scroll container does and `clip` does not.
     patches.impose(wrapper, "column-span", "all");
     for (const name of ["min-width", "min-height"]) patches.suggest(wrapper, name, 0);
     const scrollbar = wrapper.clientWidth - clientWidth;
@@ -60,7 +61,9 @@ function isStackingContext(wrapper: HTMLElement): boolean {
   );
 }
 
-/** A wrapper that the bar leaves behind is opened and raised once it is out of view, when that can't show. */
+/**
+ * A wrapper that the bar leaves behind is unclipped and raised only once it is out of view, so nobody sees the change.
+ */
 export function findWrapperOverride(
   wrapper: HTMLElement,
   { scroller, edge }: Situation,
