@@ -2,7 +2,7 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./support/chromium.js";
 
 // A test runs on the web, mobile and desktop unless a tag narrows it. `@no-desktop` and the like mark what an engine
-// cannot express; docs/platforms.md lists those. `@touch` needs a finger. `@once` marks what neither the engine nor
+// cannot express; CONTRIBUTING.md lists those. `@touch` needs a finger. `@once` marks what neither the engine nor
 // the adapter could change, which runs on the web alone.
 function project(name, use, engines = [name]) {
   const never = [`@only-(?!${name})`, ...engines.map((engine) => `@no-${engine}`)];
@@ -16,15 +16,25 @@ const BY_TOUCH = /\/(pull|tab-bar|scroll-lock|menus|reader|reader-walk)\.spec/;
 
 const PHONE_SIZED = { viewport: { width: 390, height: 800 }, isMobile: true, hasTouch: true };
 
-/** Mobile has the web's engine and the desktop's adapter. It runs these only for a finger, and whole in the slow checks. */
-const LITTLE_TOUCH = new RegExp(
-  "/(header-twin|header-options|guest-input|guest-scrollers|regular|sticky|headings|navigator|load-more|told-feeds|" +
-    "untold-feeds|feed-walk|places|holding|scrollers|tabs|tab-resume|screen-recipes|reveals|reader|reader-walk)\\.spec",
-);
-/** These try layouts and stylesheets, and it does not run them at all. */
+/** These try layouts and stylesheets, which mobile does not run at all. It has the web's engine and the desktop's adapter. */
 const NO_TOUCH = /\/(header-layouts|guest-layouts|guest-frameworks|guest-styles)\.spec/;
 
+const USUAL = [
+  { ...project("web", { viewport: { width: 1000, height: 800 } }), workers: 3 },
+  { ...project("mobile", PHONE_SIZED), workers: 3, testIgnore: NO_TOUCH },
+  { ...project("desktop"), testIgnore: BY_TOUCH },
+];
+
+/** What each engine leaves to `cargo xtask test --full`. Another engine, seed or component covers it meanwhile. */
+const DEFERRED = {
+  web: /@slow|\/reader-walk\.spec/,
+  mobile: /^(?!.*(@touch|@only-mobile|\/(header|history|handles|lifecycle|pull|scroll-lock)\.spec))/,
+  desktop:
+    /^(?!.*@(only-desktop|no-web)).*\/(header-(twin|layouts|options)|guest-(styles|frameworks|layouts)|feed-walk)\.spec/,
+};
+
 const SLOW = [
+  ...USUAL.map((usual) => ({ ...usual, name: `${usual.name}-slow`, grep: DEFERRED[usual.name] })),
   { name: "full", testDir: "full", workers: 3 },
   {
     ...project("firefox"),
@@ -51,14 +61,7 @@ export default defineConfig({
   reporter: [["list"], ["./support/summary.js"]],
   use: { launchOptions },
   projects: [
-    { ...project("web", { viewport: { width: 1000, height: 800 } }), workers: 3 },
-    {
-      ...project("mobile", PHONE_SIZED),
-      workers: 3,
-      testIgnore: NO_TOUCH,
-      grep: process.env.FULL ? /./ : [/@touch|@only-mobile/, new RegExp(`^(?!.*${LITTLE_TOUCH.source})`)],
-    },
-    { ...project("desktop"), testIgnore: BY_TOUCH },
+    ...USUAL.map((usual) => ({ ...usual, grepInvert: [usual.grepInvert, DEFERRED[usual.name]] })),
     { ...project("phone", {}, ["desktop", "mobile"]), grep: [BY_TOUCH, /\/header\.spec|@touch|@only-phone/] },
     ...(process.env.FULL ? SLOW : []),
   ],

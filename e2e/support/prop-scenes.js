@@ -207,7 +207,8 @@ export const SCENES = {
     attrs: FIXED,
     given: { selector: "h2" },
     steps: [700],
-    changes: { label: WORDS, offset: 300, scroller, selector: "#s2" },
+    // The headings are outside the pane, so a scroll of the window would move them with no event.
+    changes: { label: WORDS, offset: 300, scroller: when("#pane", { steps: IN_PANE }), selector: "#s2" },
   },
   Sentinel: {
     page: (own) => [block(600), own, text, sidePane()],

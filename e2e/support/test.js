@@ -33,7 +33,7 @@ const PLATFORMS = {
 };
 
 /** A test with no other tags leaves the page as it found it, or as `reset` can put right. */
-const SHARING_TAGS = ["@once", "@touch", "@no-mobile"];
+const SHARING_TAGS = ["@once", "@touch", "@no-mobile", "@slow"];
 
 /** A context costs more than a page, so pages share one. A fake clock would reach them all. */
 async function openPage(browser, host, options, hasOwnContext) {

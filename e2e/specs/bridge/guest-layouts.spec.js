@@ -10,7 +10,7 @@ const COUNT = +(process.env.LAYOUTS ?? 20);
 const FIRST_SEED = { mobile: 100_000, desktop: 200_000, firefox: 300_000 };
 
 for (const first of range(1, COUNT, BATCH)) {
-  test(`layouts from ${first} stay as their twins through every change, and the bar works or warns`, async ({
+  test(`layouts from ${first} stay as their twins through every change, and the bar works or warns ${first > 1 ? "@slow" : ""}`, async ({
     app,
     kind,
   }) => {

@@ -7,6 +7,8 @@ import { expect, test } from "../../support/test.js";
 const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");
 const PROPS = [...read("api/props.txt").matchAll(/^([A-Z]\w+)\.(\w+): /gm)].map(([, ...names]) => names);
 const [, EXCEPTIONS] = /## Props that change([^]*?)\n## /.exec(read("docs/props.md"));
+/** All the components send their props by one mechanism. These also have props that take a path of their own. */
+const USUAL = /^(Headroom|Sticky|NavDropdown|PullToRefresh|KeepPlace)$/;
 const isException = (component, prop) => new RegExp(`^\\| \`(${component}\\.)?${prop}\``, "m").test(EXCEPTIONS);
 
 /** Runs in the page. Takes the steps, and gives all that there is to see before each and after the last. */
@@ -90,7 +92,9 @@ function differenceOf(found, wanted) {
 }
 
 for (const component of new Set(PROPS.map(([name]) => name))) {
-  test(`each prop of ${component} may change either way @only-web`, async ({ app }) => {
+  test(`each prop of ${component} may change either way @only-web ${USUAL.test(component) ? "" : "@slow"}`, async ({
+    app,
+  }) => {
     test.setTimeout(180_000);
     await app.stylesheet(":root{--headroom-duration:0s} *{transition:none!important;animation:none!important}");
     await app.stylesheet(".roomy{padding-bottom:30px}");

@@ -85,7 +85,9 @@ for (const scale of SCALES) {
 }
 
 for (const scale of SCALES.slice(1)) {
-  test(`at a scale of ${scale}, layouts with fractions stay as their twins @once`, async ({ host }) => {
+  test(`at a scale of ${scale}, layouts with fractions stay as their twins @once ${scale === 1.25 ? "" : "@slow"}`, async ({
+    host,
+  }) => {
     test.setTimeout(90_000 + COUNT * 10_000);
     await atScale(scale, host, async (app) => {
       const verdicts = [];
