@@ -23,14 +23,20 @@ async function fill(app) {
 }
 
 test.describe("one need, one call", () => {
-  for (const height of [790, 850, 3000]) {
-    test(`the end of a page with a ${height} px footer loads at most twice`, async ({ app }) => {
+  // The list's end is just in view, just above the view, or far above it. Only an engine with scroll anchoring keeps
+  // the reader in the footer. Elsewhere the new rows come into view, and their end is near again.
+  for (const [height, anchored, unanchored] of [
+    [790, 2, 2],
+    [850, 1, 2],
+    [3000, 0, 0],
+  ]) {
+    test(`the end of a page with a ${height} px footer loads only what the view needs`, async ({ app, kind }) => {
       await app.render(posts(), div(`height:${height}px`, "The end"));
       await expectLoads(app, "Row 0", "Row 10");
       await app.clearLog();
       await app.jump(1e5);
       await app.settle(30);
-      expect(await count(app)).toBeLessThanOrEqual(height > 1100 ? 0 : 2);
+      await expectLoads(app, ...["Row 20", "Row 30"].slice(0, kind === "desktop" ? unanchored : anchored));
     });
   }
 

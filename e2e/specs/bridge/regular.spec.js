@@ -1,7 +1,7 @@
 // What all components have in common.
 
 import { expect, test } from "../../support/test.js";
-import { bar, block, div, el, header, kit, page, pane } from "../../support/tree.js";
+import { bar, block, div, el, header, html, kit, page, pane } from "../../support/tree.js";
 
 const NAMES =
   "BackToTop CollapsingHero FloatingMenu FocusRing FollowEnd Headroom KeepPlace LoadMore Minimap NavDropdown Navbar PullToRefresh Reveal ScrollProgress Section SectionDots Sentinel SideNav Sticky TabBar TableOfContents".split(
@@ -23,6 +23,14 @@ test("each takes onclick and onmounted", async ({ app }) => {
     await app.evaluate(() => document.querySelector("#own").click());
     await expect.poll(() => app.log(/^click/), name).toEqual(["click"]);
   }
+});
+
+// dioxus-desktop takes a link for the system's browser only once the app listens for clicks.
+test("a link within the page works in an app that has an onclick", async ({ app }) => {
+  const link = html('<a id="link" href="#end" style="position:fixed;top:300px">Go</a>');
+  await app.render(block(100), regular("Sentinel"), link, block(2000), block(2000, "end"));
+  await app.click("#link");
+  await expect.poll(() => app.top("#end")).toBe(0);
 });
 
 test("each warns once of a bad scroller, by name @once", async ({ app }) => {

@@ -227,6 +227,12 @@ test("hydrates with no mismatch and no layout shift @only-web", async ({ app }) 
     probe.box((probe.served = document.querySelector("header")).localName),
     probe.box("#content"),
   ]);
+  // dioxus-ssr puts a comment before the CSS, which must not swallow the first rule.
+  const served = await app.evaluate(() => [
+    document.querySelector("[data-hr-style]").textContent.startsWith("<!--"),
+    getComputedStyle(probe.served.parentElement).position,
+  ]);
+  expect(served).toEqual([true, "sticky"]);
   script.resolve();
   await app.ready();
   await app.settle();

@@ -379,6 +379,13 @@ test.describe("loading @only-web", () => {
   });
 });
 
+// The kit tells the router's entries from other scripts' by this number.
+test("liveview numbers the entries that it writes @only-mobile", async ({ app }) => {
+  await app.render(kit("Router", { routes: ROUTES, history: "" }, restoration()));
+  await go(app, "push", "/guide");
+  await expect.poll(() => app.evaluate(() => [location.pathname, history.state?.index])).toEqual(["/guide", 1]);
+});
+
 test("restoration leaves nothing behind", async ({ app }) => {
   const wrapped = () => app.evaluate(() => Object.hasOwn(history, "pushState"));
   await app.render();

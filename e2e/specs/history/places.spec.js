@@ -55,9 +55,9 @@ test.describe("coming back to a feed", () => {
       await app.render(site(posts(props)));
       await go(app, "back");
       await expect.poll(() => app.position()).toBe(position);
-      await expect.poll(async () => (await app.log(/^load/)).length).toBeGreaterThanOrEqual(calls.length);
+      await app.expectLog(/^load/, calls);
       await app.settle(10);
-      expect((await app.log(/^load/)).length).toBeLessThanOrEqual(calls.length + 1);
+      await app.expectLog(/^load/, calls);
       await app.scroll(100);
       await app.warnings();
     });
