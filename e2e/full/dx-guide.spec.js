@@ -1,0 +1,65 @@
+// Follows the guide from an empty folder, with its own commands and code.
+
+import { expect, test } from "@playwright/test";
+import { execFileSync, execSync } from "node:child_process";
+import { appendFileSync, copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { serveSite } from "../support/servers.js";
+
+const blocks = (language) =>
+  [...readFileSync("docs/guide.md", "utf8").matchAll(/^```(\S+)\n([^]*?)^```/gm)]
+    .filter(([, found]) => found === language)
+    .map(([, , text]) => text);
+
+let folder, site;
+
+test.beforeAll(async () => {
+  test.setTimeout(20 * 60_000);
+  folder = mkdtempSync(join(tmpdir(), "guide-"));
+  const commands = blocks("sh")[0].replace("KIT_URL", pathToFileURL(resolve(".")).href);
+  execSync(`set -e\n${commands}`, { cwd: folder, stdio: "inherit" });
+  const app = join(folder, "my-site");
+  // The same versions and profile, so that the build cache and this wasm-bindgen serve.
+  copyFileSync("Cargo.lock", join(app, "Cargo.lock"));
+  appendFileSync(join(app, "Cargo.toml"), "\n[profile.dev]\ndebug = false\n");
+  for (const source of blocks("rust,no_run")) {
+    writeFileSync(join(app, "src/main.rs"), source);
+    execFileSync("dx", ["build", "--web"], { cwd: app, stdio: "inherit" });
+  }
+  const built = join(process.env.CARGO_TARGET_DIR, "dx/my-site/debug/web/public");
+  site = await serveSite(built, readFileSync(join(built, "index.html")));
+});
+
+test.afterAll(() => {
+  site?.close();
+  rmSync(folder, { recursive: true });
+});
+
+test("the guide's app has a header, a feed, tabs and a chat that do what it says", async ({ page }) => {
+  const topOf = async (locator) => Math.round((await locator.boundingBox()).y);
+  const [bar, row] = [page.locator("[data-edge]"), page.getByText("News 60", { exact: true })];
+  await page.goto(site.url);
+  await page.getByText("News 1", { exact: true }).hover();
+  await expect(async () => {
+    await page.mouse.wheel(0, 300);
+    await expect(row).toBeInViewport({ timeout: 300 });
+  }).toPass();
+  await expect(bar).not.toBeInViewport();
+  await page.mouse.wheel(0, -20);
+  await expect.poll(() => topOf(bar)).toBe(0);
+  const place = await topOf(row);
+
+  await page.getByRole("button", { name: "Sport" }).click();
+  await expect(page.getByText("Sport 1", { exact: true })).toBeInViewport();
+  await page.getByRole("button", { name: "News" }).click();
+  await expect.poll(() => topOf(row)).toBe(place);
+
+  await page.getByRole("link", { name: "Chat" }).click();
+  await expect(page.getByText("Message 50")).toBeInViewport({ ratio: 1 });
+  await page.getByRole("button", { name: "Add a message" }).click();
+  await expect(page.getByText("Message 51")).toBeInViewport({ ratio: 1 });
+  await page.goBack();
+  await expect.poll(() => topOf(row)).toBe(place);
+});
