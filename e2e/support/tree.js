@@ -10,6 +10,10 @@ export const el = (is, attrs = {}, ...children) => ({
 /** A component or hook of the kit. */
 export const kit = (is, { attrs, ...props } = {}, ...children) => ({ is, props, attrs, children });
 
+/** Liveview follows a link unless its own history is in use, or this `onclick` prevents it. */
+export const routerLink = (to, attrs, ...children) =>
+  kit("Link", { to, attrs: { ...attrs, onclick: "event.preventDefault()" } }, ...children);
+
 export const div = (attrs, ...children) => el("div", attrs, ...children);
 
 export const block = (height, id) => div({ style: `height:${height}px`, ...(id && { id }) });

@@ -2,14 +2,14 @@
 
 import { go, rows } from "../../support/places.js";
 import { expect, test } from "../../support/test.js";
-import { kit } from "../../support/tree.js";
+import { kit, routerLink } from "../../support/tree.js";
 
 const PAGES = ["/", "/search", "/post", "/other"];
 const tabs = (resume) =>
   kit(
     "TabBar",
     { resume },
-    Object.entries({ home: "/", search: "/search" }).map(([id, to]) => kit("Link", { to, attrs: { id } }, id)),
+    Object.entries({ home: "/", search: "/search" }).map(([id, to]) => routerLink(to, { id }, id)),
   );
 const page = (name) => [kit("Html", { markup: name, attrs: { id: "name" } }), rows(PAGES.indexOf(name) * 100, 40)];
 const site = (history, resume = true, restores = true) =>
@@ -33,7 +33,9 @@ const expectAt = (app, ...wanted) =>
 const tap = (app, id) => app.click(`#${id}`).then(() => app.catchUp());
 
 for (const [name, history] of [
-  ["the platform's own history", ""],
+  // Liveview's own history adds an entry for the tap that goes to the top. A phone's is in memory.
+  ["the platform's own history @no-mobile", ""],
+  ["a history in memory @only-mobile", "memory"],
   ["a history in the hash @only-web", "hash"],
 ]) {
   test(`a tab resumes its route and place, then goes to its own, then to its top, in ${name}`, async ({ app }) => {

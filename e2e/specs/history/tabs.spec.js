@@ -3,14 +3,12 @@
 import { watchFrames } from "../../support/frames.js";
 import { expectTop, go, loads, posts, readTo, rows, site } from "../../support/places.js";
 import { expect, test } from "../../support/test.js";
-import { bar, block, div, el, kit, pane } from "../../support/tree.js";
+import { bar, block, div, el, kit, pane, routerLink } from "../../support/tree.js";
 
 const stripOf = (...children) =>
   kit("Sticky", { attrs: { id: "strip", style: "height:50px;background:#cde" } }, children);
 const strip = stripOf("Reiter");
-const links = stripOf(
-  ["/", "/b", "/c"].map((to) => kit("Link", { to, attrs: { id: `to-${to.slice(1)}` } }, `Zu ${to}`)),
-);
+const links = stripOf(["/", "/b", "/c"].map((to) => routerLink(to, { id: `to-${to.slice(1)}` }, `Zu ${to}`)));
 /** The strip sticks at 300, and the content starts at 410. */
 const profile = (props, content, top = strip) => [
   bar(),
