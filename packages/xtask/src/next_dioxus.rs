@@ -10,6 +10,8 @@ use std::path::Path;
 /// Any alpha from this one on, and the release once there is one.
 const NEXT: &str = "0.8.0-alpha.0";
 const PACKAGES: [&str; 3] = ["packages/dioxus-headroom", "packages/headroom-core", "e2e/fixture"];
+/// What the fixture includes from outside its package.
+const INCLUDED: [&str; 3] = ["examples/demo/src/reader", "examples/recipes/src/bin", "registry"];
 /// The chief specs of each family, and those about what all components share.
 const SPECS: &str = r"/(header|sticky|contents|history|places|menus|tab-bar|load-more|regular|lifecycle|first-paint|handles)\.spec";
 
@@ -47,12 +49,10 @@ pub fn check() -> Result<()> {
     playwright.env("BUILD_DIR", home).args(["--project=web", "--project=desktop", SPECS]).run()
 }
 
-/// Copies the two public crates and the fixture with the demo's reader, with only their manifests changed.
+/// Copies the two public crates and the fixture, with only their manifests changed.
 fn copy_workspace(to: &Path) -> Result<()> {
     // With the lock file, all but Dioxus keeps its version, so that the build cache and this wasm-bindgen serve.
-    for source in
-        PACKAGES.iter().chain(&["Cargo.toml", "Cargo.lock", "examples/demo/src/reader", "registry"])
-    {
+    for source in PACKAGES.iter().chain(&INCLUDED).chain(&["Cargo.toml", "Cargo.lock"]) {
         for path in files(Path::new(source))? {
             fs::create_dir_all(to.join(&path).parent().unwrap_or(to))?;
             if path.ends_with("Cargo.toml") {
