@@ -39,6 +39,11 @@ test.afterAll(() => {
 
 test("the guide's app has a header, a feed, tabs and a chat that do what it says", async ({ page }) => {
   const topOf = async (locator) => Math.round((await locator.boundingBox()).y);
+  // A locator's own click would first scroll the page, by a way that no reader has.
+  const press = async (locator) => {
+    const { x, y, width, height } = await locator.boundingBox();
+    await page.mouse.click(x + width / 2, y + height / 2);
+  };
   const [bar, row] = [page.locator("[data-edge]"), page.getByText("News 60", { exact: true })];
   await page.goto(site.url);
   await page.getByText("News 1", { exact: true }).hover();
@@ -51,14 +56,14 @@ test("the guide's app has a header, a feed, tabs and a chat that do what it says
   await expect.poll(() => topOf(bar)).toBe(0);
   const place = await topOf(row);
 
-  await page.getByRole("button", { name: "Sport" }).click();
+  await press(page.getByRole("button", { name: "Sport" }));
   await expect(page.getByText("Sport 1", { exact: true })).toBeInViewport();
-  await page.getByRole("button", { name: "News" }).click();
+  await press(page.getByRole("button", { name: "News" }));
   await expect.poll(() => topOf(row)).toBe(place);
 
-  await page.getByRole("link", { name: "Chat" }).click();
+  await press(page.getByRole("link", { name: "Chat" }));
   await expect(page.getByText("Message 50")).toBeInViewport({ ratio: 1 });
-  await page.getByRole("button", { name: "Add a message" }).click();
+  await press(page.getByRole("button", { name: "Add a message" }));
   await expect(page.getByText("Message 51")).toBeInViewport({ ratio: 1 });
   await page.goBack();
   await expect.poll(() => topOf(row)).toBe(place);
