@@ -40,7 +40,7 @@ pub const PARTS: &[(&str, &str, &[&str])] = &[
         "core",
         "One core, next to the scroll",
         &[
-            "Every decision is made by a small Rust state machine with no knowledge of the page. In a browser it is part of the app. In a desktop or mobile webview, a copy of it runs inside the page as WebAssembly.",
+            "Whether the bar shows is decided by a small Rust state machine with no knowledge of the page. In a browser it is part of the app. In a desktop or mobile webview, a copy of it runs inside the page as WebAssembly.",
             "That matters on a phone, where an app's own code may be paused until your finger lifts. The bar keeps answering, and the app hears of each change afterwards, in order.",
         ],
     ),

@@ -13,12 +13,15 @@ const MANUAL: [&str; 8] = [
     include_str!("../../../docs/tabs-and-chats.md"),
 ];
 
-/// The cells of the first table in a name's section, row by row.
-fn rows(name: &str) -> Vec<Vec<&'static str>> {
+fn section(name: &str) -> &'static str {
     let marker = format!("<!-- reference: {name} -->");
     let (_, section) = MANUAL.iter().find_map(|page| page.split_once(&marker)).unwrap_or_default();
-    let (section, _) = section.split_once("<!-- end -->").unwrap_or_default();
-    let lines = section
+    section.split_once("<!-- end -->").unwrap_or_default().0
+}
+
+/// The cells of the first table in a name's section, row by row.
+fn rows(name: &str) -> Vec<Vec<&'static str>> {
+    let lines = section(name)
         .lines()
         .skip_while(|line| !line.starts_with('|'))
         .take_while(|line| line.starts_with('|'));
@@ -30,17 +33,21 @@ fn rows(name: &str) -> Vec<Vec<&'static str>> {
 pub fn PropTable(name: &'static str) -> Element {
     let rows = rows(name);
     let Some((head, body)) = rows.split_first() else { return VNode::empty() };
+    let common = section(name).lines().find_map(|line| line.split_once("(props.md), it takes "));
     rsx! {
         h2 { "{name}" }
         div { class: "props", tabindex: 0, role: "group", aria_label: "The table for {name}",
             table {
-                thead { tr { for title in head { th { "{title}" } } } }
+                thead { tr { for title in head { th { {with_code(title)} } } } }
                 tbody {
                     for row in body {
                         tr { for cell in row { td { {with_code(cell)} } } }
                     }
                 }
             }
+        }
+        if let Some((_, names)) = common {
+            p { "From the common props, it takes " {with_code(names)} }
         }
     }
 }
