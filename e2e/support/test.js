@@ -61,19 +61,23 @@ export const test = base.extend({
     // Starting the app takes longer than most tests. Those that run everywhere share a page, as they
     // must share the desktop window; the others may change it in any way, and get their own.
     const shares = tags.every((tag) => SHARING_TAGS.includes(tag)) && /web|mobile/.test(kind);
+    // The kit remembers each route's place for as long as the page lives, and a tab would return to another test's.
+    const ownWindow = /desktop|phone/.test(kind) && tags.includes("@own-page") && (await startDesktop());
     let app = shares && host.shared;
     if (app) {
       app.pane = null;
       await app.reset(viewport.width);
     } else {
       const options = { viewport, isMobile, hasTouch, deviceScaleFactor };
-      app = await PLATFORMS[kind][1](host, () => openPage(browser, host, options, shares || tags.includes("@clock")));
+      app = await PLATFORMS[kind][1](ownWindow || host, () =>
+        openPage(browser, host, options, shares || tags.includes("@clock")),
+      );
       await app.start();
       if (shares) host.shared = app;
     }
     await use(app);
     const trouble = await app.evaluate(() => [...probe.errors, ...probe.warnings]);
-    if (!shares) await app.page?.close();
+    if (!shares) await (ownWindow || app.page)?.close();
     expect(trouble).toEqual([]);
   },
 });

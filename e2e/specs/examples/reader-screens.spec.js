@@ -3,7 +3,10 @@
 import { test } from "../../support/reader.js";
 import { expect } from "../../support/test.js";
 
-test("the profile's tabs keep their places under a strip that stays stuck @touch", async ({ reader, app }, info) => {
+test("the profile's tabs keep their places under a strip that stays stuck @touch @own-page", async ({
+  reader,
+  app,
+}, info) => {
   await reader.tab("/phone/me");
   await app.hold({ y: 600, down: -90 });
   await app.picture(info.outputPath("hero.png"));
@@ -30,7 +33,7 @@ test("the profile's tabs keep their places under a strip that stays stuck @touch
   await expect.poll(() => reader.distanceFrom(place)).toBeLessThanOrEqual(1.5);
 });
 
-test("the chat follows a reply until a finger pulls it back, and a button returns @touch", async ({
+test("the chat follows a reply until a finger pulls it back, and a button returns @touch @own-page", async ({
   reader,
   app,
 }, info) => {

@@ -103,7 +103,10 @@ test("a double tap unsaves no second story, and a new start keeps what is saved 
   expect(await reader.stories()).toEqual(before.slice(1));
 });
 
-test("pull from the hero, read by touch, and leave a photo and a story by Back @touch", async ({ app, reader }) => {
+test("pull from the hero, read by touch, and leave a photo and a story by Back @touch @own-page", async ({
+  app,
+  reader,
+}) => {
   await app.whileStalled(async () => {
     await app.hold({ y: 120, down: 220 });
     expect((await app.box("[data-indicator]")).top).toBeGreaterThan((await app.box(".phone-hero")).bottom);
