@@ -2,11 +2,11 @@
 
 import { expect, test } from "@playwright/test";
 import { execFileSync, execSync } from "node:child_process";
-import { appendFileSync, copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { serveSite } from "../support/servers.js";
+import { serveBuild, shareBuildCache } from "./new-app.js";
 
 const blocks = (language) =>
   [...readFileSync("docs/guide.md", "utf8").matchAll(/^```(\S+)\n([^]*?)^```/gm)]
@@ -21,15 +21,12 @@ test.beforeAll(async () => {
   const commands = blocks("sh")[0].replace("KIT_URL", pathToFileURL(resolve(".")).href);
   execSync(`set -e\n${commands}`, { cwd: folder, stdio: "inherit" });
   const app = join(folder, "my-site");
-  // The same versions and profile, so that the build cache and this wasm-bindgen serve.
-  copyFileSync("Cargo.lock", join(app, "Cargo.lock"));
-  appendFileSync(join(app, "Cargo.toml"), "\n[profile.dev]\ndebug = false\n");
+  shareBuildCache(app);
   for (const source of blocks("rust,no_run")) {
     writeFileSync(join(app, "src/main.rs"), source);
     execFileSync("dx", ["build", "--web"], { cwd: app, stdio: "inherit" });
   }
-  const built = join(process.env.CARGO_TARGET_DIR, "dx/my-site/debug/web/public");
-  site = await serveSite(built, readFileSync(join(built, "index.html")));
+  site = await serveBuild("my-site");
 });
 
 test.afterAll(() => {

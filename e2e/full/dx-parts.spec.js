@@ -2,11 +2,11 @@
 
 import { expect, test } from "@playwright/test";
 import { execFileSync } from "node:child_process";
-import { appendFileSync, copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { violations } from "../support/axe.js";
-import { serveSite } from "../support/servers.js";
+import { serveBuild, shareBuildCache } from "./new-app.js";
 import { expectHidingHeader } from "./watch.js";
 
 const CHECKOUT = resolve(".");
@@ -17,17 +17,14 @@ test.beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), "parts-"));
   const run = (program, ...words) => execFileSync(program, words, { cwd: folder, stdio: "inherit" });
   run("cargo", "init", "--name", "parts", "--vcs", "none");
-  // The same versions and profile, so that the build cache and this wasm-bindgen serve.
-  copyFileSync("Cargo.lock", join(folder, "Cargo.lock"));
-  appendFileSync(join(folder, "Cargo.toml"), "\n[profile.dev]\ndebug = false\n");
+  shareBuildCache(folder);
   run("cargo", "add", "dioxus@0.7", "--features", "router");
   run("cargo", "add", "dioxus-headroom", "--path", join(CHECKOUT, "packages/dioxus-headroom"));
   for (const part of ["site_header", "docs_layout", "phone_shell"])
     run("dx", "components", "add", part, "--path", CHECKOUT);
   copyFileSync("e2e/full/parts-app/main.rs", join(folder, "src/main.rs"));
   run("dx", "build", "--web");
-  const built = join(process.env.CARGO_TARGET_DIR, "dx/parts/debug/web/public");
-  site = await serveSite(built, readFileSync(join(built, "index.html")));
+  site = await serveBuild("parts");
 });
 
 test.afterAll(() => {

@@ -69,7 +69,9 @@ mod tests {
         let shown = Vec::from_iter(SAMPLES.iter().flat_map(|sample| sample.teaches));
         for name in &shown {
             let rows = super::rows(name);
-            assert!(rows.len() > 1 && rows.iter().all(|row| row.len() == rows[0].len()), "{name}");
+            // With only common props, the first table is that of the handle's methods.
+            let columns = if matches!(**name, "FollowEnd" | "use_scroll") { 2 } else { 4 };
+            assert!(rows.len() > 1 && rows.iter().all(|row| row.len() == columns), "{name}");
         }
         let headings = super::MANUAL.iter().flat_map(|page| page.split("<!-- reference: ").skip(1));
         for name in headings.filter_map(|rest| rest.split(' ').next()) {

@@ -110,7 +110,6 @@ mod tests {
         promises_of(&Entry {
             name: "Bar".into(),
             docs: Vec::new(),
-            options: None,
             inputs: inputs.collect(),
             handle: None,
         })

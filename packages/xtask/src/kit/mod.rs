@@ -11,10 +11,14 @@ use syn::{Attribute, Field, FnArg, ImplItem, Item, ItemFn, ReturnType, Visibilit
 pub struct Entry {
     pub name: String,
     pub docs: Vec<Attribute>,
-    /// The type of a hook's options.
-    pub options: Option<String>,
     pub inputs: Vec<Input>,
     pub handle: Option<Handle>,
+}
+
+impl Entry {
+    pub fn is_hook(&self) -> bool {
+        self.name.starts_with("use_")
+    }
 }
 
 /// A prop or an option.
@@ -81,8 +85,7 @@ impl Kit {
         let is_a_hooks = self.functions().any(|each| returned(each).as_ref() == Some(&own));
         let handles = returned(function).into_iter().chain((!is_a_hooks).then_some(own));
         let handle = handles.map(|name| self.handle(name)).find(|each| !each.methods.is_empty());
-        let options = options.map(|options| text(&options.name));
-        Ok(Entry { name, docs: function.attrs.clone(), options, inputs, handle })
+        Ok(Entry { name, docs: function.attrs.clone(), inputs, handle })
     }
 
     fn options(&self, options: &Declaration) -> Result<Vec<Input>> {

@@ -20,7 +20,7 @@ pub fn section(entry: &Entry) -> Result<String> {
     };
     let paragraphs = |headings: &[&str]| -> Result<Vec<String>> {
         let found = headings.iter().map(|heading| Ok(format!("**{heading}.** {}", part(heading)?)));
-        found.filter(|each: &Result<_>| each.is_ok() || !entry.name.starts_with("use_")).collect()
+        found.filter(|each: &Result<_>| each.is_ok() || !entry.is_hook()).collect()
     };
     let purpose = rustdoc.split("\n# ").next().unwrap_or_default().trim();
     let example = part(EXAMPLE)?.replacen("```", "```rust", 1);
@@ -45,7 +45,7 @@ fn inputs(entry: &Entry) -> Result<Vec<String>> {
         blocks
             .push(format!("Its options include these props of `{component}`: {}.", names(&shared)));
     }
-    let head = if entry.options.is_some() { "Option" } else { "Prop" };
+    let head = if entry.is_hook() { "Option" } else { "Prop" };
     if !rows.is_empty() {
         blocks.push(table(&format!("{head} | Type | Default | What it does"), rows));
     }
@@ -72,9 +72,8 @@ fn methods(Handle { name, methods }: &Handle) -> String {
 
 fn table(head: &str, rows: Vec<String>) -> String {
     let rule = vec!["---"; head.split(" | ").count()].join(" | ");
-    let lines = rows.into_iter().map(|line| format!("| {line} |"));
-    Vec::from_iter([format!("| {head} |"), format!("| {rule} |")].into_iter().chain(lines))
-        .join("\n")
+    let lines = [head.into(), rule].into_iter().chain(rows);
+    Vec::from_iter(lines.map(|line| format!("| {line} |"))).join("\n")
 }
 
 /// The column says the default, so a sentence that only gives it is checked and left out.
