@@ -1,6 +1,7 @@
 import { buildSync } from "esbuild";
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
 import { built } from "../support/servers.js";
 
@@ -26,12 +27,13 @@ export const SCRIPTS = readdirSync(GENERATED).filter((name) => name.endsWith(".j
 export const weighScripts = (names) => size(Buffer.concat(names.map((name) => readFileSync(new URL(name, GENERATED)))));
 
 /** An app's gzipped bytes after wasm-opt and a bundler, as dx would ship it. */
-function weigh(name) {
+async function weigh(name) {
   const file = (part) => built("web", "small", name, part);
   const features = ["bulk-memory", "reference-types", "nontrapping-float-to-int", "sign-ext", "multivalue"].map(
     (feature) => `--enable-${feature}`,
   );
-  execFileSync("wasm-opt", ["-Oz", "--strip-debug", ...features, file("app_bg.wasm"), "-o", file("small.wasm")]);
+  const flags = ["-Oz", "--strip-debug", ...features];
+  await promisify(execFile)("wasm-opt", [...flags, file("app_bg.wasm"), "-o", file("small.wasm")]);
   const wasm = readFileSync(file("small.wasm"));
   const [script] = buildSync({
     entryPoints: [file("app.js")],
@@ -50,7 +52,7 @@ function weigh(name) {
 export const MOST_ADDED = 45 * 1024;
 
 /** The gzipped bytes that `Headroom` adds to a small router app, with those of the `bare` app. */
-export function addedByHeadroom() {
-  const [bare, { wasm, script, unused }] = ["bare", "with-headroom"].map(weigh);
+export async function addedByHeadroom() {
+  const [bare, { wasm, script, unused }] = await Promise.all(["bare", "with-headroom"].map(weigh));
   return { bare, unused, wasm: wasm - bare.wasm, script: script - bare.script };
 }

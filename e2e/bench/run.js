@@ -139,8 +139,8 @@ async function churn(browser, site) {
   table(["Mount and unmount cycles", "Page heap, KB", "Rust memory, KB", "DOM nodes"], rows);
 }
 
-function download() {
-  const { bare, unused, wasm, script } = addedByHeadroom();
+async function download() {
+  const { bare, unused, wasm, script } = await addedByHeadroom();
   const added = [wasm, script];
   const [sum, own] = [added[0] + added[1], weighScripts(["headroom.js", "shared_slide.js", "shared_arrivals.js"])];
   table(
@@ -177,7 +177,7 @@ try {
   if (wanted("place")) await place(browser, site);
   if (wanted("chat")) await chat(browser, site);
   if (wanted("heap")) await churn(browser, site);
-  if (wanted("download")) download();
+  if (wanted("download")) await download();
 } finally {
   await browser.close();
   site.close();

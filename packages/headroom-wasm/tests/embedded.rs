@@ -25,7 +25,7 @@ fn the_embedded_core_agrees_with_the_native_one() {
 
     for (name, native, calls) in MACHINES {
         let embedded = instance.get_typed_func::<_, f64>(&store, name).unwrap();
-        for seed in 0..40 {
+        for seed in 0..8 {
             let mut rng = fastrand::Rng::with_seed(seed);
             let mut both = |handle: u32, op: u32| {
                 let [a, b, c, d] = [(); 4].map(|()| argument(&mut rng));

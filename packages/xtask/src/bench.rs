@@ -26,8 +26,9 @@ pub fn check_size() -> Result<()> {
 }
 
 fn build_weighed_apps() -> Result<()> {
+    // The first call builds both, side by side.
     for name in ["bare", "with-headroom"] {
-        build::web_app(name, &format!("--package weigh --bin {name}"), "small")?;
+        build::web_app(name, "--package weigh", "small")?;
     }
     Ok(())
 }

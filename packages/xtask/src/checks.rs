@@ -1,10 +1,11 @@
 //! `cargo xtask test`: quick checks first, browsers last.
 
 use crate::setup::{self, node};
-use crate::shell::{Run, command, step, target_dir};
+use crate::shell::{Run, command, own_target_dir, step, target_dir};
 use crate::wasm_toolchain::Toolchain;
 use crate::{api, bench, build, demo, generate, imports, manual};
 use anyhow::{Result, bail};
+use std::env::current_exe;
 use std::process::Command;
 
 fn prepare() -> Result<()> {
@@ -12,8 +13,11 @@ fn prepare() -> Result<()> {
     setup::node_packages()
 }
 
-pub const PARTS: [&str; 8] =
-    ["generated", "lint", "script", "rust", "api", "manual", "size", "browser"];
+pub const PARTS: [&str; 7] = ["generated", "lint", "script", "rust", "api", "manual", "browser"];
+
+/// Native builds all choose these packages, so that they have the same features and share their dependencies.
+/// xtask has been built already, with features of its own.
+pub const NATIVE_PACKAGES: &str = "--locked --workspace --exclude xtask";
 
 pub fn run(part: &str) -> Result<()> {
     match part {
@@ -23,6 +27,7 @@ pub fn run(part: &str) -> Result<()> {
         "lint" => lint(),
         "script" => script_tests(),
         "rust" => rust_tests(),
+        // One of the slow checks, whose command was released without `--full`.
         "size" => bench::check_size(),
         "browser" => end_to_end(&[]),
         other => bail!("no check called {other}; there are {PARTS:?}"),
@@ -53,8 +58,10 @@ fn script_tests() -> Result<()> {
 fn rust_tests() -> Result<()> {
     setup::system(&[setup::WEBVIEW])?;
     step("Rust tests and documentation");
-    command("cargo build --locked --workspace --bins").run()?;
-    command("cargo test --locked --workspace").run()?;
+    command(&format!("cargo test {NATIVE_PACKAGES}")).run()?;
+    command("cargo test --locked --package xtask")
+        .env("CARGO_TARGET_DIR", own_target_dir()?)
+        .run()?;
     let document = "cargo doc --locked --no-deps --package dioxus-headroom --package headroom-core";
     command(document).env("RUSTDOCFLAGS", "-D warnings").run()
 }
@@ -72,13 +79,11 @@ pub fn playwright() -> Result<Command> {
     build_native_fixture()?;
     step("Browser and webview tests");
     let mut playwright = node("playwright test --config e2e")?;
-    playwright.env("BUILD_DIR", target_dir());
+    playwright.env("BUILD_DIR", target_dir()).env("XTASK", current_exe()?);
     Ok(playwright)
 }
 
 pub fn build_native_fixture() -> Result<()> {
     step("Building the fixture for desktop, liveview and the server");
-    // The whole workspace's features, so that this shares its dependencies with `cargo test`. The
-    // demo's tests run xtask.
-    command("cargo build --locked --workspace --bin fixture --bin xtask").run()
+    command(&format!("cargo build {NATIVE_PACKAGES} --bin fixture")).run()
 }

@@ -38,11 +38,10 @@ pub fn build_site() -> Result<PathBuf> {
 pub fn take_pictures() -> Result<()> {
     setup::system(&[setup::CHROMIUM, setup::IMAGEMAGICK])?;
     setup::node_packages()?;
-    // The script runs `demo` from the build cache.
-    command("cargo build --locked --package xtask").run()?;
     build_site()?;
     step("Taking pictures");
-    setup::node("node e2e/pictures.js")?.env("BUILD_DIR", target_dir()).run()
+    let mut script = setup::node("node e2e/pictures.js")?;
+    script.env("BUILD_DIR", target_dir()).env("XTASK", std::env::current_exe()?).run()
 }
 
 pub fn serve(port: Option<u16>) -> Result<()> {

@@ -3,13 +3,13 @@
 use crate::setup::{self, Need, on_path};
 use crate::shell::{Run, cache, command, fresh_dir, prepend_path, root, step, target_dir};
 use crate::wasm_toolchain::{DEBIAN_RUST, TARGET, Toolchain, has_target, use_debian_rust};
-use crate::{api, build, checks, next_dioxus};
+use crate::{api, bench, build, checks, next_dioxus};
 use anyhow::{Context, Result, bail};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-pub const PARTS: [&str; 9] =
-    ["semver", "slow", "peers", "outside", "next", "dx", "mobile", "firefox", "webkit"];
+pub const PARTS: [&str; 10] =
+    ["size", "semver", "slow", "peers", "outside", "next", "dx", "mobile", "firefox", "webkit"];
 const DX_VERSION: &str = "0.7.10";
 
 const FIREFOX: Need = Need {
@@ -20,10 +20,11 @@ const FIREFOX: Need = Need {
 
 pub fn run(part: &str) -> Result<()> {
     match part {
+        "size" => bench::check_size(),
         "semver" => api::check_semver(),
         "peers" => checks::playwright()?.env("FULL", "1").args(["--project=full", "peers"]).run(),
         "slow" => {
-            let projects = ["--project=web-slow", "--project=desktop-slow"];
+            let projects = ["--project=web-slow", "--project=desktop-slow", "--project=phone-slow"];
             checks::playwright()?.env("FULL", "1").args(projects).run()
         }
         "outside" => outside_apps(),

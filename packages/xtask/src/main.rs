@@ -22,8 +22,8 @@ use std::process::ExitCode;
 
 const USAGE: &str = "\
 cargo xtask demo [--desktop | --port N]          serve the demo on loopback, or open it in a window
-cargo xtask test [PART]                          run the usual checks, or one: generated, lint, script, rust, api, manual, size, browser
-cargo xtask test --full [PART]                   add the slow ones, or run one: semver, slow, peers, outside, next, dx, mobile, firefox, webkit
+cargo xtask test [PART]                          run the usual checks, or one: generated, lint, script, rust, api, manual, browser
+cargo xtask test --full [PART]                   add the slow ones, or run one: size, semver, slow, peers, outside, next, dx, mobile, firefox, webkit
 cargo xtask e2e [PLAYWRIGHT ARGUMENTS]           run the browser and webview tests alone
 cargo xtask bench [--rounds N] [--only PATTERN]  measure against the peers
 cargo xtask generate                             rebuild the page script and the embedded core

@@ -29,7 +29,7 @@ pub const WEBVIEW: Need = Need {
 
 pub const CHROMIUM: Need = Need {
     what: "Chromium (on PATH, or named by the CHROMIUM variable)",
-    debian_packages: "chromium fonts-liberation",
+    debian_packages: "chromium chromium-headless-shell fonts-liberation",
     is_met: || {
         std::env::var_os("CHROMIUM").is_some() || on_path("chromium") || on_path("chromium-browser")
     },
@@ -106,6 +106,7 @@ pub fn cargo_tool(program: &str, package: &str, version: &str, flags: &str) -> R
         ));
         command(&format!("cargo install {package}@{version} {flags} --debug --root"))
             .arg(&tools)
+            .env("CARGO_PROFILE_DEV_DEBUG", "false")
             .run()?;
     }
     Ok(tools.join("bin"))

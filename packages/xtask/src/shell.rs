@@ -21,6 +21,11 @@ pub fn target_dir() -> PathBuf {
     env::var_os("CARGO_TARGET_DIR").map_or_else(|| cache().join("target"), PathBuf::from)
 }
 
+/// The target folder that cargo built this program in.
+pub fn own_target_dir() -> Result<PathBuf> {
+    Ok(env::current_exe()?.ancestors().nth(2).context("xtask is not in a target folder")?.into())
+}
+
 pub fn step(what: &str) {
     eprintln!("\n==> {what}");
 }

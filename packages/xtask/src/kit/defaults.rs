@@ -1,5 +1,6 @@
 //! The values that props and options really have when an app leaves them out.
 
+use crate::checks::NATIVE_PACKAGES;
 use crate::setup;
 use crate::shell::command;
 use anyhow::{Context, Result, ensure};
@@ -12,10 +13,10 @@ impl Defaults {
     /// Runs the kit's test that builds each struct and prints its fields.
     pub fn measure() -> Result<Self> {
         setup::system(&[setup::WEBVIEW])?;
-        // The whole workspace's features, so that this shares its build with the other tests.
-        let test =
-            "cargo test --quiet --locked --workspace --lib print_defaults -- --ignored --nocapture";
-        let output = command(test).stderr(Stdio::inherit()).output()?;
+        let test = format!(
+            "cargo test --quiet {NATIVE_PACKAGES} --lib print_defaults -- --ignored --nocapture"
+        );
+        let output = command(&test).stderr(Stdio::inherit()).output()?;
         ensure!(output.status.success(), "`{test}` failed");
         let printed = String::from_utf8(output.stdout)?;
         let pairs =
