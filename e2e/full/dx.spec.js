@@ -3,11 +3,9 @@
 import { expect, test } from "@playwright/test";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
-import { join } from "node:path";
 import { startDisplay } from "../support/display.js";
-import { serveSite } from "../support/servers.js";
+import { serveBuild } from "./new-app.js";
 import { expectHidingHeader, expectHidingHeaderInWindow } from "./watch.js";
 
 const BUILD_TIME = 20 * 60_000;
@@ -45,8 +43,7 @@ test("dx builds and serves for the web", async ({ page }) => {
 
 test("dx builds a release for the web", async ({ page }) => {
   build("--web", "--release");
-  const folder = join(process.env.CARGO_TARGET_DIR, "dx/demo/release/web/public");
-  const site = await serveSite(folder, readFileSync(join(folder, "index.html")));
+  const site = await serveBuild("demo", "release");
   await expectHidingHeader(page, site.url).finally(site.close);
 });
 

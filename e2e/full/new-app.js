@@ -1,4 +1,4 @@
-// What the tests share that build a new app with dx.
+// What the tests share that build an app with dx.
 
 import { appendFileSync, copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -10,7 +10,7 @@ export function shareBuildCache(folder) {
   appendFileSync(join(folder, "Cargo.toml"), "\n[profile.dev]\ndebug = false\n");
 }
 
-export function serveBuild(name) {
-  const built = join(process.env.CARGO_TARGET_DIR, "dx", name, "debug/web/public");
+export function serveBuild(name, profile = "debug") {
+  const built = join(process.env.CARGO_TARGET_DIR, "dx", name, profile, "web/public");
   return serveSite(built, readFileSync(join(built, "index.html")));
 }

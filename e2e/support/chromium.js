@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
+const findOnPath = (names) =>
+  names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+
 export function onPath(...names) {
-  const candidates = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
-  const found = candidates.find((path) => existsSync(path));
+  const found = findOnPath(names);
   if (!found) throw new Error(`${names[0]} is not on PATH`);
   return found;
 }
@@ -31,4 +33,14 @@ export const launchOptions = {
   // Real scrollbars, and a real back/forward cache.
   ignoreDefaultArgs: ["--hide-scrollbars", "--disable-back-forward-cache"],
   args: ["--disable-gpu", "--disable-quic", `--disable-features=${DISABLED_FEATURES.join()}`],
+};
+
+/**
+ * For tests, which open hundreds of pages. The headless shell is the same engine with no browser window to build for
+ * each. And pages that share a process share the compiled app, which would spoil a benchmark.
+ */
+export const quickLaunchOptions = {
+  ...launchOptions,
+  executablePath: process.env.CHROMIUM ?? findOnPath(["chromium-headless-shell"]) ?? launchOptions.executablePath,
+  args: [...launchOptions.args, "--process-per-site", "--enable-bfcache"],
 };

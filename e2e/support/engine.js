@@ -1,7 +1,5 @@
 import { expect } from "@playwright/test";
 
-let serial = 0;
-
 /** What a test can do on any platform. Subclasses supply `evaluate` and the real input. */
 export class Engine {
   /** The selector of the element that scrolls, or null for the window. */
@@ -27,27 +25,18 @@ export class Engine {
   }
 
   /** Calls a method of a named handle, and waits for all its effects. */
-  async call(on, call, argument) {
-    await this.command({ on, call, argument });
-    await this.catchUp();
+  call(on, call, argument) {
+    return this.evaluate((given) => probe.command(given).then(probe.catchUp), { on, call, argument });
   }
 
   /** Returns once Rust has nothing left to do, with the number of changes that were watched. */
   command(command) {
-    return this.evaluate((given) => probe.command(given), { ...command, serial: ++serial });
+    return this.evaluate((given) => probe.command(given), command);
   }
 
-  /**
-   * Waits until Rust and the page script have no more to say to each other. Each may answer the
-   * other, so this takes round trips until one changes nothing. The frame is the script's turn.
-   */
-  async catchUp() {
-    do {
-      await this.evaluate(() => {
-        probe.watchChanges();
-        return probe.frame();
-      });
-    } while (await this.command({ call: "sync" }));
+  /** Waits until Rust and the page script have no more to say to each other. */
+  catchUp() {
+    return this.evaluate(() => probe.catchUp());
   }
 
   async render(...tree) {

@@ -51,17 +51,28 @@ export function addProbe() {
     return changes;
   };
 
+  let commands = 0;
   probe.command = async (command) => {
+    const serial = ++commands;
     const input = document.querySelector("#command");
-    input.value = JSON.stringify(command);
+    input.value = JSON.stringify({ ...command, serial });
     input.dispatchEvent(new Event("input", { bubbles: true }));
     const isDone = () =>
-      document.querySelector("#receipt").dataset.done === `${command.serial}` &&
+      document.querySelector("#receipt").dataset.done === `${serial}` &&
       // A webview's evals travel apart from its edits, and the kit's wait for its core.
-      (!window.interpreter?.handleEvent || window.evaluated === command.serial) &&
+      (!window.interpreter?.handleEvent || window.evaluated === serial) &&
       (!window.__dioxusHeadroom || window.__dioxusHeadroom.cores || probe.withoutWasm);
     await probe.until(isDone);
     return probe.takeChanges();
+  };
+
+  /** Rust and the script may each answer the other, so this goes on until a round trip changes nothing. */
+  probe.catchUp = async () => {
+    do {
+      probe.watchChanges();
+      // The frame is the script's turn.
+      await probe.frame();
+    } while (await probe.command({ call: "sync" }));
   };
 
   probe.box = (selector) => {

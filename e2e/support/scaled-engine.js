@@ -1,6 +1,6 @@
 import { chromium } from "@playwright/test";
 import { WebEngine } from "./browser-engines.js";
-import { launchOptions } from "./chromium.js";
+import { quickLaunchOptions } from "./chromium.js";
 
 /** Chromium on a screen with a real scale factor. An emulated one lays the page out as at 100%. */
 class ScaledEngine extends WebEngine {
@@ -21,8 +21,8 @@ class ScaledEngine extends WebEngine {
 
 /** Runs `test` on the fixture at a scale factor. */
 export async function atScale(scale, site, test) {
-  const args = [...launchOptions.args, `--force-device-scale-factor=${scale}`, "--screen-info={4000x4000}"];
-  const browser = await chromium.launch({ ...launchOptions, args });
+  const args = [...quickLaunchOptions.args, `--force-device-scale-factor=${scale}`, "--screen-info={4000x4000}"];
+  const browser = await chromium.launch({ ...quickLaunchOptions, args });
   try {
     const options = { viewport: null, deviceScaleFactor: undefined, isMobile: undefined };
     const app = new ScaledEngine(await browser.newPage(options), site.reset());

@@ -1,8 +1,9 @@
+import { buildSync } from "esbuild";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
-import { extname, join } from "node:path";
+import { basename, extname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 
@@ -33,13 +34,23 @@ export function fixturePage(tree) {
   return htmlPage(app + scripts, { root });
 }
 
+const bundles = new Map();
+
+/** An app's script imports about sixty others. Each request costs more than most of a test, so they come as one. */
+function contentOf(file) {
+  if (basename(file) !== "app.js") return readFileSync(file);
+  const bundle = () =>
+    buildSync({ entryPoints: [file], bundle: true, format: "esm", write: false }).outputFiles[0].text;
+  return bundles.get(file) ?? bundles.set(file, bundle()).get(file);
+}
+
 /** Serves a built app on loopback. Any other path gets `site.html`, with `site.headers`. */
 export async function serveSite(folder, html) {
   const server = createServer((request, response) => {
     const file = join(folder, new URL(request.url, site.url).pathname);
     if (existsSync(file) && statSync(file).isFile()) {
       response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "text/html", "cache-control": "max-age=3600" });
-      response.end(readFileSync(file));
+      response.end(contentOf(file));
     } else {
       response.writeHead(200, { "content-type": "text/html", ...site.headers }).end(site.html);
     }
@@ -60,7 +71,7 @@ export async function startLiveview() {
 
 /** Runs `cargo xtask demo`, on any free port. */
 export async function startDemo() {
-  const child = spawn(built("debug", "xtask"), ["demo", "--port", "0"], {
+  const child = spawn(process.env.XTASK, ["demo", "--port", "0"], {
     env: { ...process.env, CARGO_MANIFEST_DIR: fileURLToPath(new URL("../../packages/xtask", import.meta.url)) },
   });
   let errors = "";

@@ -33,13 +33,20 @@ const PLATFORMS = {
 };
 
 /** A test with no other tags leaves the page as it found it, or as `reset` can put right. */
-const SHARING_TAGS = ["@once", "@touch", "@no-mobile", "@slow"];
+const SHARING_TAGS = ["@once", "@touch", "@no-mobile", "@slow", "@slow-on-desktop"];
+
+/** A page that stays open keeps the process, and with it the compiled app, for the pages that follow. */
+async function warmContext(browser, { url }, options) {
+  const context = await browser.newContext(options);
+  await (await context.newPage()).goto(url);
+  return context;
+}
 
 /** A context costs more than a page, so pages share one. A fake clock would reach them all. */
 async function openPage(browser, host, options, hasOwnContext) {
   if (hasOwnContext) return browser.newPage(options);
   host.contexts ??= {};
-  return (await (host.contexts[JSON.stringify(options)] ??= browser.newContext(options))).newPage();
+  return (await (host.contexts[JSON.stringify(options)] ??= warmContext(browser, host, options))).newPage();
 }
 
 export { expect };

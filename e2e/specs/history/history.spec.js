@@ -354,6 +354,8 @@ test.describe("loading @only-web", () => {
     app.server.html = fixturePage([kit("Router", { routes: { ...ROUTES, "/": guide } }, bar(), restoration(), toc())]);
     await app.open("/?served#s1");
     await expect.poll(async () => [await app.top("#s1"), await hash(app)]).toEqual([60, "#s1"]);
+    // The kit checks a landing two frames later, and only the reader's input ends it sooner.
+    await arrival(app, 1060);
     await app.jump(1700);
     await go(app, "push", "/short");
     await go(app, "back");

@@ -120,16 +120,17 @@ for (const [name, visits, page, shell] of [
   ["with panes of their own", 3, (cards) => pane("height:100vh", cards), undefined],
 ]) {
   test(`pages that were left are let go, ${name} @only-web`, async ({ app, browser }) => {
-    // The harness's spies hold on to all that is observed, so this page has none.
-    const own = await browser.newPage();
-    await own.addInitScript(addProbe);
-    const bare = new app.constructor(own, app.server);
-    const cdp = await own.context().newCDPSession(own);
     const routes = Object.fromEntries(
       range(0, visits, 1).map((n) => [`/${n}`, page(kit("Cards", { count: 60, first: n * 60 }))]),
     );
     const nodes = [];
     for (const restoration of [null, kit("ScrollRestoration")]) {
+      // The harness's spies hold on to all that is observed, so this page has none. Nodes are counted for a
+      // whole process, so it has a context of its own too.
+      const own = await browser.newPage();
+      await own.addInitScript(addProbe);
+      const bare = new app.constructor(own, app.server);
+      const cdp = await own.context().newCDPSession(own);
       await bare.open();
       await bare.render(
         kit(
@@ -147,9 +148,8 @@ for (const [name, visits, page, shell] of [
       }
       for (let pass = 0; pass < 3; pass++) await cdp.send("HeapProfiler.collectGarbage");
       nodes.push((await cdp.send("Memory.getDOMCounters")).nodes);
-      await own.goto("about:blank");
+      await own.close();
     }
-    await own.close();
     expect(nodes[1] - nodes[0]).toBeLessThan(100);
   });
 }

@@ -2,11 +2,11 @@
 
 import { go, rows, site } from "../../support/places.js";
 import { expect, test } from "../../support/test.js";
-import { article, block, div, el, kit } from "../../support/tree.js";
+import { article, block, div, el, kit, routerLink } from "../../support/tree.js";
 
 const arrival = (app, position) => expect.poll(() => app.settle(6)).toBe(position);
-const fixed = (id, top) => ({ id, style: `position:fixed;top:${top}px;right:30px`, onclick: "event.preventDefault()" });
-const link = (to, id = "link") => kit("Link", { to, attrs: fixed(id, 300) }, "Weiter");
+const fixed = (id, top) => ({ id, style: `position:fixed;top:${top}px;right:30px` });
+const link = (to, id = "link") => routerLink(to, fixed(id, 300), "Weiter");
 const guide = article([0, 1000, 9500], { height: 11_000 });
 const contents = kit("TableOfContents", { attrs: { style: "position:fixed;top:100px;right:20px" } });
 
@@ -138,7 +138,10 @@ test("a pager in the layout keeps its page as the route changes @once", async ({
 });
 
 test("a link to this page that the app uses as a button moves nothing @once", async ({ app }) => {
-  await app.render(site(block(4000), { history: "" }), el("a", { ...fixed("menu", 300), href: "/" }, "Menü"));
+  await app.render(
+    site(block(4000), { history: "" }),
+    el("a", { ...fixed("menu", 300), href: "/", onclick: "event.preventDefault()" }, "Menü"),
+  );
   await app.jump(1500);
   await app.click("#menu");
   await arrival(app, 1500);
