@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./support/chromium.js";
+import { launchOptions, quickLaunchOptions } from "./support/chromium.js";
 
 // A test runs on the web, mobile and desktop unless a tag narrows it. `@no-desktop` and the like mark what an engine
 // cannot express; CONTRIBUTING.md lists those. `@touch` needs a finger. `@once` marks what neither the engine nor
@@ -20,22 +20,36 @@ const PHONE_SIZED = { viewport: { width: 390, height: 800 }, isMobile: true, has
 const NO_TOUCH = /\/(header-layouts|guest-layouts|guest-frameworks|guest-styles)\.spec/;
 
 const USUAL = [
-  { ...project("web", { viewport: { width: 1000, height: 800 } }), workers: 3 },
+  { ...project("web", { viewport: { width: 1000, height: 800 } }), workers: 4 },
   { ...project("mobile", PHONE_SIZED), workers: 3, testIgnore: NO_TOUCH },
   { ...project("desktop"), testIgnore: BY_TOUCH },
+  { ...project("phone", {}, ["desktop", "mobile"]), grep: [BY_TOUCH, /\/header\.spec|@touch|@only-phone/] },
 ];
+
+/** A pattern for the files of the specs with these names. */
+const specs = (names) => `/(${names.replaceAll(" ", "|")})\\.spec`;
+
+/** The tests of these specs that the web runs too. */
+const repeatsOf = (names) => new RegExp(`^(?!.*@(only-|no-web|touch)).*${specs(names)}`);
 
 /** What each engine leaves to `cargo xtask test --full`. Another engine, seed or component covers it meanwhile. */
 const DEFERRED = {
-  web: /@slow|\/reader-walk\.spec/,
-  mobile: /^(?!.*(@touch|@only-mobile|\/(header|history|handles|lifecycle|pull|scroll-lock)\.spec))/,
-  desktop:
-    /^(?!.*@(only-desktop|no-web)).*\/(header-(twin|layouts|options)|guest-(styles|frameworks|layouts)|feed-walk)\.spec/,
+  web: [/@slow( |$)/],
+  mobile: [
+    new RegExp(`^(?!.*(@touch|@only-mobile|${specs("header history handles lifecycle pull")}))`),
+    new RegExp(specs("reader reader-screens")),
+  ],
+  desktop: [
+    /@slow/,
+    repeatsOf("header-twin header-layouts header-options guest-\\w+"),
+    repeatsOf("feeds feed-walk floating-menu headings navigator reading screen-recipes"),
+  ],
+  phone: [repeatsOf("reader reader-walk")],
 };
 
 const SLOW = [
   ...USUAL.map((usual) => ({ ...usual, name: `${usual.name}-slow`, grep: DEFERRED[usual.name] })),
-  { name: "full", testDir: "full", workers: 3 },
+  { name: "full", testDir: "full", workers: 3, use: { launchOptions } },
   {
     ...project("firefox"),
     workers: 3,
@@ -52,17 +66,16 @@ export default defineConfig({
   testDir: "specs",
   outputDir: `${process.env.BUILD_DIR}/test-results`,
   fullyParallel: true,
-  // A WebKit window often waits for a frame, so one more of those fits.
-  workers: 4,
+  // A test spends half of its time waiting for frames, so five fit on two cores.
+  workers: 5,
   retries: 0,
   forbidOnly: !!process.env.CI,
   timeout: 90_000,
   expect: { timeout: 8_000 },
   reporter: [["list"], ["./support/summary.js"]],
-  use: { launchOptions },
+  use: { launchOptions: quickLaunchOptions },
   projects: [
-    ...USUAL.map((usual) => ({ ...usual, grepInvert: [usual.grepInvert, DEFERRED[usual.name]] })),
-    { ...project("phone", {}, ["desktop", "mobile"]), grep: [BY_TOUCH, /\/header\.spec|@touch|@only-phone/] },
+    ...USUAL.map((usual) => ({ ...usual, grepInvert: [usual.grepInvert, ...DEFERRED[usual.name]] })),
     ...(process.env.FULL ? SLOW : []),
   ],
 });

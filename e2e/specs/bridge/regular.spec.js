@@ -14,7 +14,7 @@ function regular(name, props) {
   return name === "CollapsingHero" ? bar({ large_title: own }) : own;
 }
 
-test("each takes onclick and onmounted", async ({ app }) => {
+test("each takes onclick and onmounted @slow-on-desktop", async ({ app }) => {
   for (const name of NAMES) {
     await app.render();
     await app.clearLog();

@@ -55,7 +55,10 @@ function coverOf([selector, pane]) {
 }
 
 for (const n of range(1, COUNT, 1)) {
-  test(`in layout ${n}, Tab and links end uncovered, and what is stuck is in view`, async ({ app, kind }) => {
+  test(`in layout ${n}, Tab and links end uncovered, and what is stuck is in view ${n > 1 ? "@slow-on-desktop" : ""}`, async ({
+    app,
+    kind,
+  }) => {
     const { tree, pane, css } = coveredPage(n + (FIRST_SEED[kind] ?? 0));
     await app.stylesheet(css);
     await app.render(html('<button id="start">Start</button>'), tree);

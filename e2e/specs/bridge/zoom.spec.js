@@ -63,7 +63,9 @@ async function tryEnds(app, seed) {
 }
 
 for (const scale of SCALES) {
-  test(`at a scale of ${scale}, each end and line is reached @once`, async ({ host }) => {
+  test(`at a scale of ${scale}, each end and line is reached @once ${[0.67, 1.25].includes(scale) ? "" : "@slow"}`, async ({
+    host,
+  }) => {
     test.setTimeout(90_000 + COUNT * 5000);
     await atScale(scale, host, async (app) => {
       expect(await app.evaluate(() => devicePixelRatio)).toBeCloseTo(scale, 2);

@@ -11,6 +11,8 @@ import { range } from "../../support/tree.js";
 
 const list = readFileSync(new URL("../../../examples/demo/src/samples/mod.rs", import.meta.url), "utf8");
 const SAMPLES = [...list.matchAll(/^ +\w+ "([a-z-]+)" "/gm)].map(([, slug]) => `/components/${slug}`);
+const READER = ["/phone", "/phone/photo/198", "/phone/saved", "/phone/search", "/phone/story/7"];
+const PAGES = ["/playground", "/guide", "/story", ...READER, "/", ...SAMPLES];
 
 const test = base.extend({
   site: [
@@ -41,7 +43,7 @@ async function visit(demo, path) {
 }
 
 test.describe("the demo's server @only-web", () => {
-  test("starts the app in many browsers at once, on any route", async ({ browser, site }) => {
+  test("starts the app in many browsers at once, on any route @slow", async ({ browser, site }) => {
     test.slow();
     // Each page has a context, and so connections, of its own.
     const pages = await Promise.all(range(1, 8, 1).map(() => browser.newPage()));
@@ -71,28 +73,20 @@ test.describe("the demo's server @only-web", () => {
 });
 
 test.describe("the showcase @only-web", () => {
-  for (const [width, colorScheme] of [
-    [1440, "light"],
-    [390, "dark"],
+  // The usual checks take each page once, half of the pages each way.
+  for (const [width, colorScheme, half, tag] of [
+    [1440, "light", "even", ""],
+    [390, "dark", "odd", ""],
+    [1440, "light", "odd", "@slow"],
+    [390, "dark", "even", "@slow"],
   ]) {
-    test(`every page fits ${width} px, and is accessible in ${colorScheme}`, async ({ demo }) => {
+    test(`every ${half} page fits ${width} px, and is accessible in ${colorScheme} ${tag}`, async ({ demo }) => {
       test.slow();
       expect(SAMPLES.length).toBeGreaterThan(10);
       await demo.resize(width, 800);
       await demo.page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
       const problems = [];
-      for (const path of [
-        "/playground",
-        "/guide",
-        "/story",
-        "/phone",
-        "/phone/photo/198",
-        "/phone/saved",
-        "/phone/search",
-        "/phone/story/7",
-        "/",
-        ...SAMPLES,
-      ]) {
+      for (const path of PAGES.filter((_, index) => half === (index % 2 ? "odd" : "even"))) {
         await visit(demo, path);
         const spill = await demo.evaluate(
           () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
@@ -178,6 +172,7 @@ test.describe("the showcase @only-web", () => {
   test("a component's page shows the manual's table of props", async ({ demo }) => {
     await visit(demo, "/components/sticky");
     await expect(demo.page.locator(".props tr", { hasText: /^top_offset/ })).toContainText("StickyOffset::Bars");
+    await expect(demo.page.getByText("From the common props").first()).toContainText("scroller");
   });
 
   test("the reader gets past a failure of its slow server, and comes back to the same row", async ({ demo }) => {
