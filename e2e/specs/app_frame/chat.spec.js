@@ -35,7 +35,8 @@ function overhang() {
 
 const tell = (app, method, count) => app.call("chat", method, count).then(() => app.settle());
 const expectState = (app, state) => expect.poll(() => app.latest("follows")).toBe(state);
-const streamed = (app) => expect.poll(() => app.log(/^streamed/)).toHaveLength(1);
+// Each word waits for a render, so a stream's length depends on the machine. Only the test's own limit applies.
+const streamed = (app) => expect.poll(() => app.log(/^streamed/), { timeout: 0 }).toHaveLength(1);
 
 async function open(app, name, tree = LAYOUTS[name]()) {
   await app.render(tree);
