@@ -42,9 +42,10 @@ const DEFERRED = {
   desktop: [
     /@slow/,
     repeatsOf("header-twin header-layouts header-options guest-\\w+"),
-    repeatsOf("feeds feed-walk floating-menu headings navigator reading screen-recipes"),
+    repeatsOf("chat feeds feed-walk places screen-recipes tabs"),
+    repeatsOf("floating-menu headings navigator reading reveals"),
   ],
-  phone: [repeatsOf("reader reader-walk")],
+  phone: [repeatsOf("reader reader-walk scroll-lock tab-bar")],
 };
 
 const SLOW = [
