@@ -46,7 +46,10 @@ pub fn check() -> Result<()> {
         home.join("web/dev/fixture"),
     )?;
     fs::copy(target_dir().join("debug/fixture"), fresh_dir(home.join("debug"))?.join("fixture"))?;
-    playwright.env("BUILD_DIR", home).args(["--project=web", "--project=desktop", SPECS]).run()
+    // The usual checks leave some of these specs to the slow projects.
+    let projects = ["web", "desktop", "desktop-slow", "phone", "phone-slow"]
+        .map(|name| format!("--project={name}"));
+    playwright.env("BUILD_DIR", home).env("FULL", "1").args(projects).arg(SPECS).run()
 }
 
 /// Copies the two public crates and the fixture, with only their manifests changed.
