@@ -51,6 +51,19 @@ test.describe("a value that only handlers read", () => {
     await app.expectLog(/^read/, ["read 1100 0.5"]);
   });
 
+  test("is true for a key, in the last of many handles", async ({ app }) => {
+    await app.render(...Array(40).fill(page[0]), page[1]);
+    await app.evaluate(() => [...document.querySelectorAll("#field")].at(-1).focus());
+    // The key races the values, so one round would prove little.
+    for (let round = 0; round < 10; round++) {
+      const position = round % 2 ? 550 : 1100;
+      await app.clearLog();
+      await app.jump(position);
+      await app.key("a");
+      await app.expectLog(/^read/, [`read ${position} ${position / 2200}`]);
+    }
+  });
+
   test("is true in another component's callback", async ({ app }) => {
     await app.render(page);
     await app.jump(2200);

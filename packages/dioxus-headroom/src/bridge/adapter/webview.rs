@@ -83,6 +83,9 @@ impl Loaded {
     }
 }
 
+/// A report as the page sends it: the widget's id, and then the fields of a [`Report`].
+type Posted = (u32, u32, Vec<f64>, String);
+
 enum Order {
     Mount(u32, &'static Module),
     Send(u32, String),
@@ -182,18 +185,22 @@ impl Channel {
     /// It is ready once the eval has ended.
     fn deliver_arrived(&self, mut eval: Eval, waker: &Waker) -> Poll<()> {
         while !self.inert.get() {
-            let next = pin!(eval.recv::<(u32, u32, Vec<f64>, String)>());
+            let next = pin!(eval.recv::<Vec<Posted>>());
             match std::task::ready!(next.poll(&mut Context::from_waker(waker))) {
-                Ok((0, _, _, warning)) => tracing::warn!("{warning}"),
-                Ok((id, kind, numbers, text)) => {
-                    self.mailboxes.deliver(id, Report { kind, numbers, text })
-                }
+                Ok(reports) => reports.into_iter().for_each(|report| self.deliver(report)),
                 Err(EvalError::Serialization(_)) => {}
                 // Any other error repeats for ever.
                 Err(_) => self.go_inert(),
             }
         }
         Poll::Ready(())
+    }
+
+    fn deliver(&self, (id, kind, numbers, text): Posted) {
+        match id {
+            0 => tracing::warn!("{text}"),
+            _ => self.mailboxes.deliver(id, Report { kind, numbers, text }),
+        }
     }
 
     async fn watch_start(self: Rc<Self>, eval: Eval) {

@@ -16,17 +16,30 @@ interface Bridge {
   run(json: string): void;
 }
 
-/** Reports are `[id, kind, numbers, text]`, and id 0 carries a warning for the app's log. */
+/** A message is a list of reports. Those are `[id, kind, numbers, text]`, and id 0 carries a warning for the app's log. */
 export function start(scripts: Bridge["scripts"], send: (message: unknown) => void, base64: string): Bridge {
+  let batch: unknown[] | undefined;
+  const post = (report: unknown[]): unknown => (batch ? batch.push(report) : send([report]));
+
+  /** All in one message: dioxus-desktop takes one in each turn of its loop, so an event could overtake the later ones. */
+  function sendUnread(source: unknown, except?: number): boolean {
+    if (batch) return false;
+    const reports = (batch = []);
+    reportUnread(runtime, source, except);
+    batch = undefined;
+    if (reports.length) send(reports);
+    return reports.length > 0;
+  }
+
   function warn(warning: string): void {
     console.warn(warning);
-    send([0, 0, [], warning]);
+    post([0, 0, [], warning]);
   }
 
   const report: Report = (id, kind, numbers, text, mayCallApp) => {
-    if (mayCallApp) reportUnread(runtime, runtime.entries.get(id)?.running?.element, id);
+    if (mayCallApp) sendUnread(runtime.entries.get(id)?.running?.element, id);
     // JSON can carry neither NaN nor, as Rust reads it, half a surrogate pair.
-    send([id, kind, numbers.map((n) => n || 0), text.replace(/\p{Cs}/gu, "\ufffd")]);
+    post([id, kind, numbers.map((n) => n || 0), text.replace(/\p{Cs}/gu, "\ufffd")]);
   };
   const runtime = new Runtime(warn);
   let stops: (() => void)[] = [];
@@ -52,7 +65,7 @@ export function start(scripts: Bridge["scripts"], send: (message: unknown) => vo
       void started.then(() => {
         (JSON.parse(json) as Order[]).forEach(runOrder);
         for (const stop of stops) stop();
-        stops = runtime.entries.size ? [followFragmentLinks(), reportBeforeEvents(runtime)] : [];
+        stops = runtime.entries.size ? [followFragmentLinks(), reportBeforeEvents(sendUnread)] : [];
       });
     },
   };
