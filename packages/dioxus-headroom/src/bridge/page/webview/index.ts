@@ -25,9 +25,12 @@ export function start(scripts: Bridge["scripts"], send: (message: unknown) => vo
   function sendUnread(source: unknown, except?: number): boolean {
     if (batch) return false;
     const reports = (batch = []);
-    reportUnread(runtime, source, except);
-    batch = undefined;
-    if (reports.length) send(reports);
+    try {
+      reportUnread(runtime, source, except);
+    } finally {
+      batch = undefined;
+      if (reports.length) send(reports);
+    }
     return reports.length > 0;
   }
 
