@@ -64,6 +64,26 @@ test.describe("a value that only handlers read", () => {
     }
   });
 
+  test("is true again after reading it has thrown @only-mobile", async ({ app }) => {
+    await app.render(page);
+    const errors = await app.evaluate(() => {
+      const scrollY = Object.getOwnPropertyDescriptor(window, "scrollY");
+      Object.defineProperty(window, "scrollY", {
+        get() {
+          throw new Error("broken");
+        },
+      });
+      document.querySelector("#onward").click();
+      Object.defineProperty(window, "scrollY", scrollY);
+      document.querySelector("#field").focus();
+      return probe.errors.splice(0);
+    });
+    expect(errors).toEqual([expect.stringContaining("broken")]);
+    await app.jump(1100);
+    await app.key("a");
+    await app.expectLog(/^read/, ["read 1100 0.5"]);
+  });
+
   test("is true in another component's callback", async ({ app }) => {
     await app.render(page);
     await app.jump(2200);
